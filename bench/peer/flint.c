@@ -1,0 +1,192 @@
+// The jobs of src/jobs.ts, through FLINT 3's public interface.
+// Usage: flint KIND SIZE N cold|warm THREADS. Prints the best time in seconds and the check.
+#include <gmp.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include <flint/fmpz.h>
+#include <flint/fmpz_factor.h>
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_poly.h>
+#include <flint/nmod_mat.h>
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+
+static const ulong P60 = 1152921504606846883UL;
+
+// The job's parameters, operands and results.
+static slong size;
+static int cold;
+static fmpz_t n, a, b, c, x, y;
+static nmod_poly_t f, g, h, r;
+static fmpz_mod_ctx_t wide;
+static fmpz_mod_poly_t F, G, H;
+static char* text;
+
+static uint64_t drawWord(void) {
+  static uint64_t state = 1;
+  uint64_t z = state += 0x9e3779b97f4a7c15UL;
+  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9UL;
+  z = (z ^ (z >> 27)) * 0x94d049bb133111ebUL;
+  return z ^ (z >> 31);
+}
+
+static void drawBits(fmpz_t out, slong count) {
+  const slong length = (count + 63) / 64;
+  ulong* words = malloc(length * sizeof *words);
+  for (slong i = 1; i <= length; i++) words[length - i] = drawWord();
+  fmpz_set_ui_array(out, words, length);
+  fmpz_fdiv_r_2exp(out, out, count);
+  free(words);
+}
+
+static void drawMonic(nmod_poly_t out, slong length) {
+  nmod_poly_zero(out);
+  for (slong i = 0; i < length; i++)
+    nmod_poly_set_coeff_ui(out, i, i + 1 < length ? drawWord() : 1);
+}
+
+static void drawWideMonic(fmpz_mod_poly_t out) {
+  fmpz_mod_poly_init(out, wide);
+  for (slong i = 0; i + 1 < size; i++) {
+    drawBits(x, fmpz_bits(n) - 1);
+    fmpz_mod_poly_set_coeff_fmpz(out, i, x, wide);
+  }
+  fmpz_mod_poly_set_coeff_ui(out, size - 1, 1, wide);
+}
+
+static ulong digest(const fmpz_t value) { return fmpz_fdiv_ui(value, P60); }
+static ulong chain(ulong sum, ulong next) { return (3 * sum + next % P60) % P60; }
+
+static ulong digestWords(const ulong* words, slong length) {
+  ulong sum = 0;
+  for (slong i = 0; i < length; i++) sum = chain(sum, words[i]);
+  return sum;
+}
+
+static double now(void) {
+  struct timespec t;
+  clock_gettime(CLOCK_MONOTONIC, &t);
+  return t.tv_sec + t.tv_nsec / 1e9;
+}
+
+/// The best time for a call, over a second of batches that each last at least 10 ms.
+static void timeCalls(void (*call)(void)) {
+  const double start = now();
+  double best = 1e300;
+  long repeats = 1;
+  for (int batches = 0; batches < (cold ? 1 : 3) || (!cold && now() < start + 1);) {
+    const double before = now();
+    for (long i = 0; i < repeats; i++) call();
+    const double elapsed = now() - before;
+    if (!cold && elapsed < 0.01) {
+      repeats *= 2;
+      continue;
+    }
+    if (elapsed / repeats < best) best = elapsed / repeats;
+    batches++;
+  }
+  printf("%e ", best);
+}
+
+static void callPolyMul(void) { nmod_poly_mul(h, f, g); }
+static void callWidePolyMul(void) { fmpz_mod_poly_mul(H, F, G, wide); }
+static ulong polyMul(void) {
+  if (fmpz_bits(n) <= 64) {
+    drawMonic(f, size);
+    drawMonic(g, size);
+    timeCalls(callPolyMul);
+    return digestWords(h->coeffs, h->length);
+  }
+  fmpz_mod_ctx_init(wide, n);
+  drawWideMonic(F);
+  drawWideMonic(G);
+  fmpz_mod_poly_init(H, wide);
+  timeCalls(callWidePolyMul);
+  ulong sum = 0;
+  for (slong i = 0; i < H->length; i++) sum = chain(sum, digest(H->coeffs + i));
+  return sum;
+}
+
+/// Draws a and b, and times a call that leaves its result in x + y.
+static ulong onIntegers(void (*call)(void), slong bitsOfA, slong bitsOfB) {
+  drawBits(a, bitsOfA);
+  drawBits(b, bitsOfB);
+  timeCalls(call);
+  fmpz_add(x, x, y);
+  return digest(x);
+}
+
+static void callMul(void) { fmpz_mul(x, a, b); }
+static ulong mul(void) { return onIntegers(callMul, size, size); }
+
+static void callDivide(void) { fmpz_fdiv_qr(x, y, a, b); }
+static ulong divide(void) { return onIntegers(callDivide, 2 * size, size); }
+
+static void callIsqrt(void) { fmpz_sqrt(x, a); }
+static ulong isqrt(void) { return onIntegers(callIsqrt, size, 1); }
+
+static void callGcd(void) { fmpz_gcd(x, a, b); }
+static ulong gcd(void) { return onIntegers(callGcd, size, size); }
+
+static void callFormat(void) {
+  flint_free(text);
+  text = fmpz_get_str(NULL, 10, a);
+}
+static ulong format(void) {
+  drawBits(a, size);
+  timeCalls(callFormat);
+  ulong sum = 0;
+  for (const char* digit = text; *digit; digit++) sum = chain(sum, *digit - '0');
+  return sum;
+}
+
+static void callModPow(void) { fmpz_powm(x, a, b, c); }
+static ulong modPow(void) {
+  drawBits(a, size);
+  drawBits(b, size);
+  drawBits(c, size);
+  fmpz_setbit(c, 0);
+  timeCalls(callModPow);
+  return digest(x);
+}
+
+static void callIsPrime(void) { fmpz_set_ui(x, fmpz_is_probabprime(n)); }
+static ulong isPrime(void) { return onIntegers(callIsPrime, 1, 1); }
+
+static void callFactor(void) {
+  fmpz_factor_t factors;
+  fmpz_factor_init(factors);
+  fmpz_factor(factors, n);
+  for (slong i = 0; i < factors->num; i++) fmpz_add(x, x, factors->p + i);
+  fmpz_factor_clear(factors);
+}
+static ulong factor(void) { return onIntegers(callFactor, 1, 1); }
+
+#define KIND(name) {#name, name}
+static const struct {
+  const char* name;
+  ulong (*run)(void);
+} kinds[] = {KIND(polyMul), KIND(mul),    KIND(divide),  KIND(isqrt), KIND(gcd),
+             KIND(format),  KIND(modPow), KIND(isPrime), KIND(factor)};
+
+int main(int argc, char** argv) {
+  if (argc != 6) return 2;
+  size = atol(argv[2]);
+  fmpz_set_str(n, argv[3], 10);
+  cold = strcmp(argv[4], "cold") == 0;
+  flint_set_num_threads(atoi(argv[5]));
+  if (fmpz_sgn(n) > 0 && fmpz_bits(n) <= 64) {
+    nmod_poly_struct* polynomials[] = {f, g, h, r};
+    for (int i = 0; i < 4; i++) nmod_poly_init(polynomials[i], fmpz_get_ui(n));
+  }
+  for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
+    if (strcmp(kinds[i].name, argv[1]) != 0) continue;
+    printf("%lu\n", kinds[i].run());
+    return 0;
+  }
+  return 2;
+}

@@ -1,0 +1,21 @@
+// npm run tune [-- AREA…]: measures where one method overtakes another, for the tables of cutoffs.
+import { capabilities, configure } from '@chert/core-native';
+import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
+import { tunePolynomialProducts } from './tuning/polynomials.js';
+
+const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
+  products: { perIsa: true, run: tunePolynomialProducts },
+  limbs: { perIsa: true, run: tuneLimbProducts },
+  bigints: { perIsa: false, run: tuneIntegers },
+};
+
+const { isa: best, availableIsas } = capabilities();
+const chosen = process.argv.slice(2);
+for (const [name, { perIsa, run }] of Object.entries(AREAS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  for (const isa of perIsa ? availableIsas : [best]) {
+    configure({ isa, threads: 1 });
+    console.log(`\n${name}, ${isa}`);
+    run();
+  }
+}

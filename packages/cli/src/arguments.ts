@@ -1,0 +1,55 @@
+import { ZZ } from '@chert/integer';
+import { ChertError } from '@chert/ring';
+import { abbreviated, during } from '@chert/ring/internal';
+
+export const USAGE = `Usage: chert [--mod N] [-f FILE] [EXPRESSION…]
+
+Works out each expression, exactly, and prints it.
+
+  --mod N     compute modulo N, which may be an expression such as 2^61-1
+  -f FILE     read one expression or "name = expression" from each line; - is standard input
+  --help      show this
+
+Examples:
+  chert 'factor(2^128 + 1)'
+  chert --mod 998244353 '(x+1)^5 * (x-1)'`;
+
+export interface Arguments {
+  help: boolean;
+  modulus?: bigint;
+  file?: string;
+  expressions: string[];
+}
+
+function misuse(cause: string): ChertError {
+  return new ChertError('DOMAIN', `${cause}; see --help`);
+}
+
+/** Node's own parser would take an expression such as `-x + 1` for options. */
+export function parseArguments(argv: readonly string[]): Arguments {
+  const parsed: Arguments = { help: argv.length === 0, expressions: [] };
+  const rest = [...argv];
+  for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
+    const [, option, attached] = /^(--[a-z][\w-]+|-[fh]$)(?:=(.*))?$/s.exec(argument) ?? [];
+    const value = (previous: unknown): string => {
+      const given = attached ?? rest.shift();
+      if (given === undefined) throw misuse(`${option} needs a value`);
+      if (previous !== undefined) throw misuse(`${option} is given twice`);
+      return given;
+    };
+    if (argument === '--') parsed.expressions.push(...rest.splice(0));
+    else if (option === undefined) parsed.expressions.push(argument);
+    else if (option === '--help' || option === '-h') parsed.help = true;
+    else if (option === '--file' || option === '-f') parsed.file = value(parsed.file);
+    else if (option === '--mod') parsed.modulus = readModulus(value(parsed.modulus));
+    else throw misuse(`unknown option ${abbreviated(option)}`);
+  }
+  if (!parsed.help && parsed.file === undefined && parsed.expressions.length === 0) {
+    throw misuse('there is nothing to work out');
+  }
+  return parsed;
+}
+
+function readModulus(text: string): bigint {
+  return during('--mod', () => ZZ.parse(text));
+}

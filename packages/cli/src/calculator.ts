@@ -1,0 +1,126 @@
+import { QQ } from '@chert/integer';
+import { Zmod } from '@chert/nmod';
+import { ChertError, commonDomain, type Domain, polyRing } from '@chert/ring';
+import {
+  type Algebra,
+  during,
+  evaluate,
+  foldBalanced,
+  located,
+  parseTemplate,
+  plainText,
+  type Syntax,
+  syntaxError,
+  toVariableName,
+  wholeExponent,
+} from '@chert/ring/internal';
+import { FUNCTIONS } from './functions/index.js';
+import { asOperand, asRational, type Operand, show, toValue, type Value } from './values.js';
+
+/**
+ * Works out statements, and remembers their names. Coefficients are rationals, or residues if there
+ * is a modulus, and a letter that names nothing is the variable of a polynomial.
+ */
+export class Calculator {
+  private readonly names = new Map<string, Value>();
+  private readonly exact: Domain<Operand> = QQ;
+  private readonly base: Domain<Operand>;
+
+  constructor(modulus?: bigint) {
+    this.base = modulus === undefined ? QQ : Zmod(modulus);
+  }
+
+  /** The text to print for an expression, or `undefined` for an assignment. */
+  run(statement: string): string | undefined {
+    const equals = plainText(statement).indexOf('=');
+    // Blanking the name keeps the positions in error messages right.
+    const expression = ' '.repeat(equals + 1) + statement.slice(equals + 1);
+    const syntax = parseTemplate([expression], [], (name) => this.isFunction(name));
+    if (equals < 0) return show(this.valueOf(syntax, this.base));
+    const name = this.newName(plainText(statement).slice(0, equals).replace(/:$/, '').trim());
+    this.names.set(name, this.valueOf(syntax, this.base));
+    return undefined;
+  }
+
+  /** A longer name before a bracket is more likely a misspelt function than a variable. */
+  private isFunction(name: string): boolean {
+    return FUNCTIONS.has(name) || !(this.names.has(name) || isVariable(name));
+  }
+
+  private newName(text: string): string {
+    const name = located(0, () => toVariableName(text, 'assign'));
+    if (FUNCTIONS.has(name)) throw syntaxError(`${name} is a function; choose another name`, 0);
+    return name;
+  }
+
+  /** Arithmetic happens over `base`; the functions choose it anew for each of their arguments. */
+  private valueOf(root: Syntax, base: Domain<Operand>): Value {
+    const variable = soleVariable(root, (name) => !this.names.has(name) && isVariable(name));
+    // A ring's own evaluator is far faster on a long sum of terms.
+    if (variable !== undefined) return polyRing(base, variable).evaluate(root);
+    return evaluate(root, this.algebraOver(base));
+  }
+
+  private algebraOver(base: Domain<Operand>): Algebra<Value> {
+    // An integer function's result is exact, and joins the base when it is computed with.
+    const lifted = (value: Value): Operand =>
+      QQ.contains(value) ? base.from(value) : asOperand(value);
+    const binary =
+      (operation: 'add' | 'mul' | 'div') =>
+      (x: Value, y: Value): Value => {
+        const [a, b] = [lifted(x), lifted(y)];
+        const R = during(operation, () => commonDomain(a.parent, b.parent));
+        return R[operation](R.from(a), R.from(b)) as Operand;
+      };
+    return {
+      number: ({ num, den }) => base.fromRatio(num, den),
+      value: toValue,
+      names: () => this.names,
+      sum: (terms) => foldBalanced(terms, binary('add')),
+      mul: binary('mul'),
+      div: binary('div'),
+      neg: (x) => lifted(x).parent.neg(lifted(x)) as Operand,
+      pow: (x, e) => lifted(x).parent.pow(lifted(x), wholeExponent(e)) as Operand,
+      exponent: (syntax) =>
+        located(syntax.position, () => asRational(this.valueOf(syntax, this.exact))),
+      special: (syntax) => this.special(syntax, base),
+    };
+  }
+
+  private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
+    if (syntax.kind === 'list') return syntax.items.map((item) => this.valueOf(item, base));
+    if (syntax.kind === 'name')
+      return isVariable(syntax.name) ? polyRing(base, syntax.name).gen : undefined;
+    const definition = syntax.kind === 'call' ? FUNCTIONS.get(syntax.name) : undefined;
+    if (syntax.kind !== 'call' || !definition) return undefined;
+    const { least, most, parameters } = definition;
+    if (syntax.args.length < least || syntax.args.length > most) {
+      throw new ChertError('DOMAIN', `${syntax.name}: call it as ${syntax.name}(${parameters})`);
+    }
+    const args = syntax.args.map((arg) => ({
+      exact: () => this.valueOf(arg, this.exact),
+      value: () => this.valueOf(arg, base),
+    }));
+    return during(syntax.name, () => toValue(definition.call(...args)));
+  }
+}
+
+/** One letter, perhaps with an index. */
+function isVariable(name: string): boolean {
+  return /^\p{L}_?\d*$/u.test(name);
+}
+
+/** The variable of a tree that has nothing but numbers, operators and that one variable. */
+function soleVariable(root: Syntax, isFree: (name: string) => boolean): string | undefined {
+  const names = new Set<string>();
+  for (const pending = [root]; pending.length > 0;) {
+    const syntax = pending.pop()!;
+    if (syntax.kind === 'name') names.add(syntax.name);
+    else if (syntax.kind === 'power') pending.push(syntax.base, syntax.exponent);
+    else if ('operands' in syntax)
+      syntax.operands.forEach((operand) => pending.push(operand.syntax));
+    else if (syntax.kind !== 'number') return undefined;
+  }
+  const [name] = names;
+  return names.size === 1 && isFree(name) ? name : undefined;
+}

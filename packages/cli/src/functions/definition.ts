@@ -1,0 +1,23 @@
+import type { Value } from '../values.js';
+
+/** An argument that has not been worked out yet. */
+export interface Argument {
+  /** Its value over the rationals, whatever the modulus: for counts, exponents and integers. */
+  exact(): Value;
+  /** Its value over the calculator's coefficients. */
+  value(): Value;
+}
+
+export interface Definition {
+  /** As `--help` shows them. Those that are optional end in `?`, and `…` stands for any number. */
+  readonly parameters: string;
+  readonly least: number;
+  readonly most: number;
+  call(...args: Argument[]): unknown;
+}
+
+export function define(parameters: string, call: Definition['call']): Definition {
+  const names = parameters.split(', ');
+  const least = names.filter((name) => !/[?…]$/.test(name)).length;
+  return { parameters, least, most: parameters.endsWith('…') ? Infinity : names.length, call };
+}

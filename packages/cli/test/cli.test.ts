@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { ROOT } from '../../../test/support';
+
+const folder = mkdtempSync(join(tmpdir(), 'chert-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function chert(args, input) {
+  const main = join(ROOT, 'packages/cli/dist/main.js');
+  const { stdout, stderr, status } = spawnSync(process.execPath, [main, ...args], {
+    input,
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  return { stdout: stdout.trimEnd(), stderr: stderr.trimEnd(), status };
+}
+
+function withFile(bytes, ...args) {
+  writeFileSync(join(folder, 'input.txt'), bytes);
+  return chert([...args, '-f', 'input.txt']);
+}
+
+describe('expressions', () => {
+  it.each([
+    [
+      ['--mod', '998244353', '(x+1)^5 * (x-1)'],
+      'x^6 + 4*x^5 + 5*x^4 + 998244348*x^2 + 998244349*x + 998244352',
+    ],
+    [['--mod=2^3-1', '-t^8 + 1/2'], '6*t^8 + 4'],
+    [
+      ['--mod', '7', '3^(10^30)', 'x^binomial(5, 2) + factorial(3)', 'isPrime(11)'],
+      '4\nx^10 + 6\ntrue',
+    ],
+    [['-1/2 + 0.25', 'x(x + 1)/2'], '-1/4\n1/2*x^2 + 1/2*x'],
+    [['factor(2^128+1)'], '59649589127497217 * 5704689200685129054721'],
+    [
+      ['crt([1, 2], [4, 6])', 'xgcd(240, 46)', 'primes(10, 20)'],
+      'none\n[2, -9, 47]\n[11, 13, 17, 19]',
+    ],
+    [['n = 2^61 - 1', 'isPrime(n)'], 'true'],
+  ])('works out %j', (args, stdout) =>
+    expect(chert(args)).toEqual({ stdout, stderr: '', status: 0 }),
+  );
+
+  it.each([
+    [
+      ['x +* 2'],
+      "chert: parse: expected a number, a name or a bracket, found '*'\n  x +* 2\n     ^",
+    ],
+    [['factr(6)'], /unknown function 'factr'/],
+    [['isPrime(1/2)'], /isPrime: expected an integer, got 1\/2/],
+    [['modPow(1)'], /modPow\(a, e, m\)/],
+    [['--mod', '0', '1'], /modulus of at least 1/],
+    [['--mod'], /needs a value/],
+    [['--modulus', '7'], /unknown option/],
+    [['-f', 'missing.txt'], /no such file/],
+    [['gcd = 1'], /is a function/],
+  ])('explains what is wrong with %j', (args, message) => {
+    const { stdout, stderr, status } = chert(args);
+    expect([stdout, status]).toEqual(['', 1]);
+    expect(stderr).toMatch(message);
+  });
+});
+
+describe('files', () => {
+  const clean = 'f = x + 1\ng = f^2 − 1\ng\nf * g\n';
+  const result = { stdout: 'x^2 + 2*x\nx^3 + 3*x^2 + 2*x', stderr: '', status: 0 };
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+  it.each([
+    ['clean', clean],
+    ['a byte-order mark', `\ufeff${clean}`],
+    ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CR', clean.replaceAll('\n', '\r')],
+    [
+      'comments, blanks and semicolons',
+      `# squares\n\n${clean.replaceAll('\n', ' ; # note\n \u00a0\n')}`,
+    ],
+    ['UTF-16', utf16(`\ufeff${clean}`)],
+    ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],
+    ['unmarked UTF-16', utf16(clean)],
+    [
+      'Latin-1 in a comment',
+      Buffer.concat([Buffer.from('# caf\xe9\n', 'latin1'), Buffer.from(clean)]),
+    ],
+  ])('reads a file with %s', (_, bytes) => expect(withFile(bytes, '--mod', '101')).toEqual(result));
+
+  it('reads standard input', () => expect(chert(['-f', '-'], clean)).toEqual(result));
+
+  it('names the line of a fault, after the results before it', () => {
+    expect(withFile('1 + 1\n\nf = 1,5\n')).toEqual({
+      stdout: '2',
+      stderr: expect.stringMatching(/^chert: input.txt:3: .*comma.*\n {2}f = 1,5\n {7}\^$/),
+      status: 1,
+    });
+  });
+
+  it('does not guess at a legacy code page', () => {
+    expect(withFile(Buffer.from('1\nx\xb2\n', 'latin1')).stderr).toMatch(
+      /input.txt:2: .*save the file as UTF-8/,
+    );
+  });
+});

@@ -1,0 +1,21 @@
+// The size limits of docs/limits.md. TypeScript checks them before it allocates a result; the
+// bindings check them again, so that no size computed in a kernel can overflow.
+#pragma once
+
+#include "base/word.hpp"
+
+namespace chert::limits {
+
+/// The words of one packed array: 1 GiB.
+constexpr size_t arrayWords = size_t(1) << 27;
+/// The bits of V8's largest bigint.
+constexpr size_t integerBits = size_t(1) << 30;
+/// The characters of a text: below V8's longest string.
+constexpr size_t textLength = 500'000'000;
+/// The bits of a number that is tested for primality or searched for factors.
+constexpr size_t primeBits = size_t(1) << 20;
+/// The bits of an exponent times those of the modulus.
+constexpr size_t poweringWork = size_t(1) << 40;
+constexpr size_t threads = 256;
+
+}  // namespace chert::limits

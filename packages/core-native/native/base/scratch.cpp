@@ -1,0 +1,95 @@
+#include "base/scratch.hpp"
+
+#include <array>
+#include <new>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace chert {
+namespace {
+
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool recycling = false;  // Exact, fresh blocks let AddressSanitizer see every overrun.
+#else
+constexpr bool recycling = true;
+#endif
+
+constexpr size_t stockLimit = (256 << 20) / sizeof(Word);
+constexpr size_t hugePageBytes = 2 << 20;
+constexpr size_t smallestClass = 4;
+
+/// Blocks hold a power of two of words. The pages that a caller leaves alone cost nothing.
+size_t classOf(size_t words) { return std::max(ceilLog2(words), smallestClass); }
+
+std::align_val_t alignmentOf(size_t sizeClass) {
+  return std::align_val_t((sizeof(Word) << sizeClass) >= hugePageBytes ? hugePageBytes : 64);
+}
+
+/// A thread's idle blocks: a list for each class, linked through the blocks' first words.
+class Stock {
+ public:
+  ~Stock() {
+    for (size_t sizeClass = 0; sizeClass < lists_.size(); sizeClass++) {
+      while (Word* block = take(sizeClass)) operator delete(block, alignmentOf(sizeClass));
+    }
+  }
+
+  Word* take(size_t sizeClass) {
+    Word* block = lists_[sizeClass];
+    if (block) {
+      lists_[sizeClass] = reinterpret_cast<Word*>(block[0]);
+      words_ -= size_t(1) << sizeClass;
+    }
+    return block;
+  }
+
+  void give(Word* block, size_t sizeClass) {
+    const size_t words = size_t(1) << sizeClass;
+    if (!recycling || words > stockLimit) return operator delete(block, alignmentOf(sizeClass));
+    // Make room by freeing the largest blocks, so that an earlier large job cannot clog the stock.
+    for (size_t victim = classOf(stockLimit); words_ + words > stockLimit;) {
+      Word* old = take(victim);
+      old ? operator delete(old, alignmentOf(victim)) : void(victim--);
+    }
+    block[0] = reinterpret_cast<Word>(lists_[sizeClass]);
+    lists_[sizeClass] = block;
+    words_ += words;
+  }
+
+ private:
+  std::array<Word*, 64> lists_{};
+  size_t words_ = 0;
+};
+
+thread_local Stock stock;
+
+}  // namespace
+
+Scratch::Scratch(size_t words) : size_(words) {
+  if (words == 0) return;
+  const size_t sizeClass = classOf(words);
+  data_ = stock.take(sizeClass);
+  if (data_) return;
+  const size_t rounded = size_t(1) << sizeClass;
+  const size_t capacity = recycling && rounded <= stockLimit ? rounded : words;
+  data_ = static_cast<Word*>(operator new(capacity * sizeof(Word), alignmentOf(sizeClass)));
+  preferHugePages({data_, capacity});
+}
+
+Scratch::~Scratch() {
+  if (data_) stock.give(data_, classOf(size_));
+}
+
+void preferHugePages([[maybe_unused]] Out array) {
+#ifdef __linux__
+  const auto address = reinterpret_cast<std::uintptr_t>(array.data());
+  const size_t begin = roundUp(address, hugePageBytes);
+  const size_t end = (address + array.size_bytes()) / hugePageBytes * hugePageBytes;
+  // This is advice: if it is refused, the array gets ordinary pages.
+  if (begin < end) madvise(reinterpret_cast<void*>(begin), end - begin, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace chert

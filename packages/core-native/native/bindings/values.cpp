@@ -1,0 +1,67 @@
+#include "bindings/values.hpp"
+
+#include <cmath>
+
+namespace chert::bindings {
+
+Out readWords(napi_env env, napi_value value) {
+  napi_typedarray_type type;
+  size_t length;
+  void* data;
+  const napi_status status =
+      napi_get_typedarray_info(env, value, &type, &length, &data, nullptr, nullptr);
+  require(status == napi_ok && type == napi_biguint64_array, "expected a BigUint64Array");
+  requireWithinLimit(length <= limits::arrayWords, "an array is longer than 2^27 words");
+  // A detached array has length 0, and no memory.
+  return length == 0 ? Out() : Out(static_cast<Word*>(data), length);
+}
+
+size_t readSize(napi_env env, napi_value value) {
+  double x;
+  const bool isNumber = napi_get_value_double(env, value, &x) == napi_ok;
+  require(isNumber && x >= 0 && x == std::floor(x), "expected a natural number");
+  requireWithinLimit(x <= 0x1p48, "a size is above 2^48");
+  return size_t(x);
+}
+
+Integer readInteger(napi_env env, napi_value value) {
+  size_t size;
+  const napi_status status = napi_get_value_bigint_words(env, value, nullptr, &size, nullptr);
+  require(status == napi_ok, "expected a bigint");
+  if (size == 0) return 0;
+  int negative = 0;
+  Integer x = buildInteger(size, false, [&](Out limbs) {
+    auto* words = reinterpret_cast<std::uint64_t*>(limbs.data());
+    napi_get_value_bigint_words(env, value, &negative, &size, words);
+  });
+  if (negative) x = -x;
+  return x;
+}
+
+std::string readString(napi_env env, napi_value value) {
+  const Napi::Value text(env, value);
+  require(text.IsString(), "expected a string");
+  return text.As<Napi::String>().Utf8Value();
+}
+
+Argument<nmod::Ring>::Argument(Napi::Value value) {
+  std::uint64_t word;
+  bool lossless = false;
+  napi_get_value_bigint_uint64(value.Env(), value, &word, &lossless);
+  if (lossless && word > 0) {
+    word_.emplace(word);
+    return;
+  }
+  modulus_ = readInteger(value.Env(), value);
+  require(*modulus_ > 0, "the modulus must be positive");
+  wide_.emplace(limbsOf(*modulus_));
+}
+
+Napi::Value toJs(Napi::Env env, const Integer& x) {
+  requireWithinLimit(bitLength(x) <= limits::integerBits, "the result has more than 2^30 bits");
+  const In limbs = limbsOf(x);
+  const auto* words = reinterpret_cast<const std::uint64_t*>(limbs.data());
+  return Napi::BigInt::New(env, x < 0, limbs.size(), words);
+}
+
+}  // namespace chert::bindings

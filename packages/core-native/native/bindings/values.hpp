@@ -1,0 +1,95 @@
+// Conversions between JavaScript values and the types in a kernel's signature.
+#pragma once
+
+#include <napi.h>
+
+#include <optional>
+#include <string>
+
+#include "base/error.hpp"
+#include "base/integer.hpp"
+#include "base/limits.hpp"
+#include "nmod/wide_ring.hpp"
+#include "nmod/word_ring.hpp"
+
+namespace chert::bindings {
+
+/// A checked argument. It owns whatever get() refers to, apart from a typed array's memory.
+template <class T>
+class Argument;
+
+Out readWords(napi_env env, napi_value value);
+size_t readSize(napi_env env, napi_value value);
+Integer readInteger(napi_env env, napi_value value);
+std::string readString(napi_env env, napi_value value);
+
+template <class T, auto read>
+class SimpleArgument {
+ public:
+  explicit SimpleArgument(Napi::Value value) : value_(read(value.Env(), value)) {}
+  const T& get() const { return value_; }
+
+ private:
+  T value_;
+};
+
+template <>
+struct Argument<In> : SimpleArgument<In, readWords> {
+  using SimpleArgument::SimpleArgument;
+};
+template <>
+struct Argument<Out> : SimpleArgument<Out, readWords> {
+  using SimpleArgument::SimpleArgument;
+};
+template <>
+struct Argument<size_t> : SimpleArgument<size_t, readSize> {
+  using SimpleArgument::SimpleArgument;
+};
+template <>
+struct Argument<Integer> : SimpleArgument<Integer, readInteger> {
+  using SimpleArgument::SimpleArgument;
+};
+template <>
+struct Argument<std::string> : SimpleArgument<std::string, readString> {
+  using SimpleArgument::SimpleArgument;
+};
+
+/// A ring is passed as its modulus.
+template <>
+class Argument<nmod::Ring> {
+ public:
+  explicit Argument(Napi::Value value);
+  Argument(const Argument&) = delete;
+  const nmod::Ring& get() const { return word_ ? static_cast<const nmod::Ring&>(*word_) : *wide_; }
+
+ private:
+  std::optional<nmod::WordRing> word_;
+  std::optional<Integer> modulus_;
+  std::optional<nmod::WideRing> wide_;
+};
+
+Napi::Value toJs(Napi::Env env, const Integer& x);
+inline Napi::Value toJs(Napi::Env env, bool x) { return Napi::Boolean::New(env, x); }
+inline Napi::Value toJs(Napi::Env env, size_t x) { return Napi::Number::New(env, double(x)); }
+inline Napi::Value toJs(Napi::Env env, std::string_view x) {
+  return Napi::String::New(env, x.data(), x.size());
+}
+
+inline Napi::Value toJs(Napi::Env env, int x) { return Napi::Number::New(env, x); }
+inline Napi::Value toJs(Napi::Env env, const std::string& x) {
+  return toJs(env, std::string_view(x));
+}
+
+template <class T>
+Napi::Value toJs(Napi::Env env, const std::optional<T>& x) {
+  return x ? toJs(env, *x) : env.Undefined();
+}
+
+template <class T>
+Napi::Value toJs(Napi::Env env, const std::vector<T>& items) {
+  Napi::Array array = Napi::Array::New(env, items.size());
+  for (std::uint32_t i = 0; i < items.size(); i++) array.Set(i, toJs(env, items[i]));
+  return array;
+}
+
+}  // namespace chert::bindings

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/word.hpp"
+
+namespace chert::modular {
+
+/// Residues x·2⁶⁴ modulo an odd word, in [0, n).
+class WordMontgomery {
+ public:
+  explicit WordMontgomery(Word n) : n_(n), inverse_(inverseModWord(n)), one_(-n % n) {}
+
+  Word one() const { return one_; }
+  Word from(Word x) const { return low(mulWide(x % n_, one_) % n_); }
+  Word sub(Word a, Word b) const { return a - b + (n_ & -Word(a < b)); }
+  Word mul(Word a, Word b) const {
+    const DoubleWord product = mulWide(a, b);
+    return sub(high(product), mulHigh(low(product) * inverse_, n_));
+  }
+
+ private:
+  Word n_;
+  Word inverse_;
+  Word one_;
+};
+
+}  // namespace chert::modular

@@ -1,0 +1,115 @@
+#include "nmod/wide_ring.hpp"
+
+#include "integer/multiply.hpp"
+
+namespace chert::nmod {
+namespace {
+
+/// out = x mod n. `quotient` is scratch space for |x| words.
+void takeRemainder(Word* out, In x, In n, Word* quotient) {
+  x = trimmed(x);
+  if (x.size() < n.size()) return copyPadded({out, n.size()}, x);
+  mpn_tdiv_qr(quotient, out, 0, x.data(), x.size(), n.data(), n.size());
+}
+
+/// A sum of products of residues, reduced only when it is read.
+class Sum {
+ public:
+  explicit Sum(In n) : n_(n), width_(2 * n.size() + 1), memory_(2 * width_) { clear(sum()); }
+
+  void add(const Word* a, const Word* b) {
+    const size_t limbs = n_.size();
+    integer::multiply({spare(), 2 * limbs}, {a, limbs}, {b, limbs});
+    sum().back() += mpn_add_n(sum().data(), sum().data(), spare(), 2 * limbs);
+  }
+
+  /// Writes the residue of the sum, and starts a new one.
+  void take(Word* out) {
+    takeRemainder(out, sum(), n_, spare());
+    clear(sum());
+  }
+
+ private:
+  Out sum() const { return memory_.span().first(width_); }
+  Word* spare() const { return memory_.data() + width_; }
+
+  In n_;
+  size_t width_;
+  Scratch memory_;
+};
+
+}  // namespace
+
+void WideRing::add(Out out, In a, In b) const {
+  const size_t k = limbs();
+  for (size_t i = 0; i < out.size(); i += k) {
+    const Word carry = mpn_add_n(&out[i], &a[i], &b[i], k);
+    if (carry || mpn_cmp(&out[i], n_.data(), k) >= 0) mpn_sub_n(&out[i], &out[i], n_.data(), k);
+  }
+}
+
+void WideRing::sub(Out out, In a, In b) const {
+  const size_t k = limbs();
+  for (size_t i = 0; i < out.size(); i += k) {
+    if (mpn_sub_n(&out[i], &a[i], &b[i], k)) mpn_add_n(&out[i], &out[i], n_.data(), k);
+  }
+}
+
+void WideRing::neg(Out out, In a) const {
+  const size_t k = limbs();
+  for (size_t i = 0; i < out.size(); i += k) {
+    if (mpn_neg(&out[i], &a[i], k)) mpn_add_n(&out[i], &out[i], n_.data(), k);
+  }
+}
+
+void WideRing::scale(Out out, In a, In c) const {
+  Sum sum(n_);
+  for (size_t i = 0; i < out.size(); i += limbs()) {
+    sum.add(&a[i], c.data());
+    sum.take(&out[i]);
+  }
+}
+
+void WideRing::reduce(Out out, In values, size_t width) const {
+  const Scratch quotient(width);
+  for (size_t i = 0; i < length(out); i++) {
+    takeRemainder(&out[i * limbs()], values.subspan(i * width, width), n_, quotient.data());
+  }
+}
+
+/// Σ dⱼ·(p₀⋯pⱼ₋₁ mod n), one limb at a time. With at most 64 digits below 2⁵⁰, a column sums to
+/// less than 2¹²¹, and the whole is one word longer than n.
+void WideRing::reduce(Out out, const transform::Chunk& chunk) const {
+  const size_t k = limbs();
+  const size_t digits = chunk.digits;
+  const Scratch weights(k * digits), weight(k), total(k + 1), quotient(k + 1);
+  copyPadded(weight.span(), {{1}});
+  for (size_t j = 0; j < digits; j++) {
+    for (size_t limb = 0; limb < k; limb++) weights[limb * digits + j] = weight[limb];
+    total[k] = mpn_mul_1(total.data(), weight.data(), k, transform::basisPrimes()[j]);
+    takeRemainder(weight.data(), total.span(), n_, quotient.data());
+  }
+  for (size_t i = 0; i < chunk.count; i++) {
+    DoubleWord column = 0;
+    for (size_t limb = 0; limb < k; limb++) {
+      const Word* factors = &weights[limb * digits];
+      for (size_t j = 0; j < digits; j++) column += mulWide(chunk.row(j)[i], factors[j]);
+      total[limb] = low(column);
+      column >>= 64;
+    }
+    total[k] = low(column);
+    takeRemainder(&out[(chunk.position + i) * k], total.span(), n_, quotient.data());
+  }
+}
+
+void WideRing::schoolbook(Out out, In a, In b, size_t from) const {
+  const size_t k = limbs();
+  Sum sum(n_);
+  for (size_t j = from; j < from + length(out); j++) {
+    const Terms terms(length(a), length(b), j);
+    for (size_t i = terms.first; i < terms.end; i++) sum.add(&a[i * k], &b[(j - i) * k]);
+    sum.take(&out[(j - from) * k]);
+  }
+}
+
+}  // namespace chert::nmod

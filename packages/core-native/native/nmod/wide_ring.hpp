@@ -1,0 +1,25 @@
+// Z/n for n from 2⁶⁴ up, on GMP's limb functions.
+#pragma once
+
+#include "nmod/ring.hpp"
+
+namespace chert::nmod {
+
+class WideRing final : public Ring {
+ public:
+  /// n has no leading zero, and outlives the ring.
+  explicit WideRing(In n) : Ring({.limbs = n.size(), .bits = bitLength(n)}), n_(n) {}
+
+  void add(Out out, In a, In b) const override;
+  void sub(Out out, In a, In b) const override;
+  void neg(Out out, In a) const override;
+  void scale(Out out, In a, In c) const override;
+  void reduce(Out out, In values, size_t width) const override;
+  void reduce(Out out, const transform::Chunk& chunk) const override;
+  void schoolbook(Out out, In a, In b, size_t from) const override;
+
+ private:
+  In n_;
+};
+
+}  // namespace chert::nmod

@@ -1,0 +1,85 @@
+#include "nmod/word_ring.hpp"
+
+#include "vector/dispatch.hpp"
+
+namespace chert::nmod {
+namespace {
+
+/// A sum of products that stays below n·2⁶⁴.
+struct ShortSum {
+  DoubleWord sum = 0;
+
+  void add(Word a, Word b) { sum += mulWide(a, b); }
+  Word reduce(const Modulus& n) const { return n.reduce(sum); }
+};
+
+/// Any sum of fewer than 2⁶⁴ products. It stays below 2⁶⁴·n², so its top word is below n.
+struct LongSum {
+  DoubleWord sum = 0;
+  Word top = 0;
+
+  void add(Word a, Word b) { top += __builtin_add_overflow(sum, mulWide(a, b), &sum); }
+  Word reduce(const Modulus& n) const { return n.reduce(top, sum); }
+};
+
+/// Calls body(Sum{}) with the cheapest accumulator that holds `terms` products.
+void withSum(const transform::Alphabet& alphabet, size_t terms, const auto& body) {
+  alphabet.bits + ceilLog2(terms) <= 64 ? body(ShortSum{}) : body(LongSum{});
+}
+
+}  // namespace
+
+void WordRing::add(Out out, In a, In b) const {
+  const Modulus n = n_;
+  for (size_t i = 0; i < out.size(); i++) out[i] = n.add(a[i], b[i]);
+}
+
+void WordRing::sub(Out out, In a, In b) const {
+  const Modulus n = n_;
+  for (size_t i = 0; i < out.size(); i++) out[i] = n.sub(a[i], b[i]);
+}
+
+void WordRing::neg(Out out, In a) const {
+  const Modulus n = n_;
+  for (size_t i = 0; i < out.size(); i++) out[i] = n.neg(a[i]);
+}
+
+void WordRing::scale(Out out, In a, In c) const {
+  const Modulus n = n_;
+  const Word factor = c[0];
+  for (size_t i = 0; i < out.size(); i++) out[i] = n.mul(a[i], factor);
+}
+
+void WordRing::reduce(Out out, In values, size_t width) const {
+  const Modulus n = n_;
+  for (size_t i = 0; i < out.size(); i++) {
+    const Word* value = &values[i * width];
+    size_t j = width;
+    Word r = value[j - 1] < n.value() ? value[--j] : 0;
+    while (j > 0) r = n.reduce(join(r, value[--j]));
+    out[i] = r;
+  }
+}
+
+void WordRing::reduce(Out out, const transform::Chunk& chunk) const {
+  Word* place = &out[chunk.position];
+  if (chunk.reduced) return void(std::copy_n(chunk.rows, chunk.count, place));
+  Word weights[4] = {n_.reduce(1)};
+  for (size_t j = 1; j < chunk.digits; j++) {
+    weights[j] = n_.mul(transform::basisPrimes()[j - 1], weights[j - 1]);
+  }
+  vectorKernels().combineDigits(place, chunk, weights, n_);
+}
+
+void WordRing::schoolbook(Out out, In a, In b, size_t from) const {
+  withSum(alphabet(), std::min(a.size(), b.size()), [&, n = n_](auto zero) {
+    for (size_t k = from; k < from + out.size(); k++) {
+      const Terms terms(a.size(), b.size(), k);
+      auto sum = zero;
+      for (size_t i = terms.first; i < terms.end; i++) sum.add(a[i], b[k - i]);
+      out[k - from] = sum.reduce(n);
+    }
+  });
+}
+
+}  // namespace chert::nmod

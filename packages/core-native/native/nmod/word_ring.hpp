@@ -1,0 +1,24 @@
+// Z/n for n below 2⁶⁴.
+#pragma once
+
+#include "nmod/ring.hpp"
+
+namespace chert::nmod {
+
+class WordRing final : public Ring {
+ public:
+  explicit WordRing(Word n) : Ring({.limbs = 1, .bits = bitLength(n - 1), .modulus = n}), n_(n) {}
+
+  void add(Out out, In a, In b) const override;
+  void sub(Out out, In a, In b) const override;
+  void neg(Out out, In a) const override;
+  void scale(Out out, In a, In c) const override;
+  void reduce(Out out, In values, size_t width) const override;
+  void reduce(Out out, const transform::Chunk& chunk) const override;
+  void schoolbook(Out out, In a, In b, size_t from) const override;
+
+ private:
+  Modulus n_;
+};
+
+}  // namespace chert::nmod

@@ -1,0 +1,20 @@
+// Sizes at which the transform engine changes its method.
+#pragma once
+
+#include "base/word.hpp"
+
+namespace chert::transform::cutoffs {
+
+/// A block of up to this many bytes is finished level by level, within the first cache.
+constexpr size_t cachedBytes = 16 << 10;
+
+/// A pass over points goes to the thread pool in pieces of this many.
+constexpr size_t parallelGrain = 1 << 14;
+
+/// Truncation works in steps of this fraction of the size.
+constexpr size_t truncationSteps = 32;
+
+/// A product is cut into windows once one operand is this many times as long as the other.
+constexpr size_t unbalancedRatio = 8;
+
+}  // namespace chert::transform::cutoffs

@@ -1,0 +1,31 @@
+// The kernels for AVX2 with FMA.
+#ifdef __x86_64__
+#include "vector/prelude.hpp"
+
+CHERT_BEGIN_TARGET("avx2,fma,bmi,bmi2,pclmul,popcnt")
+
+#include "vector/combine.hpp"
+#include "vector/lanes/doubles.hpp"
+#include "vector/lanes/narrow.hpp"
+#include "vector/lanes/registers256.hpp"
+#include "vector/montgomery.hpp"
+#include "vector/sieve.hpp"
+#include "vector/transform/engine.hpp"
+
+namespace chert {
+
+constexpr auto batch = modular::BatchMontgomery<modular::ShortDigits<Registers256>>::kernels();
+
+constinit const VectorKernels avx2Kernels{
+    .wideTransform = transform::Engine<DoubleLanes>::kernels(),
+    .narrowTransform = transform::Engine<NarrowLanes<Registers256>>::kernels(),
+    .combineDigits = combineDigits<SingleWords>,
+    .singleMontgomery = nullptr,
+    .batchMontgomery = &batch,
+    .sieve = factor::sieve::Loops<Registers256>::kernels(),
+};
+
+}  // namespace chert
+
+CHERT_END_TARGET
+#endif

@@ -1,0 +1,41 @@
+// The kernels that are compiled once for each instruction set, and the choice among them.
+#pragma once
+
+#include "factor/sieve/kernels.hpp"
+#include "modular/kernels.hpp"
+#include "transform/kernels.hpp"
+#include "transform/plan.hpp"
+
+namespace chert {
+
+struct VectorKernels {
+  /// For primes below 2⁵⁰.
+  transform::Kernels wideTransform;
+  /// For primes below 2³⁰, in 32-bit lanes where the instruction set gains by them.
+  transform::Kernels narrowTransform;
+
+  /// out[i] = Σ weights[j]·(digit j of coefficient i) mod n, for at most four digits.
+  void (*combineDigits)(Word* out, const transform::Chunk&, const Word* weights, const Modulus& n);
+
+  /// Null where GMP's limb functions are faster.
+  const modular::Kernels* singleMontgomery;
+  const modular::Kernels* batchMontgomery;
+
+  factor::sieve::Kernels sieve;
+};
+
+extern const VectorKernels genericKernels;
+#ifdef __x86_64__
+extern const VectorKernels avx2Kernels;
+extern const VectorKernels avx512ifmaKernels;
+#endif
+
+inline const VectorKernels& vectorKernels() {
+#ifdef __x86_64__
+  return *PerIsa<const VectorKernels*>{&genericKernels, &avx2Kernels, &avx512ifmaKernels}();
+#else
+  return genericKernels;
+#endif
+}
+
+}  // namespace chert

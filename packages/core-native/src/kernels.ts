@@ -1,0 +1,7 @@
+// The kernels and storages that Chert's other packages build on. This is not public API: it may
+// change in any release.
+export type { Addon, Job, LongKernels } from './addon.js';
+export { Packing, type ResidueDomain } from './residues/packing.js';
+export { ResiduePolyOps } from './residues/poly-ops.js';
+export { native } from './settings.js';
+export * from './words.js';

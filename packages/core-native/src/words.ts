@@ -1,0 +1,61 @@
+// Memory for the results of kernels. It belongs to JavaScript, so the collector sees its size.
+import { Buffer } from 'node:buffer';
+import { ChertError } from '@chert/ring';
+import { checkSize } from '@chert/ring/internal';
+
+/** The words of one packed array: 1 GiB. */
+export const MAX_WORDS = 2 ** 27;
+
+// A small typed array costs ten times as much to make as a view, so small results are cut from a
+// shared slab. One live view keeps its whole slab, so slabs are small too.
+const SLAB_WORDS = 4096;
+const LARGEST_SLICE = SLAB_WORDS / 8;
+
+let slab: ArrayBufferLike;
+let used = SLAB_WORDS;
+
+function uninitialised(words: number): ArrayBufferLike {
+  checkSize('allocate', words, MAX_WORDS, 'words');
+  try {
+    return Buffer.allocUnsafeSlow(8 * words).buffer;
+  } catch (cause) {
+    throw new ChertError('LIMIT', `allocate: no memory for ${8 * words} bytes`, { cause });
+  }
+}
+
+/** Words with arbitrary contents, all to be overwritten. Never hand them to a user. */
+export function allocate(words: number): BigUint64Array {
+  if (words > LARGEST_SLICE) return new BigUint64Array(uninitialised(words));
+  if (used + words >= SLAB_WORDS) {
+    slab = uninitialised(SLAB_WORDS);
+    used = 0;
+  }
+  used += words;
+  return new BigUint64Array(slab, 8 * (used - words), words);
+}
+
+/** Words [from, to) of an array. A small part is copied, so that it does not keep the whole alive. */
+export function part(words: BigUint64Array, from: number, to: number): BigUint64Array {
+  if (to - from === words.length) return words;
+  const view = words.subarray(from, to);
+  if (words.length <= SLAB_WORDS || 4 * view.length >= words.length) return view;
+  const copy = allocate(view.length);
+  copy.set(view);
+  return copy;
+}
+
+/** The same memory as 32-bit halves, low half first. They are numbers, and so cheaper to handle. */
+export function halves(words: BigUint64Array): Uint32Array {
+  return new Uint32Array(words.buffer, words.byteOffset, 2 * words.length);
+}
+
+/** Widens 32-bit values to words. */
+export function widen(values: ArrayLike<number>): BigUint64Array {
+  const words = allocate(values.length);
+  const view = halves(words);
+  for (let i = 0; i < values.length; i++) {
+    view[2 * i] = values[i];
+    view[2 * i + 1] = 0;
+  }
+  return words;
+}

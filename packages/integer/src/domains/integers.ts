@@ -1,0 +1,115 @@
+import {
+  ChertError,
+  Domain,
+  type IntegerLike,
+  type Property,
+  type Rng,
+  type Truth,
+} from '@chert/ring';
+import { during, integerText, toBigInt } from '@chert/ring/internal';
+import { mul, pow } from '../arithmetic/basic.js';
+import { divmod } from '../arithmetic/division.js';
+import { formatInteger, readDecimal } from '../conversion/text.js';
+
+/** What ZZ and QQ have in common. */
+export const CHARACTERISTIC_ZERO: Readonly<Partial<Record<Property, boolean>>> = {
+  ufd: true,
+  ordered: true,
+  canonical: true,
+  algebraicallyClosed: false,
+  finite: false,
+  finiteCharacteristic: false,
+  realVectorSpace: false,
+  realPrecision: false,
+  group: false,
+};
+
+/** An integer of any size up to about 100 bits, with small ones as likely as large ones. */
+export function sampleInteger(rng: Rng): bigint {
+  const size = rng.bits(1 + rng.below(rng.below(2) === 0 ? 8 : 100));
+  return rng.below(2) === 0 ? size : -size;
+}
+
+/** The type of {@link ZZ}. */
+export class IntegerRing extends Domain<bigint> {
+  readonly zero: bigint = 0n;
+  readonly one: bigint = 1n;
+  /** @internal */
+  override readonly isIntegers: boolean = true;
+
+  contains(value: unknown): value is bigint {
+    return typeof value === 'bigint';
+  }
+
+  fromInteger(n: bigint): bigint {
+    return toBigInt(n, 'from');
+  }
+
+  add(a: IntegerLike, b: IntegerLike): bigint {
+    return toBigInt(a, 'add') + toBigInt(b, 'add');
+  }
+
+  override sub(a: IntegerLike, b: IntegerLike): bigint {
+    return toBigInt(a, 'sub') - toBigInt(b, 'sub');
+  }
+
+  neg(a: IntegerLike): bigint {
+    return -toBigInt(a, 'neg');
+  }
+
+  mul(a: IntegerLike, b: IntegerLike): bigint {
+    return mul(a, b);
+  }
+
+  override div(a: IntegerLike, b: IntegerLike): bigint {
+    const [q, r] = during('div', () => divmod(a, b, 'trunc'));
+    if (r !== 0n) throw new ChertError('DOMAIN', 'div: the quotient is not an integer');
+    return q;
+  }
+
+  override inv(a: IntegerLike): bigint {
+    return during('inv', () => this.div(1n, a));
+  }
+
+  override pow(a: IntegerLike, e: IntegerLike): bigint {
+    return pow(a, e);
+  }
+
+  equals(a: IntegerLike, b: IntegerLike): boolean {
+    return toBigInt(a, 'equals') === toBigInt(b, 'equals');
+  }
+
+  override compare(a: IntegerLike, b: IntegerLike): number {
+    const [x, y] = [toBigInt(a, 'compare'), toBigInt(b, 'compare')];
+    return x < y ? -1 : x > y ? 1 : 0;
+  }
+
+  override format(a: IntegerLike): string {
+    return formatInteger(a);
+  }
+
+  override decode(data: unknown): bigint {
+    return readDecimal(integerText(data));
+  }
+
+  toString(): string {
+    return 'ZZ';
+  }
+
+  protected override property(property: Property): Truth {
+    if (property === 'field' || property === 'rationalVectorSpace') return false;
+    return CHARACTERISTIC_ZERO[property];
+  }
+
+  protected override sample(rng: Rng): bigint {
+    return sampleInteger(rng);
+  }
+}
+
+/**
+ * The ring of integers. Its elements are plain `bigint`s.
+ *
+ * @example
+ * ZZ.parse('2^64 + 1'); // 18446744073709551617n
+ */
+export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing();

@@ -1,0 +1,98 @@
+import { native } from '@chert/core-native/kernels';
+import {
+  ChertError,
+  ElementDomain,
+  type Input,
+  type IntegerLike,
+  type Property,
+  type Rng,
+  type Truth,
+} from '@chert/ring';
+import { integerText, malformed, toBigInt, wrongKind } from '@chert/ring/internal';
+import { abs } from '../arithmetic/basic.js';
+import { divideExactly } from '../arithmetic/division.js';
+import { gcdOfTwo } from '../arithmetic/gcd.js';
+import { toModulus } from '../arithmetic/modular.js';
+import { readDecimal } from '../conversion/text.js';
+import { exactFraction } from './doubles.js';
+import { CHARACTERISTIC_ZERO, sampleInteger } from './integers.js';
+import { Rational } from './rational.js';
+
+/** The type of {@link QQ}. */
+export class RationalField extends ElementDomain<Rational> {
+  readonly zero: Rational = new Rational(this, 0n, 1n);
+  readonly one: Rational = new Rational(this, 1n, 1n);
+
+  fromInteger(n: bigint): Rational {
+    return new Rational(this, toBigInt(n, 'from'), 1n);
+  }
+
+  /**
+   * The fraction num/den, brought to lowest terms.
+   *
+   * @throws `DOMAIN` if den is 0.
+   * @example
+   * QQ.fromRatio(6, -4); // -3/2
+   */
+  override fromRatio(num: IntegerLike, den: IntegerLike): Rational {
+    const [a, b] = [toBigInt(num, 'fromRatio'), toBigInt(den, 'fromRatio')];
+    if (b === 0n) throw new ChertError('DOMAIN', 'fromRatio: division by zero');
+    const g = b < 0n ? -gcdOfTwo(a, b) : gcdOfTwo(a, b);
+    return new Rational(this, divideExactly(a, g), divideExactly(b, g));
+  }
+
+  protected override fromNumber(x: number): Rational {
+    if (!Number.isFinite(x)) throw wrongKind('from', 'a finite number', x);
+    return new Rational(this, ...exactFraction(x));
+  }
+
+  override compare(a: Input<Rational>, b: Input<Rational>): number {
+    return this.from(a).cmp(this.from(b));
+  }
+
+  override decode(data: unknown): Rational {
+    const parts = typeof data === 'string' ? data.split('/', 3) : [];
+    const [num, den = 1n] = parts.map((part) => readDecimal(integerText(part)));
+    if (parts.length < 1 || parts.length > 2 || den <= 0n)
+      throw malformed('a fraction in quotes', data);
+    return this.fromRatio(num, den);
+  }
+
+  toString(): string {
+    return 'QQ';
+  }
+
+  protected override property(property: Property): Truth {
+    return (
+      property === 'field' || property === 'rationalVectorSpace' || CHARACTERISTIC_ZERO[property]
+    );
+  }
+
+  protected override sample(rng: Rng): Rational {
+    return this.fromRatio(sampleInteger(rng), abs(sampleInteger(rng)) + 1n);
+  }
+}
+
+/**
+ * The field of rational numbers. A `number` is taken at its exact binary value, so write decimals
+ * as text.
+ *
+ * @example
+ * QQ.from('0.1'); // 1/10
+ * QQ.from(0.1); // 3602879701896397/36028797018963968
+ */
+export const QQ: RationalField = /* @__PURE__ */ new RationalField();
+
+/**
+ * The fraction that is congruent to a modulo m and has both its parts at most √((m − 1)/2) in size,
+ * or `undefined`. There is never more than one.
+ *
+ * @throws `DOMAIN` unless m is positive.
+ * @example
+ * rationalReconstruct(QQ.parse('-22/7').mod(1_000_003), 1_000_003); // -22/7
+ */
+export function rationalReconstruct(a: IntegerLike, m: IntegerLike): Rational | undefined {
+  const residue = toBigInt(a, 'rationalReconstruct');
+  const found = native().reconstruct(residue, toModulus(m, 'rationalReconstruct'));
+  return found.length === 0 ? undefined : new Rational(QQ, ...found);
+}

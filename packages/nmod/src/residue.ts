@@ -1,0 +1,74 @@
+import { native } from '@chert/core-native/kernels';
+import { formatInteger, mod, mul } from '@chert/integer';
+import { Element } from '@chert/ring';
+import { during } from '@chert/ring/internal';
+import type { ResidueRing } from './zmod.js';
+
+/**
+ * An integer modulo n. Make one with {@link Zmod}.
+ *
+ * @example
+ * const a = Zmod(7).from(3);
+ * a.mul(5).add(a.inv()); // 6
+ * a.pow(-2).value; // 4n
+ */
+export class Residue extends Element<Residue> {
+  declare readonly parent: ResidueRing;
+  /** The representative in [0, n). */
+  declare readonly value: bigint;
+
+  /** @internal */
+  constructor(parent: ResidueRing, value: bigint) {
+    super();
+    this.parent = parent;
+    this.value = value;
+  }
+
+  private with(value: bigint): Residue {
+    return new Residue(this.parent, value);
+  }
+
+  protected sum(other: Residue): Residue {
+    const total = this.value + other.value;
+    return this.with(total < this.parent.modulus ? total : total - this.parent.modulus);
+  }
+
+  protected difference(other: Residue): Residue {
+    const rest = this.value - other.value;
+    return this.with(rest >= 0n ? rest : rest + this.parent.modulus);
+  }
+
+  protected product(other: Residue): Residue {
+    return this.with(mod(mul(this.value, other.value), this.parent.modulus));
+  }
+
+  protected override raised(e: bigint): Residue {
+    return this.with(native().modPow(this.value, e, this.parent.modulus));
+  }
+
+  protected same(other: Residue): boolean {
+    return this.value === other.value;
+  }
+
+  neg(): Residue {
+    return this.value === 0n ? this : this.with(this.parent.modulus - this.value);
+  }
+
+  /**
+   * The inverse.
+   *
+   * @throws `DOMAIN` if there is none, with the divisor that this shares with n as the `factor`.
+   */
+  inv(): Residue {
+    if (this.value === 1n) return this;
+    return during('inv', () => this.with(native().modInv(this.value, this.parent.modulus)));
+  }
+
+  toString(): string {
+    return formatInteger(this.value);
+  }
+
+  toLatex(): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,137 @@
+import { type ResidueDomain, ResiduePolyOps } from '@chert/core-native/kernels';
+import { formatInteger, isPrime, mod, parseInteger } from '@chert/integer';
+import {
+  ElementDomain,
+  type Input,
+  type IntegerLike,
+  type Property,
+  type Rng,
+  type Truth,
+} from '@chert/ring';
+import {
+  bitLength,
+  checkSize,
+  integerText,
+  Interned,
+  malformed,
+  type PolyOps,
+  toBigInt,
+  wrongKind,
+} from '@chert/ring/internal';
+import { Residue } from './residue.js';
+
+const MAX_MODULUS_BITS = 2 ** 24;
+
+const rings = /* @__PURE__ */ new Interned<bigint | string, ResidueRing>();
+
+/**
+ * The ring of integers modulo n, for any n ≥ 1.
+ *
+ * @throws `DOMAIN` if n < 1; `LIMIT` if it has more than 2²⁴ bits.
+ * @example
+ * const F = Zmod(101);
+ * F.from(-1); // 100
+ * F.parse('1/2 + 3^100'); // 52
+ */
+export function Zmod(n: IntegerLike): ResidueRing {
+  const modulus = toBigInt(n, 'Zmod');
+  if (modulus < 1n) throw wrongKind('Zmod', 'a modulus of at least 1', n);
+  const bits = bitLength(modulus);
+  checkSize('Zmod', bits, MAX_MODULUS_BITS, 'bits in its modulus');
+  // V8 hashes a bigint by its lowest word, which many moduli share.
+  return rings.get(bits <= 64 ? modulus : modulus.toString(32), () => new ResidueRing(modulus));
+}
+
+/** The domain that {@link Zmod} returns. */
+export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain<Residue> {
+  readonly zero: Residue;
+  readonly one: Residue;
+  #isPrime: boolean | undefined;
+
+  /** @internal */
+  constructor(
+    /** The n of Z/n. */
+    readonly modulus: bigint,
+  ) {
+    super();
+    this.zero = this.wrap(0n);
+    this.one = this.wrap(1n % modulus);
+  }
+
+  fromInteger(n: bigint): Residue {
+    const isReduced = typeof n === 'bigint' && n >= 0n && n < this.modulus;
+    return this.wrap(isReduced ? n : mod(n, this.modulus));
+  }
+
+  /** A residue modulo a multiple of n has an image here, though it is never coerced silently. */
+  protected override convert(value: unknown): Residue {
+    const reduces = value instanceof Residue && value.parent.modulus % this.modulus === 0n;
+    return reduces ? this.fromInteger(value.value) : super.convert(value);
+  }
+
+  override characteristic(): bigint {
+    return this.modulus;
+  }
+
+  override cardinality(): bigint {
+    return this.modulus;
+  }
+
+  /** Orders residues by their values. */
+  override compare(a: Input<Residue>, b: Input<Residue>): number {
+    return Math.sign(Number(this.from(a).value - this.from(b).value));
+  }
+
+  override decode(data: unknown): Residue {
+    const value = parseInteger(integerText(data));
+    if (value < 0n || value >= this.modulus) throw malformed('a value below the modulus', data);
+    return this.wrap(value);
+  }
+
+  toString(): string {
+    return `Zmod(${formatInteger(this.modulus)})`;
+  }
+
+  protected override property(property: Property): Truth {
+    switch (property) {
+      case 'field':
+      case 'ufd':
+      case 'integralDomain':
+        return (this.#isPrime ??= isPrime(this.modulus));
+      case 'ring':
+      case 'commutative':
+      case 'approximatelyCommutative':
+      case 'finite':
+      case 'finiteCharacteristic':
+      case 'exact':
+      case 'canonical':
+        return true;
+      case 'zeroRing':
+      case 'rationalVectorSpace':
+      case 'realVectorSpace':
+      case 'complexVectorSpace':
+        return this.modulus === 1n;
+      default:
+        return false;
+    }
+  }
+
+  protected override sample(rng: Rng): Residue {
+    return this.wrap(rng.below(this.modulus));
+  }
+
+  /** @internal */
+  wrap(value: bigint): Residue {
+    return new Residue(this, value);
+  }
+
+  /** @internal */
+  unwrap(residue: Residue): bigint {
+    return residue.value;
+  }
+
+  /** @internal */
+  override polyOps(): PolyOps<Residue, unknown> {
+    return new ResiduePolyOps<Residue>(this);
+  }
+}

@@ -1,0 +1,327 @@
+import {
+  abbreviated,
+  describe,
+  type IntegerLike,
+  toBigInt,
+  toChoice,
+  toText,
+} from '../arguments.js';
+import { ChertError, during } from '../errors.js';
+import type { PolyOps } from '../poly/ops.js';
+import { type Rng, toRng } from '../random.js';
+import { algebraOf, evaluate } from '../text/evaluate.js';
+import { parseTemplate } from '../text/parser.js';
+import { INSPECT, latexText } from '../text/print.js';
+import type { Syntax } from '../text/syntax.js';
+import { type Json, malformed, store, type Stored, unstore } from './json.js';
+import { power } from './power.js';
+import { deduce, PROPERTIES, type Property, type Truth } from './properties.js';
+
+/** What every domain can read: an integer, or an expression as text. */
+export type Literal = bigint | number | string;
+
+/** A value that knows its domain. */
+export interface Member {
+  readonly parent: Domain<unknown>;
+}
+
+/** Whatever a domain with elements `E` may be asked to convert. */
+export type Input<E> = E | Literal | Member;
+
+/** Whether a value knows its domain. */
+export function isMember(value: unknown): value is Member {
+  return typeof value === 'object' && (value as Partial<Member> | null)?.parent instanceof Domain;
+}
+
+/**
+ * A ring, field or group, with elements of type `E`. Generic code does its arithmetic through the
+ * domain, so elements may be plain values such as `bigint`.
+ *
+ * A ring of your own needs only the abstract members. It then has parsing, JSON and polynomials.
+ *
+ * @example
+ * const sumOfCubes = <E>(R: Domain<E>, a: E, b: E): E => R.add(R.pow(a, 3), R.pow(b, 3));
+ * const F = Zmod(101);
+ * sumOfCubes(F, F.from(9), F.from(10)); // 12
+ */
+export abstract class Domain<E> {
+  // Domains often accept more than their elements. NoInfer keeps that from widening an inferred E.
+
+  /** The identity of addition. */
+  abstract readonly zero: E;
+  /** The identity of multiplication. */
+  abstract readonly one: E;
+
+  /** Whether the value is an element of this very domain. */
+  abstract contains(value: unknown): value is E;
+  /** The image of an integer. */
+  abstract fromInteger(n: bigint): E;
+  /** a + b. */
+  abstract add(a: NoInfer<E>, b: NoInfer<E>): E;
+  /** −a. */
+  abstract neg(a: NoInfer<E>): E;
+  /** a·b. */
+  abstract mul(a: NoInfer<E>, b: NoInfer<E>): E;
+  /** Whether a and b are known to be equal. */
+  abstract equals(a: NoInfer<E>, b: NoInfer<E>): boolean;
+  /** The domain's name, which identifies it in stored values. */
+  abstract toString(): string;
+
+  /** a − b. */
+  sub(a: NoInfer<E>, b: NoInfer<E>): E {
+    return this.add(a, this.neg(b));
+  }
+
+  /**
+   * The q with q·b = a.
+   *
+   * @throws `DOMAIN` if the division is not exact.
+   */
+  div(a: NoInfer<E>, b: NoInfer<E>): E {
+    return this.mul(a, this.inv(b));
+  }
+
+  /**
+   * 1/a.
+   *
+   * @throws `DOMAIN` if a is not a unit.
+   */
+  inv(a: NoInfer<E>): E {
+    if (this.isOne(a) || this.isOne(this.neg(a))) return a;
+    if (this.isZero(a)) throw new ChertError('DOMAIN', 'inv: division by zero');
+    throw new ChertError('UNABLE', `inv: ${this.label()} does not define inverses`);
+  }
+
+  /**
+   * aᵉ.
+   *
+   * @throws `DOMAIN` if e is negative and a is not a unit.
+   */
+  pow(a: NoInfer<E>, e: IntegerLike): E {
+    const exponent = toBigInt(e, 'pow');
+    if (exponent === 0n) return this.one;
+    if (exponent < 0n) return during('pow', () => this.pow(this.inv(a), -exponent));
+    return power(a, exponent, (x, y) => this.mul(x, y));
+  }
+
+  /** Whether a is known to be 0. */
+  isZero(a: NoInfer<E>): boolean {
+    return this.equals(a, this.zero);
+  }
+
+  /** Whether a is known to be 1. */
+  isOne(a: NoInfer<E>): boolean {
+    return this.equals(a, this.one);
+  }
+
+  /** The least n > 0 with n·1 = 0, or 0 if there is none. */
+  characteristic(): bigint {
+    if (this.is('finiteCharacteristic') === false) return 0n;
+    throw new ChertError('UNABLE', `characteristic: ${this.label()} does not state it`);
+  }
+
+  /**
+   * Whether the domain has a property, or `undefined` if that is unknown.
+   *
+   * @example
+   * Zmod(7).is('field'); // true
+   * polyRing(Zmod(6)).is('integralDomain'); // false
+   */
+  is(property: Property): Truth {
+    return deduce(toChoice(property, PROPERTIES, 'is'), (p) => this.property(p));
+  }
+
+  /**
+   * Converts an integer, a text or an element of a related domain.
+   *
+   * @throws `DOMAIN` if the value has no image here, `MISMATCH` if its domain is unrelated.
+   * @example
+   * Zmod(7).from(-1); // 6
+   * Zmod(7).from('1/2'); // 4
+   */
+  from(value: Input<NoInfer<E>>): E {
+    if (this.contains(value)) return value;
+    if (typeof value === 'bigint') return this.fromInteger(value);
+    if (typeof value === 'number') return this.fromNumber(value);
+    if (typeof value === 'string') return this.parse(value);
+    return this.convert(value);
+  }
+
+  /**
+   * Reads an expression. docs/text.md gives the syntax.
+   *
+   * @throws `PARSE` with the `position` of the fault.
+   * @example
+   * polyRing(Zmod(101)).parse('3(x+1)**2 − x²'); // 2*x^2 + 6*x + 3
+   */
+  parse(text: string): E {
+    return this.#read('parse', [toText(text, 'parse')], []);
+  }
+
+  /**
+   * Reads an expression with values spliced in. Each counts as one operand, and text is read on its
+   * own, so no value can change the expression around it.
+   *
+   * @example
+   * const R = polyRing(Zmod(11));
+   * R.expr`${R.gen.add(1)}^2 - ${3n}`; // x^2 + 2*x + 9
+   */
+  expr(strings: TemplateStringsArray, ...values: Input<NoInfer<E>>[]): E {
+    const parts: unknown = strings;
+    if (!Array.isArray(parts) || parts.length !== values.length + 1) {
+      throw new ChertError('DOMAIN', 'expr: call it as a template, R.expr`…`, or use parse');
+    }
+    return this.#read(
+      'expr',
+      parts.map((part) => toText(part, 'expr')),
+      values,
+    );
+  }
+
+  #read(operation: string, parts: readonly string[], values: readonly unknown[]): E {
+    return during(operation, () => {
+      const isFunction = (name: string): boolean => !this.generators().has(name);
+      return this.evaluate(parseTemplate(parts, values, isFunction));
+    });
+  }
+
+  /** The element as text that `parse` reads back. */
+  format(a: NoInfer<E>): string {
+    return String(a);
+  }
+
+  /** The element as LaTeX. */
+  latex(a: NoInfer<E>): string {
+    return latexText(this.format(a));
+  }
+
+  /**
+   * The element in its stored form, ready for `JSON.stringify`. Elements that are objects also give
+   * it as `toJSON()`.
+   *
+   * @example
+   * Zmod(7).serialize(Zmod(7).from(3)); // { chert: 1, domain: 'Zmod(7)', value: '3' }
+   */
+  serialize(a: NoInfer<E>): Stored {
+    return store(this.toString(), this.encode(this.from(a)));
+  }
+
+  /**
+   * Loads a stored value, or its JSON text.
+   *
+   * @throws `MISMATCH` if it belongs to another domain, `PARSE` if it is damaged.
+   * @example
+   * const R = polyRing(Zmod(7));
+   * R.fromJSON(JSON.stringify(R.parse('x^3 - 2'))); // x^3 + 5
+   */
+  fromJSON(json: unknown): E {
+    return during('fromJSON', () => this.decode(unstore(this.toString(), json)));
+  }
+
+  /**
+   * A random element, drawn from `crypto` unless a generator is given.
+   *
+   * @example
+   * Zmod(7).random(createRng(1)).value < 7n; // true
+   */
+  random(rng?: Rng): E {
+    return this.sample(toRng(rng, 'random'));
+  }
+
+  // What follows is for those who define a domain, and for the constructions over it.
+
+  /** What the domain states about itself. `is` adds the consequences. */
+  protected property(property: Property): Truth {
+    return property === 'ring' ? true : undefined;
+  }
+
+  /** Draws an element for `random`. */
+  protected sample(rng: Rng): E {
+    const integer = (): E => this.fromInteger(rng.below(201n) - 100n);
+    let sum = integer();
+    for (const generator of this.generators().values()) {
+      sum = this.add(sum, this.mul(integer(), generator));
+    }
+    return sum;
+  }
+
+  /** Converts a `number`. Unless a domain says otherwise, it must be a safe integer. */
+  protected fromNumber(x: number): E {
+    return this.fromInteger(toBigInt(x, 'from'));
+  }
+
+  /** Converts an object that is not one of this domain's elements. */
+  protected convert(value: unknown): E {
+    const { num, den } = Object(value) as { num?: unknown; den?: unknown };
+    if (typeof num === 'bigint' && typeof den === 'bigint') {
+      return during('from', () => this.fromRatio(num, den));
+    }
+    const [code, what] = isMember(value)
+      ? (['MISMATCH', `an element of ${value.parent.label()}`] as const)
+      : (['DOMAIN', describe(value)] as const);
+    throw new ChertError(code, `from: cannot convert ${what} to ${this.label()}`);
+  }
+
+  /** The image of the fraction num/den, which is in lowest terms. */
+  fromRatio(num: bigint, den: bigint): E {
+    return den === 1n
+      ? this.fromInteger(num)
+      : this.div(this.fromInteger(num), this.fromInteger(den));
+  }
+
+  /** The elements that have names in text. */
+  generators(): ReadonlyMap<string, E> {
+    return new Map();
+  }
+
+  /** The element's own data within its stored form. */
+  encode(a: NoInfer<E>): Json {
+    return this.format(a);
+  }
+
+  /** The element that `encode` gave this data for. */
+  decode(data: unknown): E {
+    if (typeof data !== 'string') throw malformed('text', data);
+    return this.parse(data);
+  }
+
+  /** Whether `from` is a canonical map from the other domain, so that operands may be coerced. */
+  absorbs(other: Domain<unknown>): boolean {
+    return other === this || (other.isIntegers && this.is('group') !== true);
+  }
+
+  /** A total order on elements, where the domain has a natural one. It sorts roots and factors. */
+  compare?(a: NoInfer<E>, b: NoInfer<E>): number;
+
+  /** The number of elements, for a finite domain. */
+  cardinality?(): bigint;
+
+  /** @internal Whether this is ZZ, which maps into every ring. */
+  readonly isIntegers: boolean = false;
+
+  /** @internal The generators that are free variables. */
+  variables(): readonly string[] {
+    return [];
+  }
+
+  /** @internal The same construction over a wider base, so that it absorbs the other domain. */
+  widen?(other: Domain<unknown>): Domain<unknown> | undefined;
+
+  /** @internal Packed storage and kernels for polynomials. Without it they are arrays. */
+  polyOps?(): PolyOps<E, unknown>;
+
+  /** @internal The value of a syntax tree. */
+  evaluate(syntax: Syntax): E {
+    return evaluate(syntax, algebraOf(this));
+  }
+
+  /** @internal The name, shortened for a message. */
+  label(): string {
+    return abbreviated(this.toString());
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

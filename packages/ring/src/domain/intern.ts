@@ -1,0 +1,27 @@
+// Equal arguments give the same domain object, and a domain that nobody holds can be collected.
+
+/** Finds or makes the one object for a key. */
+export class Interned<K, V extends object> {
+  readonly #entries = new Map<K, WeakRef<V>>();
+  readonly #registry = new FinalizationRegistry<K>((key) => {
+    if (!this.#entries.get(key)?.deref()) this.#entries.delete(key);
+  });
+
+  get(key: K, make: () => V): V {
+    const known = this.#entries.get(key)?.deref();
+    if (known) return known;
+    const made = make();
+    this.#entries.set(key, new WeakRef(made));
+    this.#registry.register(made, key);
+    return made;
+  }
+}
+
+const constructions = /* @__PURE__ */ new WeakMap<object, Interned<string, object>>();
+
+/** The one construction over `base` that `key` describes. The key must determine the type. */
+export function constructionOver<V extends object>(base: object, key: string, make: () => V): V {
+  let known = constructions.get(base);
+  if (!known) constructions.set(base, (known = new Interned()));
+  return known.get(key, make) as V;
+}

@@ -1,0 +1,11 @@
+export type { IntegerLike, List } from './arguments.js';
+export { type Common, commonDomain } from './domain/coercion.js';
+export { Domain, type Input, type Literal, type Member } from './domain/domain.js';
+export { Element, ElementDomain } from './domain/element.js';
+export type { Json, Stored } from './domain/json.js';
+export type { Property, Truth } from './domain/properties.js';
+export { ChertError, type ErrorCode, type ErrorDetails } from './errors.js';
+export type { Factorization } from './factorization.js';
+export type { Poly } from './poly/poly.js';
+export { polyRing, type PolyRing } from './poly/ring.js';
+export { createRng, type Rng } from './random.js';

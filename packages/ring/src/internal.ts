@@ -1,0 +1,21 @@
+// What Chert's other packages build on. This is not public API: it may change in any release.
+export * from './arguments.js';
+export * from './bits.js';
+export { isMember } from './domain/domain.js';
+export * from './domain/intern.js';
+export * from './domain/json.js';
+export * from './domain/power.js';
+export { during, renamed } from './errors.js';
+export { Factorization } from './factorization.js';
+export * from './limits.js';
+export * from './poly/array-ops.js';
+export * from './poly/ops.js';
+export { Poly } from './poly/poly.js';
+export { PolyRing } from './poly/ring.js';
+export { toRng } from './random.js';
+export * from './text/characters.js';
+export * from './text/evaluate.js';
+export * from './text/parser.js';
+export * from './text/print.js';
+export * from './text/syntax.js';
+export { toVariableName } from './text/tokens.js';

@@ -1,0 +1,1 @@
+export { checkLaws, type LawOptions } from './check.js';

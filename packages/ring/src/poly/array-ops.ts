@@ -1,0 +1,30 @@
+import type { Domain } from '../domain/domain.js';
+import { PolyOps } from './ops.js';
+
+/** The storage of a domain that brings none: an array of its elements. */
+export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
+  pack(coefficients: readonly E[]): readonly E[] {
+    return coefficients.slice(0, coefficients.findLastIndex((c) => !this.base.isZero(c)) + 1);
+  }
+
+  unpack(f: readonly E[]): E[] {
+    return f.slice();
+  }
+
+  length(f: readonly E[]): number {
+    return f.length;
+  }
+
+  coeff(f: readonly E[], i: number): E {
+    return i < f.length ? f[i] : this.base.zero;
+  }
+}
+
+const storages = /* @__PURE__ */ new WeakMap<object, PolyOps<unknown, unknown>>();
+
+/** The one storage of polynomials over a domain. */
+export function polyOpsOf<E>(base: Domain<E>): PolyOps<E, unknown> {
+  let ops = storages.get(base) as PolyOps<E, unknown> | undefined;
+  if (!ops) storages.set(base, (ops = base.polyOps?.() ?? new ArrayPolyOps(base)));
+  return ops;
+}

@@ -1,0 +1,56 @@
+import { bitLength } from '../bits.js';
+import { power } from '../domain/power.js';
+import { ChertError } from '../errors.js';
+import type { PolyOps } from './ops.js';
+
+/** fᵉ for e ≥ 1. */
+export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
+  if (ops.isZero(f)) return f;
+  ops.checkLength('pow', BigInt(ops.length(f) - 1) * e + 1n);
+  const v = ops.valuation(f);
+  const g = ops.shift(f, -v);
+  const result =
+    ops.length(g) === 1
+      ? ops.pack([ops.base.pow(ops.lead(g), e)])
+      : power(g, e, (a, b) => ops.mul(a, b));
+  return v === 0 ? result : ops.shift(result, v * Number(e));
+}
+
+/**
+ * 1/f. Over a commutative ring, f is a unit exactly when its constant term is a unit and its other
+ * coefficients are nilpotent. Then f = c·(1 − h), and 1/f = (1 + h)(1 + h²)(1 + h⁴)⋯/c.
+ */
+export function inverseOf<E, S>(ops: PolyOps<E, S>, f: S): S {
+  const { base } = ops;
+  if (ops.length(f) > 1 && !hasNilpotentTail(ops, f)) {
+    const certain = base.is('integralDomain') === true || hasBoundedNilpotency(ops);
+    throw certain
+      ? new ChertError('DOMAIN', 'inv: a polynomial of positive degree has no inverse')
+      : new ChertError(
+          'UNABLE',
+          `inv: cannot tell the units among polynomials over ${base.label()}`,
+        );
+  }
+  const c = base.inv(ops.coeff(f, 0));
+  let inverse = ops.pack([c]);
+  for (let h = ops.shift(ops.scale(ops.shift(f, -1), base.neg(c)), 1); !ops.isZero(h);) {
+    inverse = ops.add(inverse, ops.mul(inverse, h));
+    h = ops.mul(h, h);
+  }
+  return inverse;
+}
+
+/** Whether the base is Z/n, where a nilpotent element vanishes by the power log₂ n. */
+function hasBoundedNilpotency<E, S>({ base }: PolyOps<E, S>): boolean {
+  return base.cardinality !== undefined && base.cardinality() === base.characteristic();
+}
+
+function hasNilpotentTail<E, S>(ops: PolyOps<E, S>, f: S): boolean {
+  if (!hasBoundedNilpotency(ops)) return false;
+  const { base } = ops;
+  const index = bitLength(base.characteristic());
+  for (let i = ops.length(f) - 1; i > 0; i--) {
+    if (!base.isZero(base.pow(ops.coeff(f, i), index))) return false;
+  }
+  return true;
+}

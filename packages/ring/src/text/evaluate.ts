@@ -1,0 +1,154 @@
+import { abbreviated } from '../arguments.js';
+import { log2 } from '../bits.js';
+import type { Domain, Input } from '../domain/domain.js';
+import { foldBalanced } from '../domain/power.js';
+import { ChertError } from '../errors.js';
+import { checkSize } from '../limits.js';
+import { parseTemplate } from './parser.js';
+import { located, type Operand, type Ratio, type Syntax, syntaxError } from './syntax.js';
+
+/** What it takes to give a syntax tree a value of type `V`. */
+export interface Algebra<V> {
+  number(value: Ratio): V;
+  /** A value that was spliced into a template. */
+  value(value: unknown): V;
+  names(): ReadonlyMap<string, V>;
+  sum(terms: readonly V[]): V;
+  neg(a: V): V;
+  mul(a: V, b: V): V;
+  div(a: V, b: V): V;
+  pow(a: V, e: Ratio): V;
+  /** The value of a call, a list, a ball or an unknown name, or `undefined` where it has no meaning. */
+  special?(syntax: Syntax): V | undefined;
+  /** The exponent that a tree stands for. By default it is worked out as an exact rational. */
+  exponent?(syntax: Syntax): Ratio;
+}
+
+export function evaluate<V>(root: Syntax, algebra: Algebra<V>): V {
+  const names = algebra.names();
+
+  // This recurses as deeply as the text nests, so it keeps its stack frames few and small.
+  function visit(syntax: Syntax): V {
+    switch (syntax.kind) {
+      case 'sum':
+      case 'product': {
+        const values: V[] = [];
+        for (let i = 0; i < syntax.operands.length; i++)
+          values.push(visit(syntax.operands[i].syntax));
+        return (syntax.kind === 'sum' ? sumOf : productOf)(algebra, syntax.operands, values);
+      }
+      case 'power':
+        return powerOf(algebra, visit(syntax.base), syntax.exponent);
+      default:
+        return leafOf(algebra, names, syntax);
+    }
+  }
+  return visit(root);
+}
+
+function sumOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values: V[]): V {
+  return located(operands[0].syntax.position, () =>
+    algebra.sum(values.map((value, i) => (operands[i].inverted ? algebra.neg(value) : value))),
+  );
+}
+
+/** Works from the left, as exact division demands, but multiplies each run of factors in a tree. */
+function productOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values: V[]): V {
+  let run: V[] = [];
+  const product = (): V => foldBalanced(run, (a, b) => algebra.mul(a, b));
+  for (const [i, { syntax, inverted }] of operands.entries()) {
+    if (inverted) run = [located(syntax.position, () => algebra.div(product(), values[i]))];
+    else run.push(values[i]);
+  }
+  return located(operands[0].syntax.position, product);
+}
+
+function powerOf<V>(algebra: Algebra<V>, base: V, exponent: Syntax): V {
+  const e = algebra.exponent?.(exponent) ?? evaluate(exponent, RATIONALS);
+  return located(exponent.position, () => algebra.pow(base, e));
+}
+
+function leafOf<V>(algebra: Algebra<V>, names: ReadonlyMap<string, V>, syntax: Syntax): V {
+  const value = located(syntax.position, () => {
+    if (syntax.kind === 'number') return algebra.number(syntax.value);
+    if (syntax.kind === 'value') return algebra.value(syntax.value);
+    return syntax.kind === 'name' && names.has(syntax.name)
+      ? names.get(syntax.name)
+      : algebra.special?.(syntax);
+  });
+  if (value !== undefined) return value;
+  throw syntaxError(whyMeaningless(syntax, [...names.keys()]), syntax.position);
+}
+
+function whyMeaningless(syntax: Syntax, known: readonly string[]): string {
+  if (syntax.kind === 'call') return `unknown function '${abbreviated(syntax.name)}'`;
+  if (syntax.kind !== 'name') return `a ${syntax.kind} in square brackets has no meaning here`;
+  const unknown = `unknown name '${abbreviated(syntax.name)}'`;
+  const letters = [...syntax.name];
+  if (letters.length < 10 && letters.every((letter) => known.includes(letter))) {
+    return `${unknown}; write a product as ${letters.join('*')}`;
+  }
+  return known.length > 0 ? `${unknown}; the names are ${abbreviated(known.join(', '))}` : unknown;
+}
+
+export function wholeExponent({ num, den }: Ratio): bigint {
+  if (den === 1n) return num;
+  throw new ChertError('DOMAIN', 'pow: the exponent must be an integer');
+}
+
+/** The domain's own arithmetic. */
+export function algebraOf<E>(R: Domain<E>): Algebra<E> {
+  return {
+    number: ({ num, den }) => R.fromRatio(num, den),
+    value: (value) => R.from(value as Input<E>),
+    names: () => R.generators(),
+    sum: (terms) => foldBalanced(terms, (a, b) => R.add(a, b)),
+    neg: (a) => R.neg(a),
+    mul: (a, b) => R.mul(a, b),
+    div: (a, b) => R.div(a, b),
+    pow: (a, e) => R.pow(a, wholeExponent(e)),
+  };
+}
+
+// Exponents are exact rationals whatever the ring. They are small, so Euclid's algorithm does.
+const MAX_EXPONENT_BITS = 2 ** 24;
+const MAX_DENOMINATOR_BITS = 2 ** 12;
+
+function ratio(num: bigint, den: bigint): Ratio {
+  if (den === 0n) throw new ChertError('DOMAIN', 'div: division by zero');
+  checkSize('pow', log2(den), MAX_DENOMINATOR_BITS, 'bits in the denominator of its exponent');
+  checkSize('pow', log2(num), MAX_EXPONENT_BITS, 'bits in its exponent');
+  let [a, b] = [num, den];
+  while (b !== 0n) [a, b] = [b, a % b];
+  const divisor = a < 0n === den < 0n ? a : -a;
+  return { num: num / divisor, den: den / divisor };
+}
+
+const RATIONALS: Algebra<Ratio> = {
+  number: (value) => value,
+  value(value) {
+    if (typeof value === 'string') return evaluate(parseTemplate([value], [], Boolean), RATIONALS);
+    if (typeof value === 'bigint' || Number.isSafeInteger(value)) {
+      return { num: BigInt(value as bigint), den: 1n };
+    }
+    const { num, den } = Object(value) as Partial<Ratio>;
+    if (typeof num === 'bigint' && typeof den === 'bigint') return ratio(num, den);
+    throw new ChertError('DOMAIN', 'pow: an exponent must be an integer or a rational');
+  },
+  names: () => new Map(),
+  special(syntax) {
+    throw syntaxError('an exponent must be a rational number', syntax.position);
+  },
+  sum: (terms) => terms.reduce((a, b) => ratio(a.num * b.den + b.num * a.den, a.den * b.den)),
+  neg: (a) => ({ num: -a.num, den: a.den }),
+  mul: (a, b) => ratio(a.num * b.num, a.den * b.den),
+  div: (a, b) => ratio(a.num * b.den, a.den * b.num),
+  pow(a, exponent) {
+    const e = wholeExponent(exponent);
+    const size = e < 0n ? -e : e;
+    const bits = Math.max(log2(a.num), log2(a.den));
+    if (bits > 0) checkSize('pow', bits * Number(size), MAX_EXPONENT_BITS, 'bits in its exponent');
+    const [num, den] = [a.num ** size, a.den ** size];
+    return e < 0n ? ratio(den, num) : ratio(num, den);
+  },
+};

@@ -1,0 +1,87 @@
+// Sums of terms, as text and as LaTeX.
+import { checkSize, MAX_TEXT_LENGTH } from '../limits.js';
+
+/** The method by which Node's `console.log` asks an object how to show itself. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** How one notation writes powers and products. */
+export interface Notation {
+  /** The variable to a positive power. */
+  power(name: string, exponent: number): string;
+  times(coefficient: string, monomial: string): string;
+}
+
+export const TEXT: Notation = {
+  power: (name, exponent) => (exponent === 1 ? name : `${name}^${exponent}`),
+  times: (coefficient, monomial) =>
+    `${isSum(coefficient) ? `(${coefficient})` : coefficient}*${monomial}`,
+};
+
+export const LATEX: Notation = {
+  power: (name, exponent) =>
+    exponent === 1 ? latexName(name) : `${latexName(name)}^{${exponent}}`,
+  times: (coefficient, monomial) =>
+    `${isSum(coefficient) ? `\\left(${coefficient}\\right)` : coefficient} ${monomial}`,
+};
+
+/** Writes c·name^exponent, given the text of c. */
+export function formatTerm(notation: Notation, c: string, name: string, exponent: number): string {
+  if (exponent === 0) return c;
+  const monomial = notation.power(name, exponent);
+  if (c === '1') return monomial;
+  return c === '-1' ? `-${monomial}` : notation.times(c, monomial);
+}
+
+/** Joins terms with their signs. No terms make 0. */
+export function formatSum(terms: Iterable<string>): string {
+  const pieces: string[] = [];
+  let length = 0;
+  for (const term of terms) {
+    length += term.length + 3;
+    checkSize('toString', length, MAX_TEXT_LENGTH, 'characters');
+    if (pieces.length === 0) pieces.push(term);
+    else pieces.push(term.startsWith('-') ? `- ${term.slice(1)}` : `+ ${term}`);
+  }
+  return pieces.length === 0 ? '0' : pieces.join(' ');
+}
+
+/** Whether the text is one name or one natural number. */
+export function isAtom(text: string): boolean {
+  return /^[\p{L}\p{M}\d_]+$/u.test(text);
+}
+
+/** Whether the text has a sign outside all brackets, other than at its start. */
+function isSum(text: string): boolean {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if ('([{'.includes(character)) depth++;
+    else if (')]}'.includes(character)) depth--;
+    else if (depth === 0 && i > 0 && (character === '+' || character === '-')) return true;
+  }
+  return false;
+}
+
+const GREEK =
+  /^(alpha|beta|[Gg]amma|[Dd]elta|epsilon|zeta|eta|[Tt]heta|iota|kappa|[Ll]ambda|mu|nu|[Xx]i|[Pp]i|rho|[Ss]igma|tau|[Pp]hi|chi|[Pp]si|[Oo]mega)$/;
+
+/** A variable's name, with final digits as a subscript. No other name becomes a command. */
+function latexName(name: string): string {
+  const [, stem, index] = /^(.+?)_?(\d*)$/u.exec(name)!;
+  const subscript = index ? `_{${index}}` : '';
+  if (GREEK.test(stem)) return `\\${stem}${subscript}`;
+  if (/^\p{L}$/u.test(stem)) return stem + subscript;
+  return `\\mathit{${(index ? stem : name).replaceAll('_', '\\_')}}${subscript}`;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+};
+
+/** Any text, set so that LaTeX shows it as it is. */
+export function latexText(text: string): string {
+  if (/^-?\d+$/.test(text)) return text;
+  return `\\text{${text.replace(/[\\^~{}$&#%_]/g, (c) => ESCAPES[c] ?? `\\${c}`)}}`;
+}

@@ -1,0 +1,82 @@
+// The npm scripts. Each does the set-up that it needs, so a fresh clone needs only Node and npm.
+import { buildAll, buildNativeTests } from './setup/build.mjs';
+import { installDependencies } from './setup/dependencies.mjs';
+import { bin, Failure, inRoot, run } from './setup/process.mjs';
+import { cppFiles } from './setup/sources.mjs';
+import { ensureTools } from './setup/system.mjs';
+
+/** @type {(script: string, args: string[], cwd?: string) => void} */
+const node = (script, args, cwd) =>
+  run(process.execPath, [inRoot(script), ...args], { cwd, foreground: true });
+
+/** @type {(name: string, args: string[]) => void} */
+const tool = (name, args) => run(bin(name), args, { foreground: true });
+
+/** @type {(args: string[]) => void} */
+const clangFormat = (args) =>
+  run(bin('clang-format'), [...args, ...cppFiles()], { foreground: true });
+
+/** @type {Record<string, (args: string[]) => void>} */
+const commands = {
+  build: buildAll,
+
+  start(args) {
+    buildAll();
+    // npm runs scripts in the root, but a file name is relative to where the user typed it.
+    const script = args.length > 0 ? 'packages/cli/dist/main.js' : 'examples/dist/tour.js';
+    node(script, args, process.env.INIT_CWD);
+  },
+
+  test(args) {
+    buildAll();
+    tool('vitest', ['run', ...args]);
+  },
+
+  'test:native'([sanitizers = 'address,undefined', ...args]) {
+    ensureTools(['compiler', 'cmake', 'gmp', 'doctest']);
+    run(buildNativeTests(sanitizers), args, { foreground: true });
+  },
+
+  lint() {
+    buildAll();
+    tool('eslint', ['.']);
+    tool('prettier', ['--check', '--log-level', 'warn', '.']);
+    tool('tsc', ['--project', 'tools']);
+    clangFormat(['--dry-run', '--Werror']);
+  },
+
+  format() {
+    installDependencies();
+    tool('prettier', ['--write', '--log-level', 'warn', '.']);
+    clangFormat(['-i']);
+  },
+
+  docs(args) {
+    buildAll();
+    tool('typedoc', args);
+  },
+
+  bench(args) {
+    buildAll();
+    node('bench/dist/main.js', args);
+  },
+
+  tune(args) {
+    buildAll();
+    node('bench/dist/tune.js', args);
+  },
+
+  changeset(args) {
+    installDependencies();
+    tool('changeset', args);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+try {
+  commands[name](args);
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  if (error.message) console.error(error.message);
+  process.exitCode = error.status;
+}

@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** @type {(...parts: string[]) => string} */
+export const inRoot = (...parts) => join(ROOT, ...parts);
+
+/** A step failed. Its message, if any, is all that the user needs to see. */
+export class Failure extends Error {
+  /**
+   * @param {string} message
+   * @param {number} status
+   */
+  constructor(message, status = 1) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/**
+ * An installed tool, of the root or of one package.
+ *
+ * @param {string} name
+ * @param {string} folder
+ */
+export function bin(name, folder = '.') {
+  return inRoot(folder, 'node_modules', '.bin', name);
+}
+
+/**
+ * Runs a program. In the foreground it has the terminal. Otherwise its output is shown only if it
+ * fails, so that standard output holds nothing but what the user asked for.
+ *
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ cwd?: string, foreground?: boolean, env?: Record<string, string> }} options
+ */
+export function run(program, args, { cwd = ROOT, foreground = false, env = {} } = {}) {
+  const { status, error, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: foreground ? 'inherit' : ['ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return;
+  if (error) throw new Failure(`Could not run ${program}: ${error.message}`);
+  const report = `${stdout}${stderr}\nFailed: ${program} ${args.join(' ')}`;
+  throw new Failure(foreground ? '' : report, status ?? 1);
+}
+
+/**
+ * Whether a program runs and succeeds.
+ *
+ * @param {string} program
+ * @param {string[]} args
+ * @param {string} [input]
+ */
+export function succeeds(program, args, input) {
+  return spawnSync(program, args, { input, stdio: ['pipe', 'ignore', 'ignore'] }).status === 0;
+}
