@@ -2,10 +2,12 @@
 import { capabilities, configure } from '@chert/core-native';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
+import { tuneSieve } from './tuning/sieve.js';
 
 const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   products: { perIsa: true, run: tunePolynomialProducts },
   limbs: { perIsa: true, run: tuneLimbProducts },
+  sieve: { perIsa: false, run: tuneSieve },
   bigints: { perIsa: false, run: tuneIntegers },
 };
 

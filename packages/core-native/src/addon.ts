@@ -61,6 +61,8 @@ interface PrimeBindings {
   findPrimes(out: Words, start: bigint, length: number): number;
   /** For a prime p. */
   modSqrt(a: bigint, p: bigint): bigint | undefined;
+  /** For tuning: sieves with the parameters scaled by five percentages, and returns them. */
+  tryQuadraticSieve(n: bigint, ...percentages: number[]): bigint[];
   /** Ascending, with repeats. */
   factorWord(n: bigint): bigint[];
 }

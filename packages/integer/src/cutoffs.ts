@@ -2,19 +2,19 @@
 // bounds and not bit counts, since comparing bigints is much cheaper than measuring them.
 
 /** For the smaller factor. */
-export const NATIVE_PRODUCT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(768 / 4)}`);
+export const NATIVE_PRODUCT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(640 / 4)}`);
 
 /** For the divisor. */
-export const NATIVE_DIVISION: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(1024 / 4)}`);
+export const NATIVE_DIVISION: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(1152 / 4)}`);
 
 /** For the number that is printed. */
 export const NATIVE_FORMAT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(256 / 4)}`);
 
 /** The digits of a decimal that is read. */
-export const NATIVE_PARSE_DIGITS = 600;
+export const NATIVE_PARSE_DIGITS = 1200;
 
 /** The bits of a power. */
-export const NATIVE_POWER_BITS = 2000;
+export const NATIVE_POWER_BITS = 200;
 
 /** Below this, integers are handled as doubles. */
 export const SAFE = 9007199254740992n;

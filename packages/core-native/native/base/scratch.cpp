@@ -1,6 +1,8 @@
 #include "base/scratch.hpp"
 
 #include <array>
+#include <atomic>
+#include <cstdlib>
 #include <new>
 
 #ifdef __linux__
@@ -65,6 +67,18 @@ class Stock {
 
 thread_local Stock stock;
 
+/// glibc returns large blocks to the system as soon as they are freed, until it has seen a larger
+/// one freed (mallopt(3), M_MMAP_THRESHOLD). Showing it one lets GMP's temporaries and JavaScript's
+/// arrays reuse their pages, which can halve the time of a large product. No page is touched.
+void letTheHeapKeepPages() {
+#ifdef __GLIBC__
+  static std::atomic_flag done;
+  if (done.test_and_set()) return;
+  void* volatile block = std::malloc((32 << 20) - (64 << 10));
+  std::free(block);
+#endif
+}
+
 }  // namespace
 
 Scratch::Scratch(size_t words) : size_(words) {
@@ -72,6 +86,7 @@ Scratch::Scratch(size_t words) : size_(words) {
   const size_t sizeClass = classOf(words);
   data_ = stock.take(sizeClass);
   if (data_) return;
+  if (words * sizeof(Word) >= hugePageBytes / 8) letTheHeapKeepPages();
   const size_t rounded = size_t(1) << sizeClass;
   const size_t capacity = recycling && rounded <= stockLimit ? rounded : words;
   data_ = static_cast<Word*>(operator new(capacity * sizeof(Word), alignmentOf(sizeClass)));

@@ -89,6 +89,25 @@ Integer ecm(const Integer& n, size_t b1, size_t b2, size_t firstCurve, size_t cu
   return factor::ellipticCurves(n, b1, b2, firstCurve, curves);
 }
 
+/// For tuning: the sieve with its parameters scaled by these percentages. Returns the parameters.
+Integers tryQuadraticSieve(const Integer& n, size_t primes, size_t length, size_t largeMultiplier,
+                           size_t leastSieved, size_t slack) {
+  require(bitLength(n) >= 100, "expected a number of at least 100 bits");
+  auto parameters = factor::sieve::parametersFor(bitLength(n));
+  Integers used;
+  const auto scale = [&](double& parameter, size_t percent) {
+    require(percent >= 25 && percent <= 300, "expected percentages from 25 to 300");
+    used.emplace_back(parameter *= percent / 100.0);
+  };
+  scale(parameters.primes, primes);
+  scale(parameters.length, length);
+  scale(parameters.largeMultiplier, largeMultiplier);
+  scale(parameters.leastSieved, leastSieved);
+  scale(parameters.slack, slack);
+  factor::quadraticSieveWith(n, parameters);
+  return used;
+}
+
 }  // namespace
 
 void definePrimes(Napi::Object exports) {
@@ -103,6 +122,7 @@ void definePrimes(Napi::Object exports) {
   defineJob<pollardPM1>(exports, "pollardPM1");
   defineJob<williamsPP1>(exports, "williamsPP1");
   defineJob<ecm>(exports, "ecm");
+  define<tryQuadraticSieve>(exports, "tryQuadraticSieve");
   defineJob<factor::quadraticSieve>(exports, "quadraticSieve");
 }
 

@@ -67,12 +67,15 @@ class Collector {
 }  // namespace
 
 Integer quadraticSieve(const Integer& n) {
+  return quadraticSieveWith(n, parametersFor(bitLength(n)));
+}
+
+Integer quadraticSieveWith(const Integer& n, const Parameters& parameters) {
   const size_t bits = bitLength(n);
   require(n > 0 && testBit(n, 0) && bits >= leastBits && bits <= mostBits,
           "the sieve takes odd numbers of 64 to 340 bits");
   // If n is a square, so is k·n for k = 1, and the polynomials have no smooth values to offer.
   if (mpz_perfect_square_p(n.get_mpz_t())) return sqrt(n);
-  const Parameters parameters = parametersFor(bits);
   const FactorBase base(n, parameters.primes);
   if (base.divisor != 0) return integerFrom(base.divisor);
   Collector collector(base, parameters);

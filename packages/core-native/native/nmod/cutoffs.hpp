@@ -18,30 +18,12 @@ constexpr size_t never = size_t(1) << 30;
 // Past 1,500 bits the basis has too few primes, so the last row is always Kronecker's.
 using ProductTable = std::array<Product, 8>;
 constexpr PerIsa<ProductTable> product{
-    .generic = {{{4, 8, 500},
-                 {10, 8, 500},
-                 {20, 16, 200},
-                 {44, 40, 300},
-                 {64, 100, 200},
-                 {256, 8, 200},
-                 {1500, 8, 200},
-                 {never, 8, never}}},
-    .avx2 = {{{4, 8, 50},
-              {10, 8, 50},
-              {20, 16, 40},
-              {44, 40, 40},
-              {64, 60, 60},
-              {256, 8, 20},
-              {1500, 8, 20},
-              {never, 8, never}}},
-    .avx512ifma = {{{4, 8, 30},
-                    {10, 8, 30},
-                    {20, 16, 20},
-                    {44, 30, 30},
-                    {64, 40, 40},
-                    {256, 8, 10},
-                    {1500, 8, 10},
-                    {never, 8, never}}},
+    .generic = {{{4, 21, 15000}, {10, 25, 2100}, {20, 34, 300}, {44, 61, 340}, {64, 170, 170},
+                 {256, 11, 61}, {1500, 18, 340}, {never, 12, never}}},
+    .avx2 = {{{4, 21, 82}, {10, 25, 46}, {20, 29, 71}, {44, 61, 71}, {64, 71, 71},
+              {256, 11, 34}, {1500, 13, never}, {never, 12, never}}},
+    .avx512ifma = {{{4, 21, 29}, {10, 25, 46}, {20, 29, 29}, {44, 46, 46}, {64, 46, 46},
+                    {256, 11, 25}, {1500, 11, never}, {never, 12, never}}},
 };
 
 }  // namespace chert::nmod::cutoffs

@@ -96,7 +96,8 @@ TEST_CASE("any window of a product is right, also one that runs past its end") {
 
 TEST_CASE("every truncation of a transform is right") {
   for (const Integer& n : {Integer(998244353), Integer(powerOfTwo(64) - 59)}) {
-    for (size_t steps = 16; steps <= transform::cutoffs::truncationSteps; steps++) {
+    constexpr size_t all = transform::cutoffs::truncationSteps;
+    for (size_t steps = all / 2; steps <= all; steps++) {
       checkAtPoint(TestRing(n), 100 * steps, 28 * steps + 1, steps % 2 == 0);
     }
   }

@@ -12,7 +12,7 @@ constexpr size_t cachedBytes = 16 << 10;
 constexpr size_t parallelGrain = 1 << 14;
 
 /// Truncation works in steps of this fraction of the size.
-constexpr size_t truncationSteps = 32;
+constexpr size_t truncationSteps = 128;
 
 /// A product is cut into windows once one operand is this many times as long as the other.
 constexpr size_t unbalancedRatio = 8;

@@ -1,8 +1,8 @@
 // Congruences between squares and smooth numbers, and their assembly into a divisor.
 #pragma once
 
-#include <set>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "factor/sieve/factor_base.hpp"
 
@@ -35,7 +35,7 @@ class Relations {
   std::vector<Relation> smooth_;
   std::unordered_map<Word, Relation> waiting_;
   /// The low words of the roots seen: different polynomials can meet the same value.
-  std::set<Word> seen_;
+  std::unordered_set<Word> seen_;
 };
 
 }  // namespace chert::factor::sieve
