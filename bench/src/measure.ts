@@ -12,6 +12,6 @@ if (!job.cold) {
   const run = (): void => void (result = prepared.run());
   const benchmark = new Benchmark(run, { maxTime: 1, minTime: 0.01, minSamples: 3 }).run();
   if (benchmark.error) throw benchmark.error;
-  seconds = Math.min(...benchmark.stats.sample);
+  seconds = Math.min(...(benchmark.stats.sample as number[]));
 }
 console.log(`${seconds} ${prepared.check(result)}`);

@@ -33,7 +33,7 @@ export interface ErrorDetails {
  * try {
  *   Zmod(91).from(14).inv();
  * } catch (error) {
- *   if (error instanceof ChertError) console.log(error.code, error.factor); // DOMAIN 7n
+ *   if (error instanceof ChertError) console.log(error.code, error.factor); // 'DOMAIN' 7n
  * }
  */
 export class ChertError extends Error implements ErrorDetails {

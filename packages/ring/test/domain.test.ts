@@ -71,8 +71,7 @@ describe('polynomials over any ring', () => {
     expect(codeOf(() => polyRing(R, 'x'))).toBe('DOMAIN');
   });
 
-  it.each([[null], [undefined], [1.5], [NaN], [{}], [Symbol()], [true], [[1, , 2]], [() => 1]])(
-    // eslint-disable-line no-sparse-arrays
+  it.each([[null], [undefined], [1.5], [NaN], [{}], [Symbol()], [true], [Array(2)], [() => 1]])(
     'refuses the operand %o',
     (value) => expect(codeOf(() => R.gen.mul(value))).toBe('DOMAIN'),
   );

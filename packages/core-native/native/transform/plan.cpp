@@ -42,7 +42,8 @@ Plan::Plan(const Alphabet& alphabet, size_t terms, size_t size, size_t count) {
     }
   }
   const size_t leaf = kernels_->leaf;
-  const size_t step = std::max({leaf, std::min(size / 4, 8 * leaf), size / cutoffs::truncationSteps});
+  const size_t step =
+      std::max({leaf, std::min(size / 4, 8 * leaf), size / cutoffs::truncationSteps});
   shape_ = {size, roundUp(count, step)};
   // The spare vector is for mixedRadix. It also keeps spectra off one another's cache sets.
   stride_ = size * kernels_->elementBytes / sizeof(Word) + 8;

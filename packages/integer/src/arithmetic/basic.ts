@@ -36,7 +36,8 @@ export function pow(a: IntegerLike, e: IntegerLike): bigint {
     throw new ChertError('DOMAIN', 'pow: only 1 and -1 have negative powers among the integers');
   }
   if (base === 0n) return exponent === 0n ? 1n : 0n;
-  const bits = (isBelow(base, SAFE) ? Math.log2(Math.abs(Number(base))) : log2(base)) * Number(exponent);
+  const bits =
+    (isBelow(base, SAFE) ? Math.log2(Math.abs(Number(base))) : log2(base)) * Number(exponent);
   checkBits('pow', bits);
   return bits < NATIVE_POWER_BITS ? base ** exponent : native().pow(base, Number(exponent));
 }

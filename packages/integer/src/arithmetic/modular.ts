@@ -17,7 +17,7 @@ export function toModulus(value: unknown, operation: string): bigint {
  *
  * @throws `DOMAIN` if m < 1, or if e is negative and a has no inverse.
  * @example
- * modPow(2, 10n ** 30n, 1_000_003); // 1024n
+ * modPow(2, 10n ** 30n, 1_000_003); // 529274n
  * modPow(3, -2, 7); // 4n
  */
 export function modPow(a: IntegerLike, e: IntegerLike, m: IntegerLike): bigint {

@@ -101,9 +101,10 @@ function* supervise(
   }
 
   function* perform({ kernel, args, method, quick }: Step): Generator<Job<unknown>, unknown> {
-    const addon = native();
-    if (quick) return attempt(() => Reflect.apply(addon[kernel], addon, args));
-    const job = attempt(() => Reflect.apply(addon.jobs[kernel], addon, args) as Job<unknown>);
+    const call = (kernels: Record<Step['kernel'], (...args: never[]) => unknown>): unknown =>
+      attempt(() => kernels[kernel](...(args as never[])));
+    if (quick) return call(native());
+    const job = call(native().jobs) as Job<unknown>;
     try {
       for (let reported = -Infinity; !job.wait(0); yield job) {
         checkInterruption();

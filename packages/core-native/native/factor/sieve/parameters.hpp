@@ -1,4 +1,5 @@
-// The quadratic sieve's parameters, measured on products of two primes of equal size.
+// The quadratic sieve's parameters. `npm run tune` measures the rows from 100 to 230 bits, on
+// products of two primes of equal size; the others are extrapolated.
 #pragma once
 
 #include <array>
@@ -26,18 +27,18 @@ constexpr size_t mostBits = 340;
 
 inline Parameters parametersFor(size_t bits) {
   constexpr std::array<Parameters, 12> table{{
-      {leastBits, 80, 4096, 20, 10, 4},
-      {100, 176, 8192, 30, 20, 6},
-      {120, 320, 16384, 40, 30, 8},
-      {140, 640, 32768, 50, 50, 10},
-      {160, 1300, 32768, 60, 80, 13},
-      {180, 2600, 32768, 80, 120, 16},
-      {200, 5000, 65536, 100, 160, 18},
-      {230, 14000, 131072, 120, 200, 20},
-      {260, 32000, 262144, 150, 250, 22},
-      {290, 60000, 393216, 200, 250, 23},
-      {320, 100000, 524288, 250, 250, 24},
-      {mostBits, 130000, 524288, 300, 250, 24},
+      {leastBits, 80, 4096, 20, 10, 6},
+      {100, 176, 8192, 30, 20, 11},
+      {120, 320, 16384, 40, 30, 13},
+      {140, 670, 32768, 50, 50, 14},
+      {160, 1600, 32768, 60, 80, 17},
+      {180, 2700, 32768, 80, 120, 21},
+      {200, 6500, 65536, 100, 160, 25},
+      {230, 14000, 73728, 120, 270, 34},
+      {260, 32000, 163840, 150, 270, 35},
+      {290, 60000, 294912, 200, 270, 36},
+      {320, 100000, 393216, 250, 270, 36},
+      {mostBits, 130000, 524288, 300, 270, 36},
   }};
   const auto above = std::find_if(table.begin() + 1, table.end() - 1,
                                   [&](const Parameters& row) { return row.bits >= bits; });

@@ -1,0 +1,76 @@
+// Runs every example in the TSDoc and the manual. A comment after a statement is what it must give.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { inspect } from 'node:util';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { ROOT } from './support';
+
+const packages = readdirSync(join(ROOT, 'packages')).filter((name) =>
+  existsSync(join(ROOT, 'packages', name, 'src/index.ts')),
+);
+const entries = [...packages.map((name) => `${name}/dist/index.js`), 'ring/dist/laws/index.js'];
+const api = Object.assign(
+  {},
+  ...(await Promise.all(entries.map((entry) => import(join(ROOT, 'packages', entry))))),
+);
+
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+const matches = (file, pattern) =>
+  [...readFileSync(join(ROOT, file), 'utf8').matchAll(pattern)].map((match) => match[1]);
+
+const examples = [
+  ...packages
+    .flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
+    .flatMap((file) =>
+      matches(file, /@example\n(.*?)\*\//gs).map((text) => [file, text.replace(/^ *\* ?/gm, '')]),
+    ),
+  ...['README.md', ...filesIn('docs', '.md')].flatMap((file) =>
+    matches(file, /```ts\n(.*?)```/gs).map((text) => [file, text]),
+  ),
+];
+
+const show = (...values) =>
+  values
+    .map((value) => inspect(value, { depth: 5, compact: true, breakLength: Infinity }))
+    .join(' ');
+const squeezed = (text) => text.replace(/\s/g, '');
+
+describe('documented examples', () => {
+  it.each(examples)('%s: example %#', async (_, source) => {
+    const code = source
+      .replace(/^import .*$/gm, '')
+      .replace(
+        /^(?! |const )(.+); \/\/ (.+)$/gm,
+        (_, value, shown) => `check(show(${value}), ${JSON.stringify(shown)});`,
+      )
+      .replace(
+        /console\.log\((.+)\); \/\/ (.+)$/gm,
+        (_, values, shown) => `check(show(${values}), ${JSON.stringify(shown)});`,
+      );
+    const { outputText } = ts.transpileModule(`return (async () => {${code}})();`, {
+      compilerOptions: { target: 'ES2023' },
+    });
+    const check = (actual, shown) => expect(squeezed(actual), source).toBe(squeezed(shown));
+    const scope = { ...api, check, show };
+    expect.hasAssertions();
+    await compileFunction(outputText, Object.keys(scope))(...Object.values(scope));
+  });
+});
+
+describe('the programs in examples/', () => {
+  it.each([['tour', /coefficient of x\^1000 is 167668501/]])('%s runs', (name, output) => {
+    const { stdout, status } = spawnSync(
+      process.execPath,
+      [join(ROOT, `examples/dist/${name}.js`)],
+      { encoding: 'utf8' },
+    );
+    expect(status).toBe(0);
+    expect(stdout).toMatch(output);
+  });
+});
