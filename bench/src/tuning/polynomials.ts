@@ -24,7 +24,7 @@ export function tunePolynomialProducts(): void {
         if (method === 1 && length * limbs > 1000) return Number.MAX_SAFE_INTEGER;
         const [a, b] = [0, 1].map(() => {
           const residues = new BigUint64Array(length * limbs);
-          native().polyReduce(
+          native().listReduce(
             n,
             residues,
             residues.map(() => inputs.word()),

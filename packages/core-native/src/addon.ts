@@ -6,7 +6,7 @@ import type { ChertError } from '@chert/ring';
 export type Isa = 'generic' | 'avx2' | 'avx512ifma';
 
 /** Raised whenever a binding changes. native/bindings/addon.cpp has the same number. */
-export const ABI_VERSION = 1;
+export const ABI_VERSION = 2;
 
 type Words = BigUint64Array;
 
@@ -99,23 +99,119 @@ type Jobs = {
   ) => Job<ReturnType<LongKernels[K]>>;
 };
 
+/** The numbers of a `Copy`, in their order. */
+type Grid = [
+  rows: number,
+  cols: number,
+  from: number,
+  rowStep: number,
+  colStep: number,
+  to: number,
+  toStep: number,
+];
+
 /**
- * Polynomials modulo n. A coefficient takes as many words as n does. Each function returns the
- * number of coefficients in `out` without its leading zeros.
+ * Lists, polynomials and matrices modulo n, as native/nmod documents them. A residue takes as many
+ * words as n does. A number that is returned is the length of `out` without its leading zeros.
  */
 interface ResidueBindings {
-  polyAdd(n: bigint, out: Words, a: Words, b: Words): number;
-  polySub(n: bigint, out: Words, a: Words, b: Words): number;
-  polyScale(n: bigint, out: Words, a: Words, c: Words): number;
+  listAdd(n: bigint, out: Words, a: Words, b: Words): number;
+  listSub(n: bigint, out: Words, a: Words, b: Words): number;
+  listScale(n: bigint, out: Words, a: Words, c: Words): number;
+  listMulEach(n: bigint, out: Words, a: Words, b: Words): number;
+  listDot(n: bigint, out: Words, a: Words, b: Words): void;
   /** Reduces natural numbers of `width` words each. */
-  polyReduce(n: bigint, out: Words, values: Words, width: number): number;
+  listReduce(n: bigint, out: Words, values: Words, width: number): number;
+  listInvertEach(n: bigint, out: Words, a: Words): number;
+  listPrefixProducts(n: bigint, out: Words, a: Words): number;
+  listScaleByIndex(n: bigint, out: Words, a: Words, first: number): number;
+  listDivideByIndex(n: bigint, out: Words, a: Words, first: number): number;
+  listReverse(out: Words, x: Words, limbs: number): void;
+  listCopy(out: Words, x: Words, limbs: number, ...grid: Grid): void;
+  /** In words. */
+  trimmedLength(x: Words): number;
+  logarithmByRho(n: bigint, g: Words, h: Words, order: bigint): bigint | undefined;
+
   /** The coefficients of a·b from `from` up. */
   polyMul(n: bigint, out: Words, a: Words, b: Words, from: number): number;
   /** The same by schoolbook (1), Kronecker substitution (2) or transforms (3), whatever the size. */
   polyMulBy(n: bigint, out: Words, a: Words, b: Words, from: number, method: number): number;
+  /** If the cache of b is too short, this returns minus the words that it needs. */
+  polyMulCached(n: bigint, out: Words, a: Words, b: Words, from: number, cache: Words): number;
+  polySubMul(n: bigint, out: Words, c: Words, a: Words, b: Words): number;
+  polySubMulCached(n: bigint, out: Words, c: Words, a: Words, b: Words, cache: Words): number;
+  /** Takes four entries of each matrix, of which those past its size are ignored. */
+  polyMulMatrices(
+    n: bigint,
+    out: Words,
+    rows: number,
+    inner: number,
+    cols: number,
+    from: number,
+    ...entries: Words[]
+  ): void;
+  polyQuotient(n: bigint, out: Words, a: Words, b: Words): number;
+  polyEuclid(n: bigint, out: Words, leads: Words, matrix: Words, a: Words, b: Words): number;
+  polyEvaluate(n: bigint, out: Words, f: Words, points: Words): number;
+  polySumFractions(
+    n: bigint,
+    out: Words,
+    denominator: Words,
+    points: Words,
+    weights: Words,
+  ): number;
+
+  matrixMul(
+    n: bigint,
+    out: Words,
+    A: Words,
+    B: Words,
+    rows: number,
+    inner: number,
+    cols: number,
+  ): number;
+  /** The shape is the lengths of `order` and `pivots`. Returns the rank. */
+  matrixEliminate(n: bigint, out: Words, order: Words, pivots: Words, A: Words): number;
+  matrixSubstitute(
+    n: bigint,
+    out: Words,
+    T: Words,
+    B: Words,
+    size: number,
+    cols: number,
+    lower: number,
+  ): number;
+}
+
+/** Polynomials over GF(2), as native/binary documents them. What is returned is a length in bits. */
+interface BinaryBindings {
+  bitsLength(x: Words): number;
+  bitsAdd(out: Words, a: Words, b: Words): number;
+  /** Adds to `out`. */
+  bitsCopy(out: Words, x: Words, ...grid: Grid): void;
+  bitsFromWords(out: Words, words: Words): number;
+  bitsToWords(words: Words, x: Words): void;
+  bitsReverse(out: Words, x: Words, count: number): number;
+  bitsMul(out: Words, a: Words, b: Words, from: number, count: number): number;
+  bitsQuotient(out: Words, a: Words, b: Words): number;
+  bitsEuclid(out: Words, leads: Words, matrix: Words, a: Words, b: Words, drop: number): number;
+  bitsMulMatrices(
+    out: Words,
+    A: Words,
+    B: Words,
+    rows: number,
+    inner: number,
+    cols: number,
+  ): number;
 }
 
 export interface Addon
-  extends SettingsBindings, IntegerBindings, PrimeBindings, LongKernels, ResidueBindings {
+  extends
+    SettingsBindings,
+    IntegerBindings,
+    PrimeBindings,
+    LongKernels,
+    ResidueBindings,
+    BinaryBindings {
   readonly jobs: Jobs;
 }

@@ -25,6 +25,7 @@ function uninitialised(words: number): ArrayBufferLike {
 
 /** Words with arbitrary contents, all to be overwritten. Never hand them to a user. */
 export function allocate(words: number): BigUint64Array {
+  if (words === 0) return NO_WORDS;
   if (words > LARGEST_SLICE) return new BigUint64Array(uninitialised(words));
   if (used + words >= SLAB_WORDS) {
     slab = uninitialised(SLAB_WORDS);
@@ -32,6 +33,22 @@ export function allocate(words: number): BigUint64Array {
   }
   used += words;
   return new BigUint64Array(slab, 8 * (used - words), words);
+}
+
+export const NO_WORDS: BigUint64Array = /* @__PURE__ */ new BigUint64Array(0);
+
+/** The array, made up to `length` words with zeros. */
+export function padded(words: BigUint64Array, length: number): BigUint64Array {
+  if (words.length === length) return words;
+  const out = allocate(length).fill(0n, words.length);
+  out.set(words);
+  return out;
+}
+
+export function equalWords(a: BigUint64Array, b: BigUint64Array): boolean {
+  const bytes = (x: BigUint64Array): Uint8Array =>
+    new Uint8Array(x.buffer, x.byteOffset, x.byteLength);
+  return a.length === b.length && Buffer.compare(bytes(a), bytes(b)) === 0;
 }
 
 /** Words [from, to) of an array. A small part is copied, so that it does not keep the whole alive. */

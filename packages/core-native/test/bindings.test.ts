@@ -71,7 +71,7 @@ function typesOf(binding) {
   };
   const types = [];
   for (let type; (type = complaint(types.map((t) => samples[t])));) {
-    expect(types.push(type)).toBeLessThan(10);
+    expect(types.push(type)).toBeLessThan(15);
   }
   return types;
 }

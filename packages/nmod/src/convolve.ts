@@ -58,6 +58,6 @@ function widthOf(array: unknown): bigint {
 
 function reduced(array: Uint32Array | BigUint64Array, n: bigint, limbs: number): BigUint64Array {
   const out = allocate(array.length * limbs);
-  native().polyReduce(n, out, array instanceof Uint32Array ? widen(array) : array, 1);
+  native().listReduce(n, out, array instanceof Uint32Array ? widen(array) : array, 1);
   return out;
 }

@@ -1,4 +1,13 @@
-export { ChertError, polyRing } from '@chert/ring';
+export {
+  berlekampMassey,
+  ChertError,
+  matrix,
+  matrixSpace,
+  polyRing,
+  seriesRing,
+  vectorSpace,
+} from '@chert/ring';
 export { convolve } from './convolve.js';
+export { discreteLog, type DiscreteLogTable, discreteLogTable } from './logarithm.js';
 export type { Residue } from './residue.js';
 export { type ResidueRing, Zmod } from './zmod.js';

@@ -2,6 +2,8 @@ import { native } from '@chert/core-native/kernels';
 import { formatInteger, mod, mul } from '@chert/integer';
 import { Element } from '@chert/ring';
 import { during } from '@chert/ring/internal';
+import { isSquare, leastSquareRoot } from './square-roots.js';
+import { multiplicativeOrder } from './units.js';
 import type { ResidueRing } from './zmod.js';
 
 /**
@@ -62,6 +64,42 @@ export class Residue extends Element<Residue> {
   inv(): Residue {
     if (this.value === 1n) return this;
     return during('inv', () => this.with(native().modInv(this.value, this.parent.modulus)));
+  }
+
+  /**
+   * The least square root, or `undefined` if there is none.
+   *
+   * @throws `LIMIT` if the modulus is composite and cannot be factored in 20 seconds.
+   * @example
+   * Zmod(7).from(2).sqrt(); // 3
+   * Zmod(100).from(24).sqrt(); // 18
+   */
+  sqrt(): Residue | undefined {
+    const root = during('sqrt', () => leastSquareRoot(this));
+    return root === undefined ? undefined : this.with(root);
+  }
+
+  /**
+   * Whether this has a square root.
+   *
+   * @throws `LIMIT` as `sqrt` does.
+   * @example
+   * Zmod(7).from(3).isSquare(); // false
+   */
+  isSquare(): boolean {
+    return during('isSquare', () => isSquare(this));
+  }
+
+  /**
+   * The least e ≥ 1 for which the e-th power is 1.
+   *
+   * @throws `DOMAIN` if this is not a unit; `LIMIT` if the number of units cannot be factored in 20
+   * seconds.
+   * @example
+   * Zmod(7).from(2).multiplicativeOrder(); // 3n
+   */
+  multiplicativeOrder(): bigint {
+    return during('multiplicativeOrder', () => multiplicativeOrder(this));
   }
 
   toString(): string {

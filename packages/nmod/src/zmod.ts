@@ -1,4 +1,4 @@
-import { type ResidueDomain, ResiduePolyOps } from '@chert/core-native/kernels';
+import { BinaryPolyOps, type ResidueDomain, ResiduePolyOps } from '@chert/core-native/kernels';
 import { formatInteger, isPrime, mod, parseInteger } from '@chert/integer';
 import {
   ElementDomain,
@@ -11,6 +11,7 @@ import {
 import {
   bitLength,
   checkSize,
+  during,
   integerText,
   Interned,
   malformed,
@@ -18,7 +19,9 @@ import {
   toBigInt,
   wrongKind,
 } from '@chert/ring/internal';
+import { factorPowerMinusOne } from './groups/orders.js';
 import { Residue } from './residue.js';
+import { primitiveRoot } from './units.js';
 
 const MAX_MODULUS_BITS = 2 ** 24;
 
@@ -47,6 +50,7 @@ export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain
   readonly zero: Residue;
   readonly one: Residue;
   #isPrime: boolean | undefined;
+  #lists: ResiduePolyOps<Residue> | undefined;
 
   /** @internal */
   constructor(
@@ -67,6 +71,22 @@ export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain
   protected override convert(value: unknown): Residue {
     const reduces = value instanceof Residue && value.parent.modulus % this.modulus === 0n;
     return reduces ? this.fromInteger(value.value) : super.convert(value);
+  }
+
+  /**
+   * The least residue whose powers are all the units.
+   *
+   * @throws `DOMAIN` unless n is 1, 2, 4, pᵏ or 2pᵏ for an odd prime p; `LIMIT` if the number of
+   * units cannot be factored in 20 seconds.
+   * @example
+   * Zmod(998244353).primitiveRoot(); // 3
+   */
+  primitiveRoot(): Residue {
+    return during('primitiveRoot', () => primitiveRoot(this));
+  }
+
+  override sqrt(a: Input<Residue>): Residue | undefined {
+    return this.from(a).sqrt();
   }
 
   override characteristic(): bigint {
@@ -132,6 +152,16 @@ export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain
 
   /** @internal */
   override polyOps(): PolyOps<Residue, unknown> {
-    return new ResiduePolyOps<Residue>(this);
+    return this.modulus === 2n ? new BinaryPolyOps(this.listOps()) : this.listOps();
+  }
+
+  /** @internal */
+  override listOps(): ResiduePolyOps<Residue> {
+    return (this.#lists ??= new ResiduePolyOps<Residue>(this));
+  }
+
+  /** @internal */
+  override unitGroupPrimes(degree: number): bigint[] {
+    return factorPowerMinusOne(this.modulus, degree).map(([p]) => p);
   }
 }

@@ -1,6 +1,7 @@
 // What Chert's other packages build on. This is not public API: it may change in any release.
 export * from './arguments.js';
 export * from './bits.js';
+export * from './domain/capabilities.js';
 export { isMember } from './domain/domain.js';
 export * from './domain/intern.js';
 export * from './domain/json.js';
@@ -8,11 +9,16 @@ export * from './domain/power.js';
 export { during, renamed } from './errors.js';
 export { Factorization } from './factorization.js';
 export * from './limits.js';
-export * from './poly/array-ops.js';
-export * from './poly/ops.js';
+export { Matrix } from './matrix/matrix.js';
+export { Vector } from './matrix/vector.js';
 export { Poly } from './poly/poly.js';
 export { PolyRing } from './poly/ring.js';
 export { toRng } from './random.js';
+export { Series } from './series/series.js';
+export * from './storage/array-ops.js';
+export type { Elimination } from './storage/elimination.js';
+export * from './storage/list-ops.js';
+export * from './storage/poly-ops.js';
 export * from './text/characters.js';
 export * from './text/evaluate.js';
 export * from './text/parser.js';

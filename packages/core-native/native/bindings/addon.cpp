@@ -7,7 +7,7 @@ namespace chert::bindings {
 namespace {
 
 /// Raised whenever a binding changes, so that the loader can refuse a stale build.
-constexpr size_t abiVersion = 1;
+constexpr size_t abiVersion = 2;
 
 /// The state of one Node thread.
 struct Instance {
@@ -45,6 +45,9 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   defineIntegers(exports);
   definePrimes(exports);
   defineResidues(exports);
+  definePolynomials(exports);
+  defineMatrices(exports);
+  defineBinary(exports);
   return exports;
 }
 

@@ -14,6 +14,8 @@ void throwCurrentError(Napi::Env env, std::string_view operation) noexcept;
 /// Refuses a call in which an output shares memory with any other array.
 class OverlapCheck {
  public:
+  static constexpr size_t capacity = 14;
+
   void add(In array) { add(array, false); }
   void add(Out array) { add(array, true); }
   void add(const auto&) {}
@@ -35,7 +37,7 @@ class OverlapCheck {
     std::uintptr_t end;
     bool written;
   };
-  Range seen_[8];
+  Range seen_[capacity];
   size_t count_ = 0;
 };
 
@@ -57,7 +59,7 @@ const auto& slot(const Slot<i, Parameter>& arguments) {
 template <class Result, class... Parameters, size_t... i>
 Napi::Value call(Result (*function)(Parameters...), const Napi::CallbackInfo& info,
                  std::index_sequence<i...>) {
-  static_assert(sizeof...(Parameters) <= 8, "OverlapCheck holds eight arrays");
+  static_assert(sizeof...(Parameters) <= OverlapCheck::capacity);
   [[maybe_unused]] const Arguments<Slot<i, Parameters>...> all{
       {Argument<std::remove_cvref_t<Parameters>>(info[i])}...};
   [[maybe_unused]] OverlapCheck overlaps;
@@ -100,5 +102,8 @@ void defineSettings(Napi::Object exports);
 void defineIntegers(Napi::Object exports);
 void definePrimes(Napi::Object exports);
 void defineResidues(Napi::Object exports);
+void definePolynomials(Napi::Object exports);
+void defineMatrices(Napi::Object exports);
+void defineBinary(Napi::Object exports);
 
 }  // namespace chert::bindings

@@ -1,31 +1,23 @@
-// Polynomials modulo n. Each binding returns the length of its result without leading zeros.
-#include "bindings/define.hpp"
-#include "nmod/multiply.hpp"
+// Lists of residues.
+#include "bindings/checks.hpp"
+#include "nmod/lists.hpp"
+#include "nmod/logarithm.hpp"
 
 namespace chert::bindings {
 namespace {
 
-using nmod::Ring;
-
-void requireResidues(const Ring& ring, std::initializer_list<In> arrays) {
-  if (ring.limbs() == 1) return;
-  for (const In array : arrays) require(array.size() % ring.limbs() == 0, "a residue is cut short");
-}
-
-size_t lengthOf(const Ring& ring, In result) { return ring.length(ring.normalised(result)); }
-
-size_t polyAdd(const Ring& ring, Out out, In a, In b) {
+size_t listAdd(const Ring& ring, Out out, In a, In b) {
   requireResidues(ring, {a, b});
   if (a.size() < b.size()) std::swap(a, b);
-  require(out.size() == a.size(), "wrong lengths");
+  requireLengths(out.size() == a.size());
   ring.add(out.first(b.size()), a.first(b.size()), b);
   copyPadded(out.subspan(b.size()), a.subspan(b.size()));
   return lengthOf(ring, out);
 }
 
-size_t polySub(const Ring& ring, Out out, In a, In b) {
+size_t listSub(const Ring& ring, Out out, In a, In b) {
   requireResidues(ring, {a, b});
-  require(out.size() == std::max(a.size(), b.size()), "wrong lengths");
+  requireLengths(out.size() == std::max(a.size(), b.size()));
   const size_t shared = std::min(a.size(), b.size());
   ring.sub(out.first(shared), a.first(shared), b.first(shared));
   const Out rest = out.subspan(shared);
@@ -33,44 +25,87 @@ size_t polySub(const Ring& ring, Out out, In a, In b) {
   return lengthOf(ring, out);
 }
 
-size_t polyScale(const Ring& ring, Out out, In a, In c) {
+size_t listScale(const Ring& ring, Out out, In a, In c) {
   requireResidues(ring, {a});
-  require(out.size() == a.size() && c.size() == ring.limbs(), "wrong lengths");
+  requireLengths(out.size() == a.size() && c.size() == ring.limbs());
   ring.scale(out, a, c);
   return lengthOf(ring, out);
 }
 
-size_t polyReduce(const Ring& ring, Out out, In values, size_t width) {
+size_t listMulEach(const Ring& ring, Out out, In a, In b) {
+  requireResidues(ring, {a, b});
+  requireLengths(out.size() == std::min(a.size(), b.size()));
+  ring.mulEach(out, a.first(out.size()), b.first(out.size()));
+  return lengthOf(ring, out);
+}
+
+void listDot(const Ring& ring, Out out, In a, In b) {
+  requireResidues(ring, {a, b});
+  requireLengths(out.size() == ring.limbs());
+  const size_t shared = std::min(a.size(), b.size());
+  ring.dot(out, a.first(shared), b.first(shared));
+}
+
+size_t listReduce(const Ring& ring, Out out, In values, size_t width) {
   requireResidues(ring, {out});
-  require(width > 0 && width <= limits::arrayWords && values.size() == ring.length(out) * width,
-          "wrong lengths");
+  requireCounts({width});
+  requireLengths(width > 0 && values.size() == ring.length(out) * width);
   ring.reduce(out, values, width);
   return lengthOf(ring, out);
 }
 
-size_t polyMul(const Ring& ring, Out out, In a, In b, size_t from) {
-  requireResidues(ring, {out, a, b});
-  nmod::multiply(ring, out, a, b, from);
+/// A kernel that maps a list to one of the same length.
+template <auto kernel, class... Rest>
+size_t mapList(const Ring& ring, Out out, In a, Rest... rest) {
+  requireResidues(ring, {a});
+  requireLengths(out.size() == a.size());
+  kernel(ring, out, a, rest...);
   return lengthOf(ring, out);
 }
 
-/// One method, whatever the size: for tests and tuning.
-size_t polyMulBy(const Ring& ring, Out out, In a, In b, size_t from, size_t method) {
-  requireResidues(ring, {out, a, b});
-  require(method <= size_t(nmod::Method::transform), "unknown method");
-  nmod::multiply(ring, out, a, b, from, nmod::Method(method));
-  return lengthOf(ring, out);
+void requireItems(size_t limbs, In out, In x) {
+  requireLengths(limbs > 0 && out.size() % limbs == 0 && x.size() % limbs == 0);
+}
+
+void listReverse(Out out, In x, size_t limbs) {
+  requireItems(limbs, out, x);
+  nmod::reverse(out, x, limbs);
+}
+
+void listCopy(Out out, In x, size_t limbs, size_t rows, size_t cols, size_t from, size_t rowStep,
+              size_t colStep, size_t to, size_t toStep) {
+  requireItems(limbs, out, x);
+  const Grid grid{rows, cols, from, rowStep, colStep, to, toStep};
+  requireGrid(grid, out.size() / limbs);
+  nmod::copyGrid(out, x, limbs, grid);
+}
+
+size_t trimmedLength(In x) { return trimmed(x).size(); }
+
+std::optional<Integer> logarithmByRho(const Ring& ring, In g, In h, const Integer& order) {
+  requireLengths(g.size() == ring.limbs() && h.size() == ring.limbs());
+  require(order > 1 && bitLength(order) <= 64, "the order must fit a word");
+  const std::optional<Word> e = nmod::logarithmByRho(ring, g, h, lowWord(order));
+  return e ? std::optional(integerFrom(*e)) : std::nullopt;
 }
 
 }  // namespace
 
 void defineResidues(Napi::Object exports) {
-  define<polyAdd>(exports, "polyAdd");
-  define<polySub>(exports, "polySub");
-  define<polyScale>(exports, "polyScale");
-  define<polyReduce>(exports, "polyReduce");
-  define<polyMul>(exports, "polyMul");
-  define<polyMulBy>(exports, "polyMulBy");
+  define<listAdd>(exports, "listAdd");
+  define<listSub>(exports, "listSub");
+  define<listScale>(exports, "listScale");
+  define<listMulEach>(exports, "listMulEach");
+  define<listDot>(exports, "listDot");
+  define<listReduce>(exports, "listReduce");
+  define<mapList<nmod::invertEach>>(exports, "listInvertEach");
+  define<mapList<nmod::prefixProducts>>(exports, "listPrefixProducts");
+  define<mapList<nmod::scaleByIndex, size_t>>(exports, "listScaleByIndex");
+  define<mapList<nmod::divideByIndex, size_t>>(exports, "listDivideByIndex");
+  define<listReverse>(exports, "listReverse");
+  define<listCopy>(exports, "listCopy");
+  define<trimmedLength>(exports, "trimmedLength");
+  define<logarithmByRho>(exports, "logarithmByRho");
 }
 
 }  // namespace chert::bindings

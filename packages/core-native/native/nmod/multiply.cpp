@@ -2,7 +2,6 @@
 
 #include "integer/multiply.hpp"
 #include "nmod/cutoffs.hpp"
-#include "transform/convolve.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -45,6 +44,35 @@ void multiplyByKronecker(const Ring& ring, Out out, In a, In b, size_t from) {
   ring.reduce(out, values.span(), width);
 }
 
+/// f modulo x^period − 1. It is kept in `memory` unless f is that short already.
+In folded(const Ring& ring, In f, size_t period, Scratch& memory) {
+  if (ring.length(f) <= period) return f;
+  memory = ring.room(period);
+  copyPadded(memory.span(), ring.slice(f, 0, period));
+  for (size_t from = period; from < ring.length(f); from += period) {
+    const In piece = ring.slice(f, from, from + period);
+    const Out sum = memory.span().first(piece.size());
+    ring.add(sum, sum, piece);
+  }
+  return memory.span();
+}
+
+/// out = c − out, where c may have any length.
+void subtractFrom(const Ring& ring, In c, Out out) {
+  const size_t shared = std::min(c.size(), out.size());
+  ring.sub(out.first(shared), c.first(shared), out.first(shared));
+  ring.neg(out.subspan(shared), out.subspan(shared));
+}
+
+void multiplyByTransform(const Ring& ring, Out out, In a, In b, transform::Window window,
+                         transform::Cache* cache) {
+  preferHugePages(out);
+  const auto sink = [&](const transform::Chunk& chunk) { ring.reduce(out, chunk); };
+  transform::convolve(ring.alphabet(), a, b, window, sink, cache);
+}
+
+}  // namespace
+
 Method fastestMethod(const Ring& ring, size_t lengthA, size_t lengthB, size_t outputs) {
   const cutoffs::ProductTable& table = cutoffs::product();
   const cutoffs::Product& row = *std::find_if(table.begin(), table.end() - 1, [&](const auto& r) {
@@ -58,16 +86,16 @@ Method fastestMethod(const Ring& ring, size_t lengthA, size_t lengthB, size_t ou
   return reaches(row.kronecker) ? Method::kronecker : Method::schoolbook;
 }
 
-}  // namespace
-
-void multiply(const Ring& ring, Out out, In a, In b, size_t from, Method method) {
-  // Drop the coefficients that lie too high to reach the window, and those too low.
+void multiply(const Ring& ring, Out out, In a, In b, size_t from, Method method,
+              transform::Cache* cache) {
+  // Drop the coefficients that lie too high to reach the window, and those too low. A cached
+  // operand must stay as it is.
   const size_t to = from + ring.length(out);
   a = ring.normalised(ring.slice(a, 0, to));
-  b = ring.normalised(ring.slice(b, 0, to));
+  b = ring.normalised(cache ? b : ring.slice(b, 0, to));
   if (a.empty() || b.empty() || from + 1 >= ring.length(a) + ring.length(b)) return clear(out);
   const size_t skipA = from - std::min(from, ring.length(b) - 1);
-  const size_t skipB = from - std::min(from, ring.length(a) - 1);
+  const size_t skipB = cache ? 0 : from - std::min(from, ring.length(a) - 1);
   a = a.subspan(skipA * ring.limbs());
   b = b.subspan(skipB * ring.limbs());
   from -= skipA + skipB;
@@ -80,9 +108,51 @@ void multiply(const Ring& ring, Out out, In a, In b, size_t from, Method method)
     method = fastestMethod(ring, ring.length(a), ring.length(b), count);
   if (method == Method::schoolbook) return ring.schoolbook(live, a, b, from);
   if (method == Method::kronecker) return multiplyByKronecker(ring, live, a, b, from);
-  preferHugePages(live);
-  transform::convolve(ring.alphabet(), a, b, {from, from + count},
-                      [&](const transform::Chunk& chunk) { ring.reduce(live, chunk); });
+  multiplyByTransform(ring, live, a, b, {from, from + count}, cache);
+}
+
+/// A short difference is its own residue modulo x^period − 1, so the product may wrap around.
+void subtractProduct(const Ring& ring, Out out, In c, In a, In b, transform::Cache* cache) {
+  const size_t count = ring.length(out);
+  const size_t period = std::max(std::bit_ceil(count), transform::Plan::smallestSize);
+  const size_t lengthA = std::min(ring.length(a), count);
+  const size_t lengthB = std::min(ring.length(b), count);
+  if (lengthA + lengthB <= period || transform::isUnbalanced(lengthA, lengthB) ||
+      fastestMethod(ring, lengthA, lengthB, count) != Method::transform) {
+    multiply(ring, out, a, b);
+    return subtractFrom(ring, c, out);
+  }
+  Scratch memory[3];
+  multiplyByTransform(ring, out, folded(ring, a, period, memory[0]),
+                      folded(ring, b, period, memory[1]), {0, count, period}, cache);
+  if (!cache || cache->wanted == 0) subtractFrom(ring, folded(ring, c, period, memory[2]), out);
+}
+
+void multiplyPolynomialMatrices(const Ring& ring, Out out, const transform::SequenceMatrix& A,
+                                const transform::SequenceMatrix& B, size_t from) {
+  const size_t outputs = A.rows * B.cols;
+  const size_t count = ring.length(out) / outputs;
+  const auto entry = [&](size_t i) { return ring.slice(out, i * count, (i + 1) * count); };
+  const size_t lengthA = transform::longestEntry(ring.alphabet(), A);
+  const size_t lengthB = transform::longestEntry(ring.alphabet(), B);
+  if (count == 0 || lengthA == 0 || lengthB == 0) return clear(out);
+
+  if (from + count < lengthA + lengthB && !transform::isUnbalanced(lengthA, lengthB) &&
+      fastestMethod(ring, lengthA, lengthB, count) == Method::transform) {
+    const auto sink = [&](size_t i, const transform::Chunk& chunk) {
+      ring.reduce(entry(i), chunk);
+    };
+    return transform::convolveMatrices(ring.alphabet(), A, B, {from, from + count}, sink);
+  }
+  clear(out);
+  const Scratch product = ring.room(count);
+  for (size_t i = 0; i < outputs; i++) {
+    for (size_t k = 0; k < A.cols; k++) {
+      const In a = A.entries[i / B.cols * A.cols + k];
+      multiply(ring, product.span(), a, B.entries[k * B.cols + i % B.cols], from);
+      ring.add(entry(i), entry(i), product.span());
+    }
+  }
 }
 
 }  // namespace chert::nmod

@@ -1,6 +1,7 @@
 // Z/n on packed arrays. Algorithms are written once over this interface, for every size of n.
 #pragma once
 
+#include "integer/gcd.hpp"
 #include "transform/plan.hpp"
 
 namespace chert::nmod {
@@ -36,11 +37,32 @@ class Ring {
     return x.first(limbs() == 1 ? words : roundUp(words, limbs()));
   }
 
+  /// Room for `count` residues.
+  Scratch room(size_t count) const { return Scratch(count * limbs()); }
+
+  /// Sets one residue to the image of x.
+  void set(Out out, Word x) const { reduce(out, {&x, 1}, 1); }
+
+  /// out = 1/a for one residue. If there is none, throws DOMAIN with gcd(a, n) as its factor.
+  void invert(Out out, In a) const {
+    if (tryInvert(out, a)) return;
+    integer::inverse(integerFrom(a), modulus());
+  }
+
+  virtual Integer modulus() const = 0;
+  /// As invert, but returns false and leaves `out` alone if a is not a unit.
+  virtual bool tryInvert(Out out, In a) const = 0;
+
   virtual void add(Out out, In a, In b) const = 0;
   virtual void sub(Out out, In a, In b) const = 0;
   virtual void neg(Out out, In a) const = 0;
   /// out = c·a for one residue c, which is not part of `out`.
   virtual void scale(Out out, In a, In c) const = 0;
+  /// out += c·a, likewise.
+  virtual void addScaled(Out out, In a, In c) const = 0;
+  virtual void mulEach(Out out, In a, In b) const = 0;
+  /// The one residue Σ aᵢ·bᵢ.
+  virtual void dot(Out out, In a, In b) const = 0;
 
   /// Reduces natural numbers of `width` words each.
   virtual void reduce(Out out, In values, size_t width) const = 0;
@@ -57,6 +79,8 @@ class Ring {
  private:
   transform::Alphabet alphabet_;
 };
+
+inline bool isZero(In x) { return trimmed(x).empty(); }
 
 /// The i for which a[i]·b[k − i] is a term of coefficient k of a product.
 struct Terms {

@@ -23,6 +23,8 @@ class Sum {
     sum().back() += mpn_add_n(sum().data(), sum().data(), spare(), 2 * limbs);
   }
 
+  void add(const Word* a) { mpn_add(sum().data(), sum().data(), width_, a, n_.size()); }
+
   /// Writes the residue of the sum, and starts a new one.
   void take(Word* out) {
     takeRemainder(out, sum(), n_, spare());
@@ -39,6 +41,12 @@ class Sum {
 };
 
 }  // namespace
+
+bool WideRing::tryInvert(Out out, In a) const {
+  const integer::Bezout found = integer::extendedGcd(integerFrom(a), modulus());
+  if (found.gcd == 1) copyPadded(out, limbsOf(modulo(found.s, modulus())));
+  return found.gcd == 1;
+}
 
 void WideRing::add(Out out, In a, In b) const {
   const size_t k = limbs();
@@ -68,6 +76,29 @@ void WideRing::scale(Out out, In a, In c) const {
     sum.add(&a[i], c.data());
     sum.take(&out[i]);
   }
+}
+
+void WideRing::addScaled(Out out, In a, In c) const {
+  Sum sum(n_);
+  for (size_t i = 0; i < out.size(); i += limbs()) {
+    sum.add(&a[i], c.data());
+    sum.add(&out[i]);
+    sum.take(&out[i]);
+  }
+}
+
+void WideRing::mulEach(Out out, In a, In b) const {
+  Sum sum(n_);
+  for (size_t i = 0; i < out.size(); i += limbs()) {
+    sum.add(&a[i], &b[i]);
+    sum.take(&out[i]);
+  }
+}
+
+void WideRing::dot(Out out, In a, In b) const {
+  Sum sum(n_);
+  for (size_t i = 0; i < a.size(); i += limbs()) sum.add(&a[i], &b[i]);
+  sum.take(out.data());
 }
 
 void WideRing::reduce(Out out, In values, size_t width) const {

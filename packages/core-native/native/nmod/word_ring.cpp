@@ -1,26 +1,10 @@
 #include "nmod/word_ring.hpp"
 
+#include "nmod/word_sums.hpp"
 #include "vector/dispatch.hpp"
 
 namespace chert::nmod {
 namespace {
-
-/// A sum of products that stays below n·2⁶⁴.
-struct ShortSum {
-  DoubleWord sum = 0;
-
-  void add(Word a, Word b) { sum += mulWide(a, b); }
-  Word reduce(const Modulus& n) const { return n.reduce(sum); }
-};
-
-/// Any sum of fewer than 2⁶⁴ products. It stays below 2⁶⁴·n², so its top word is below n.
-struct LongSum {
-  DoubleWord sum = 0;
-  Word top = 0;
-
-  void add(Word a, Word b) { top += __builtin_add_overflow(sum, mulWide(a, b), &sum); }
-  Word reduce(const Modulus& n) const { return n.reduce(top, sum); }
-};
 
 /// Calls body(Sum{}) with the cheapest accumulator that holds `terms` products.
 void withSum(const transform::Alphabet& alphabet, size_t terms, const auto& body) {
@@ -29,25 +13,37 @@ void withSum(const transform::Alphabet& alphabet, size_t terms, const auto& body
 
 }  // namespace
 
-void WordRing::add(Out out, In a, In b) const {
-  const Modulus n = n_;
-  for (size_t i = 0; i < out.size(); i++) out[i] = n.add(a[i], b[i]);
+bool WordRing::tryInvert(Out out, In a) const {
+  const Inversion found = n_.invert(a[0]);
+  if (found.gcd == 1) out[0] = found.inverse;
+  return found.gcd == 1;
 }
 
-void WordRing::sub(Out out, In a, In b) const {
-  const Modulus n = n_;
-  for (size_t i = 0; i < out.size(); i++) out[i] = n.sub(a[i], b[i]);
-}
+void WordRing::add(Out out, In a, In b) const { vectorKernels().words.add(out, a, b, n_); }
+
+void WordRing::sub(Out out, In a, In b) const { vectorKernels().words.sub(out, a, b, n_); }
 
 void WordRing::neg(Out out, In a) const {
   const Modulus n = n_;
   for (size_t i = 0; i < out.size(); i++) out[i] = n.neg(a[i]);
 }
 
-void WordRing::scale(Out out, In a, In c) const {
+void WordRing::scale(Out out, In a, In c) const { vectorKernels().words.scale(out, a, c[0], n_); }
+
+void WordRing::addScaled(Out out, In a, In c) const {
+  vectorKernels().words.addScaled(out, a, c[0], n_);
+}
+
+void WordRing::mulEach(Out out, In a, In b) const {
   const Modulus n = n_;
-  const Word factor = c[0];
-  for (size_t i = 0; i < out.size(); i++) out[i] = n.mul(a[i], factor);
+  for (size_t i = 0; i < out.size(); i++) out[i] = n.mul(a[i], b[i]);
+}
+
+void WordRing::dot(Out out, In a, In b) const {
+  withSum(alphabet(), a.size(), [&](auto sum) {
+    for (size_t i = 0; i < a.size(); i++) sum.add(a[i], b[i]);
+    out[0] = sum.reduce(n_);
+  });
 }
 
 void WordRing::reduce(Out out, In values, size_t width) const {

@@ -9,10 +9,15 @@ class WordRing final : public Ring {
  public:
   explicit WordRing(Word n) : Ring({.limbs = 1, .bits = bitLength(n - 1), .modulus = n}), n_(n) {}
 
+  Integer modulus() const override { return integerFrom(n_.value()); }
+  bool tryInvert(Out out, In a) const override;
   void add(Out out, In a, In b) const override;
   void sub(Out out, In a, In b) const override;
   void neg(Out out, In a) const override;
   void scale(Out out, In a, In c) const override;
+  void addScaled(Out out, In a, In c) const override;
+  void mulEach(Out out, In a, In b) const override;
+  void dot(Out out, In a, In b) const override;
   void reduce(Out out, In values, size_t width) const override;
   void reduce(Out out, const transform::Chunk& chunk) const override;
   void schoolbook(Out out, In a, In b, size_t from) const override;

@@ -30,8 +30,6 @@ class SpectrumCache {
 
   explicit SpectrumCache(Out memory) : memory_(memory) {}
 
-  bool fits(const Plan& plan) const { return memory_.size() >= wordsFor(plan); }
-
   /// The spectra of the operand, computed now unless they are already here.
   const Word* spectra(const Plan& plan, const Alphabet& alphabet, In operand) {
     const size_t address = reinterpret_cast<std::uintptr_t>(memory_.data()) / sizeof(Word);
@@ -94,30 +92,31 @@ void convolveUnbalanced(const Alphabet& alphabet, In a, In b, Window window, Sin
   }
 }
 
-bool isUnbalanced(size_t longer, size_t shorter, Window window) {
-  return window.period == 0 && longer >= cutoffs::unbalancedRatio * std::max(shorter, chunkLength);
-}
-
 }  // namespace
 
-size_t cacheWords(const Alphabet& alphabet, size_t lengthA, size_t lengthB, Window window) {
-  if (isUnbalanced(std::max(lengthA, lengthB), std::min(lengthA, lengthB), window)) return 0;
-  return SpectrumCache::wordsFor(planFor(alphabet, lengthA, lengthB, window));
+bool isUnbalanced(size_t lengthA, size_t lengthB) {
+  const auto [shorter, longer] = std::minmax(lengthA, lengthB);
+  return longer >= cutoffs::unbalancedRatio * std::max(shorter, chunkLength);
 }
 
-void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink, Out cache) {
+void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink, Cache* cache) {
   const size_t lengthA = a.size() / alphabet.limbs;
   const size_t lengthB = b.size() / alphabet.limbs;
-  if (isUnbalanced(lengthA, lengthB, window))
+  if (window.period == 0 && isUnbalanced(lengthA, lengthB)) {
+    if (lengthA < lengthB) std::swap(a, b);
     return convolveUnbalanced(alphabet, a, b, window, sink);
-  if (isUnbalanced(lengthB, lengthA, window))
-    return convolveUnbalanced(alphabet, b, a, window, sink);
+  }
 
   const Plan plan = planFor(alphabet, lengthA, lengthB, window);
+  const size_t cacheWords = SpectrumCache::wordsFor(plan);
+  if (cacheWords > cutoffs::largestCache) cache = nullptr;
+  if (cache && cache->memory.size() < cacheWords) return void(cache->wanted = cacheWords);
+
   const Scratch spectra(plan.primes() * plan.stride());
   const Operand first(alphabet, a);
-  if (SpectrumCache known(cache); known.fits(plan)) {
-    multiplyByKnown(plan, spectra.data(), first, known.spectra(plan, alphabet, b));
+  if (cache) {
+    const Word* known = SpectrumCache(cache->memory).spectra(plan, alphabet, b);
+    multiplyByKnown(plan, spectra.data(), first, known);
   } else if (a.data() == b.data() && lengthA == lengthB) {
     multiplyBy(plan, spectra.data(), first, [](size_t, Word* own) { return own; });
   } else {

@@ -13,14 +13,21 @@ struct Window {
   size_t period = 0;
 };
 
-/// Sends a window of a·b to the sink. Neither operand is empty, and the window is a non-empty part
-/// of the product.
-///
-/// A `cache` of cacheWords(…) words, zeroed at first, keeps the transform of b from one call to the
-/// next. It must always come with the same b and alphabet. One that is too short is ignored.
-void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink, Out cache = {});
+/// Memory that keeps the transform of an operand from one product to the next. Its first word is
+/// 0 when it is new, and it must always come with the same operand and alphabet.
+struct Cache {
+  Out memory;
+  /// If the memory is too short, a product only sets this to the words that it needs.
+  size_t wanted = 0;
+};
 
-size_t cacheWords(const Alphabet& alphabet, size_t lengthA, size_t lengthB, Window window);
+/// Sends a window of a·b to the sink. Neither operand is empty, and the window is a non-empty part
+/// of the product. The cache, if there is one, is that of b.
+void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink,
+              Cache* cache = nullptr);
+
+/// Whether a product is cut into pieces of about the size of its shorter operand.
+bool isUnbalanced(size_t lengthA, size_t lengthB);
 
 /// A matrix of sequences, row by row. Entries may be empty.
 struct SequenceMatrix {

@@ -17,4 +17,7 @@ constexpr size_t truncationSteps = 128;
 /// A product is cut into windows once one operand is this many times as long as the other.
 constexpr size_t unbalancedRatio = 8;
 
+/// An operand whose transform takes more words than this is transformed anew for each product.
+constexpr size_t largestCache = 1 << 24;
+
 }  // namespace chert::transform::cutoffs

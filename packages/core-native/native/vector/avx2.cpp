@@ -4,13 +4,18 @@
 
 CHERT_BEGIN_TARGET("avx2,fma,bmi,bmi2,pclmul,popcnt")
 
+#include "vector/carryless.hpp"
 #include "vector/combine.hpp"
 #include "vector/lanes/doubles.hpp"
 #include "vector/lanes/narrow.hpp"
 #include "vector/lanes/registers256.hpp"
+#include "vector/matrix/halves.hpp"
+#include "vector/matrix/product.hpp"
+#include "vector/matrix/scalar.hpp"
 #include "vector/montgomery.hpp"
 #include "vector/sieve.hpp"
 #include "vector/transform/engine.hpp"
+#include "vector/word_loops.hpp"
 
 namespace chert {
 
@@ -20,6 +25,9 @@ constinit const VectorKernels avx2Kernels{
     .wideTransform = transform::Engine<DoubleLanes>::kernels(),
     .narrowTransform = transform::Engine<NarrowLanes<Registers256>>::kernels(),
     .combineDigits = combineDigits<SingleWords>,
+    .words = nmod::WordLoops<SingleWords>::kernels(
+        nmod::multiplyMatrices<ShortSums<Registers256, 4>, HalfSums<Registers256>, ScalarSums>),
+    .binary = binary::Products<binary::CarrylessInstruction<Isa::avx2>>::kernels(),
     .singleMontgomery = nullptr,
     .batchMontgomery = &batch,
     .sieve = factor::sieve::Loops<Registers256>::kernels(),

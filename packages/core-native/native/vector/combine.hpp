@@ -1,7 +1,7 @@
 // The last step of a product modulo a word: from mixed-radix digits to residues.
 #pragma once
 
-#include "vector/lanes/memory.hpp"
+#include "vector/lanes/single_words.hpp"
 
 namespace chert {
 namespace {
@@ -63,12 +63,6 @@ void combineDigits(Word* out, const transform::Chunk& chunk, const Word* weights
   if (bitLength(n.value()) > 61) return combineByDivision<digits>(out, chunk, weights, n);
   combineByQuotients<Lanes, digits>(out, chunk, weights, n);
 }
-
-/// For instruction sets with no vector multiplier wide enough to beat the scalar one.
-struct SingleWords {
-  using Words = Word;
-  CHERT_INLINE static Word mulHigh52(Word x, Word y) { return mulHigh(x, y << 12); }
-};
 
 }  // namespace
 }  // namespace chert

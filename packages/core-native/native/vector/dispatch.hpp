@@ -1,8 +1,10 @@
 // The kernels that are compiled once for each instruction set, and the choice among them.
 #pragma once
 
+#include "binary/kernels.hpp"
 #include "factor/sieve/kernels.hpp"
 #include "modular/kernels.hpp"
+#include "nmod/kernels.hpp"
 #include "transform/kernels.hpp"
 #include "transform/plan.hpp"
 
@@ -16,6 +18,9 @@ struct VectorKernels {
 
   /// out[i] = Σ weights[j]·(digit j of coefficient i) mod n, for at most four digits.
   void (*combineDigits)(Word* out, const transform::Chunk&, const Word* weights, const Modulus& n);
+
+  nmod::WordKernels words;
+  binary::Kernels binary;
 
   /// Null where GMP's limb functions are faster.
   const modular::Kernels* singleMontgomery;

@@ -17,6 +17,7 @@
 #endif
 
 #include "base/parallel.hpp"
+#include "nmod/word_sums.hpp"
 #include "transform/cutoffs.hpp"
 #include "vector/dispatch.hpp"
 

@@ -57,7 +57,7 @@ export class Packing<E> {
   convert(values: ArrayLike<unknown>): BigUint64Array {
     const words = this.allocate(values.length);
     if (values instanceof BigUint64Array || values instanceof Uint32Array) {
-      native().polyReduce(this.n, words, values instanceof Uint32Array ? widen(values) : values, 1);
+      native().listReduce(this.n, words, values instanceof Uint32Array ? widen(values) : values, 1);
     } else {
       for (let i = 0; i < values.length; i++)
         this.set(words, i, this.base.from(values[i] as Input<E>));

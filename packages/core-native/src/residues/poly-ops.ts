@@ -1,12 +1,21 @@
 import type { Rng } from '@chert/ring';
-import { checkSize, MAX_ELEMENTS, PolyOps } from '@chert/ring/internal';
+import {
+  checkSize,
+  type Copy,
+  type Elimination,
+  type EuclidRun,
+  MAX_ELEMENTS,
+  type Multiplier,
+  PolyOps,
+} from '@chert/ring/internal';
 import { native } from '../settings.js';
-import { allocate, halves, part } from '../words.js';
+import { allocate, equalWords, halves, NO_WORDS, padded, part } from '../words.js';
+import { cutoffsFor } from './cutoffs.js';
 import { Packing, type ResidueDomain } from './packing.js';
 
 type Words = BigUint64Array;
 
-/** Polynomials modulo any n, in packed words. */
+/** Lists and polynomials modulo any n, in packed words. */
 export class ResiduePolyOps<E> extends PolyOps<E, Words> {
   override readonly maxLength: number;
   private readonly packing: Packing<E>;
@@ -19,6 +28,7 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
     this.n = this.packing.n;
     this.limbs = this.packing.limbs;
     this.maxLength = this.packing.capacity;
+    ({ polys: this.cutoffs, matrices: this.matrixCutoffs } = cutoffsFor(this.n));
   }
 
   pack(coefficients: readonly E[]): Words {
@@ -50,10 +60,7 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
   }
 
   override equals(f: Words, g: Words): boolean {
-    if (f.length !== g.length) return false;
-    const [a, b] = [halves(f), halves(g)];
-    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-    return true;
+    return equalWords(f, g);
   }
 
   override slice(f: Words, from: number, to: number): Words {
@@ -69,17 +76,99 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
 
   override add(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().polyAdd(this.n, out, f, g));
+    return this.cut(out, native().listAdd(this.n, out, f, g));
   }
 
   override sub(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().polySub(this.n, out, f, g));
+    return this.cut(out, native().listSub(this.n, out, f, g));
   }
 
   override scale(f: Words, c: E): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().polyScale(this.n, out, f, this.packing.pack([c])));
+    return this.cut(out, native().listScale(this.n, out, f, this.packing.pack([c])));
+  }
+
+  override valuation(f: Words): number {
+    let i = 0;
+    while (f[i] === 0n) i++;
+    return Math.floor(i / this.limbs);
+  }
+
+  override reverse(f: Words, n: number): Words {
+    const out = this.packing.allocate(n);
+    native().listReverse(out, f, this.limbs);
+    return this.normalised(out);
+  }
+
+  override gather(length: number, copies: readonly Copy<Words>[]): Words {
+    const out = this.packing.allocate(length);
+    if (copies.reduce((sum, { rows, cols }) => sum + rows * cols, 0) !== length) out.fill(0n);
+    for (const { source, rows, cols, from, rowStep, colStep, to, toStep } of copies) {
+      if (rows <= 0 || cols <= 0) continue;
+      native().listCopy(out, source, this.limbs, rows, cols, from, rowStep, colStep, to, toStep);
+    }
+    return this.normalised(out);
+  }
+
+  override mulEach(f: Words, g: Words): Words {
+    const out = allocate(Math.min(f.length, g.length));
+    return this.cut(out, native().listMulEach(this.n, out, f, g));
+  }
+
+  override dot(f: Words, g: Words): E {
+    const out = this.packing.allocate(1);
+    native().listDot(this.n, out, f, g);
+    return this.packing.get(out, 0);
+  }
+
+  override invertEach(f: Words, n: number): Words {
+    const out = this.packing.allocate(n);
+    return this.cut(out, native().listInvertEach(this.n, out, this.padded(f, n)));
+  }
+
+  override prefixProducts(f: Words): Words {
+    const out = allocate(f.length);
+    return this.cut(out, native().listPrefixProducts(this.n, out, f));
+  }
+
+  override scaleByIndex(f: Words, first: number): Words {
+    const out = allocate(f.length);
+    return this.cut(out, native().listScaleByIndex(this.n, out, f, first));
+  }
+
+  override divideByIndex(f: Words, first: number): Words {
+    const out = allocate(f.length);
+    return this.cut(out, native().listDivideByIndex(this.n, out, f, first));
+  }
+
+  override mulMatrices(A: Words, B: Words, rows: number, inner: number, cols: number): Words {
+    const out = this.packing.allocate(rows * cols);
+    const [a, b] = [this.padded(A, rows * inner), this.padded(B, inner * cols)];
+    return this.cut(out, native().matrixMul(this.n, out, a, b, rows, inner, cols));
+  }
+
+  override eliminate(A: Words, rows: number, cols: number): Elimination<Words> {
+    const [out, order, pivots] = [
+      this.packing.allocate(rows * cols),
+      allocate(rows),
+      allocate(cols),
+    ];
+    const rank = native().matrixEliminate(this.n, out, order, pivots, this.padded(A, rows * cols));
+    return {
+      order: toNumbers(order, rows),
+      pivots: toNumbers(pivots, rank),
+      packed: this.normalised(out),
+    };
+  }
+
+  override substitute(T: Words, B: Words, size: number, cols: number, triangle: 'L' | 'U'): Words {
+    const out = this.packing.allocate(size * cols);
+    const [t, b] = [this.padded(T, size * size), this.padded(B, size * cols)];
+    return this.cut(
+      out,
+      native().matrixSubstitute(this.n, out, t, b, size, cols, Number(triangle === 'L')),
+    );
   }
 
   protected override mulWindow(f: Words, g: Words, from: number, to: number): Words {
@@ -87,15 +176,115 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
     return this.cut(out, native().polyMul(this.n, out, f, g, from));
   }
 
+  override subMul(c: Words, f: Words, g: Words, n: number): Words {
+    const out = this.packing.allocate(n);
+    return this.cut(out, native().polySubMul(this.n, out, c, f, g));
+  }
+
+  override multiplier(g: Words): Multiplier<Words> {
+    let cache = NO_WORDS;
+    const withCache = (count: number, kernel: (out: Words) => number): Words => {
+      const out = this.packing.allocate(count);
+      const length = kernel(out);
+      if (length >= 0) return this.cut(out, length);
+      cache = allocate(-length).fill(0n, 0, 1);
+      return this.cut(out, kernel(out));
+    };
+    return {
+      mulMiddle: (f, from, to) => {
+        const count = this.windowEnd(f, g, from, to) - from;
+        if (count <= 0) return this.zero;
+        return withCache(count, (out) => native().polyMulCached(this.n, out, f, g, from, cache));
+      },
+      subMul: (c, f, n) =>
+        withCache(n, (out) => native().polySubMulCached(this.n, out, c, f, g, cache)),
+    };
+  }
+
+  override mulPolyMatrices(
+    A: readonly Words[],
+    B: readonly Words[],
+    inner: number,
+    from = 0,
+    to = Infinity,
+  ): Words[] {
+    const [rows, cols] = [A.length / inner, B.length / inner];
+    const longest = (M: readonly Words[]): Words =>
+      M.reduce((f, g) => (f.length < g.length ? g : f));
+    const count = Math.max(this.windowEnd(longest(A), longest(B), from, to) - from, 0);
+    if (rows * cols * count > this.maxLength) return super.mulPolyMatrices(A, B, inner, from, to);
+    const out = this.packing.allocate(rows * cols * count);
+    const four = (M: readonly Words[]): Words[] => [0, 1, 2, 3].map((i) => M[i] ?? NO_WORDS);
+    native().polyMulMatrices(this.n, out, rows, inner, cols, from, ...four(A), ...four(B));
+    return this.split(out, rows * cols);
+  }
+
+  override longQuotient(f: Words, g: Words): Words {
+    const out = allocate(f.length - g.length + this.limbs);
+    return this.cut(out, native().polyQuotient(this.n, out, f, g));
+  }
+
+  override euclid(a: Words, b: Words, drop: number, withMatrix: boolean): EuclidRun<Words> {
+    const [out, leads] = [allocate(a.length), this.packing.allocate(drop + 1)];
+    const entries = allocate(withMatrix ? 4 * leads.length : 0);
+    const remainder = this.cut(out, native().polyEuclid(this.n, out, leads, entries, a, b));
+    const [s, t, u, v] = this.split(entries, 4);
+    return {
+      remainder,
+      leads: this.normalised(leads),
+      matrix: withMatrix ? [s, t, u, v] : undefined,
+    };
+  }
+
+  override evaluateEach(f: Words, points: Words, count: number): Words {
+    const out = this.packing.allocate(count);
+    return this.cut(out, native().polyEvaluate(this.n, out, f, this.padded(points, count)));
+  }
+
+  override sumFractions(points: Words, weights: Words, count: number): [Words, Words] {
+    const w = this.isZero(weights) ? weights : this.padded(weights, count);
+    const [out, denominator] = [allocate(w.length), this.packing.allocate(count + 1)];
+    const length = native().polySumFractions(
+      this.n,
+      out,
+      denominator,
+      this.padded(points, count),
+      w,
+    );
+    return [this.cut(out, length), this.normalised(denominator)];
+  }
+
+  private padded(f: Words, length: number): Words {
+    return padded(f, length * this.limbs);
+  }
+
   /** The first `length` coefficients of a kernel's output. */
   private cut(out: Words, length: number): Words {
     return part(out, 0, length * this.limbs);
   }
 
+  /** A kernel's output as `count` lists of equal room. */
+  private split(out: Words, count: number): Words[] {
+    const size = out.length / count;
+    const lists: Words[] = [];
+    for (let i = 0; i < count; i++) lists.push(this.normalised(out, i * size, (i + 1) * size));
+    return lists;
+  }
+
   /** The coefficients in words [from, to), without their leading zeros. */
   private normalised(words: Words, from = 0, to = words.length): Words {
     let end = to;
-    while (end > from && words[end - 1] === 0n) end--;
+    for (const last = Math.max(from, to - SCANNED_WORDS); end > last && words[end - 1] === 0n;)
+      end--;
+    if (end === to - SCANNED_WORDS) end = from + native().trimmedLength(words.subarray(from, end));
     return part(words, from, Math.ceil(end / this.limbs) * this.limbs);
   }
+}
+
+/** More leading zeros than this are counted by a kernel. */
+const SCANNED_WORDS = 16;
+
+function toNumbers(words: Words, count: number): number[] {
+  const view = halves(words);
+  return Array.from({ length: count }, (_, i) => view[2 * i]);
 }

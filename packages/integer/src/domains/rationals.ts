@@ -22,6 +22,8 @@ import { Rational } from './rational.js';
 export class RationalField extends ElementDomain<Rational> {
   readonly zero: Rational = new Rational(this, 0n, 1n);
   readonly one: Rational = new Rational(this, 1n, 1n);
+  /** @internal */
+  override readonly isRationals: boolean = true;
 
   fromInteger(n: bigint): Rational {
     return new Rational(this, toBigInt(n, 'from'), 1n);

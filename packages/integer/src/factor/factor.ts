@@ -102,7 +102,7 @@ function* supervise(
 
   function* perform({ kernel, args, method, quick }: Step): Generator<Job<unknown>, unknown> {
     const call = (kernels: Record<Step['kernel'], (...args: never[]) => unknown>): unknown =>
-      attempt(() => kernels[kernel](...(args as never[])));
+      attempt(() => kernels[kernel](...(args as unknown as never[])));
     if (quick) return call(native());
     const job = call(native().jobs) as Job<unknown>;
     try {

@@ -1,16 +1,34 @@
 import { wrongKind } from '../arguments.js';
 import { ChertError } from '../errors.js';
+import type { Matrix } from '../matrix/matrix.js';
+import type { Vector } from '../matrix/vector.js';
 import type { Poly } from '../poly/poly.js';
+import type { Series } from '../series/series.js';
 import { Domain } from './domain.js';
 
 /** The type of a result whose operands have types `A` and `B`, as far as types can tell. */
-export type Common<A, B> = [A] extends [Poly<infer X>]
-  ? Poly<Common<X, [B] extends [Poly<infer Y>] ? Y : B>>
-  : [B] extends [Poly<infer Y>]
-    ? Poly<Common<A, Y>>
-    : [B] extends [bigint]
-      ? A
-      : B;
+export type Common<A, B> = [B] extends [Vector<infer Y>]
+  ? Vector<Common<EntryOf<A>, Y>>
+  : [A] extends [Vector<infer X>]
+    ? Vector<Common<X, B>>
+    : [Extract<A | B, { toArray(): unknown[][] }>] extends [never]
+      ? CommonScalar<A, B>
+      : Matrix<Common<EntryOf<A>, EntryOf<B>>>;
+
+type EntryOf<T> = [T] extends [Matrix<infer X>] ? X : [T] extends [Vector<infer X>] ? X : T;
+type CoefficientOf<T> = [T] extends [Series<infer X>] ? X : [T] extends [Poly<infer X>] ? X : T;
+
+type CommonScalar<A, B> = [A] extends [Series<infer X>]
+  ? Series<Common<X, CoefficientOf<B>>>
+  : [B] extends [Series<infer Y>]
+    ? Series<Common<CoefficientOf<A>, Y>>
+    : [A] extends [Poly<infer X>]
+      ? Poly<Common<X, CoefficientOf<B>>>
+      : [B] extends [Poly<infer Y>]
+        ? Poly<Common<A, Y>>
+        : [B] extends [bigint]
+          ? A
+          : B;
 
 export function toDomain<E>(value: Domain<E>, operation: string): Domain<E> {
   if (value instanceof Domain) return value;
@@ -25,6 +43,21 @@ export function findCommonDomain(
   if (R.absorbs(S)) return R;
   if (S.absorbs(R)) return S;
   return R.widen?.(S) ?? S.widen?.(R);
+}
+
+/**
+ * The base of a construction over `base` in `names`, once it also takes in elements of `inner`. With
+ * a variable that is new to it, neither order of nesting would be canonical.
+ */
+export function widerBase(
+  base: Domain<unknown>,
+  inner: Domain<unknown>,
+  names: readonly string[],
+): Domain<unknown> | undefined {
+  const known = base.variables();
+  if (!inner.variables().every((name) => known.includes(name))) return undefined;
+  const common = findCommonDomain(base, inner);
+  return names.some((name) => common?.generators().has(name)) ? undefined : common;
 }
 
 /**

@@ -7,7 +7,8 @@ import {
   toText,
 } from '../arguments.js';
 import { ChertError, during } from '../errors.js';
-import type { PolyOps } from '../poly/ops.js';
+import type { ListOps } from '../storage/list-ops.js';
+import type { PolyOps } from '../storage/poly-ops.js';
 import { type Rng, toRng } from '../random.js';
 import { algebraOf, evaluate } from '../text/evaluate.js';
 import { parseTemplate } from '../text/parser.js';
@@ -296,8 +297,14 @@ export abstract class Domain<E> {
   /** The number of elements, for a finite domain. */
   cardinality?(): bigint;
 
+  /** A square root, or `undefined` if there is none. Those of polynomials and series need it. */
+  sqrt?(a: NoInfer<E>): E | undefined;
+
   /** @internal Whether this is ZZ, which maps into every ring. */
   readonly isIntegers: boolean = false;
+
+  /** @internal Whether this is QQ. */
+  readonly isRationals: boolean = false;
 
   /** @internal The generators that are free variables. */
   variables(): readonly string[] {
@@ -309,6 +316,12 @@ export abstract class Domain<E> {
 
   /** @internal Packed storage and kernels for polynomials. Without it they are arrays. */
   polyOps?(): PolyOps<E, unknown>;
+
+  /** @internal The one storage of vectors and matrices, where that of polynomials does not suit. */
+  listOps?(): ListOps<E, unknown>;
+
+  /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
+  unitGroupPrimes?(degree: number): bigint[];
 
   /** @internal The value of a syntax tree. */
   evaluate(syntax: Syntax): E {

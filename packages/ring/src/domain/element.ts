@@ -6,7 +6,7 @@ import { Domain, type Input, isMember, type Literal, type Member } from './domai
 import type { Stored } from './json.js';
 import { power } from './power.js';
 
-type Operation = 'add' | 'sub' | 'mul' | 'div' | 'equals';
+export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'equals';
 
 /**
  * An immutable value with arithmetic of its own. An operand may be another element, a coefficient

@@ -3,7 +3,7 @@
 import { foldBalanced } from '../domain/power.js';
 import { type Algebra, wholeExponent } from '../text/evaluate.js';
 import { divideExactly } from './division.js';
-import type { PolyOps } from './ops.js';
+import type { PolyOps } from '../storage/poly-ops.js';
 import { inverseOf, powerOf } from './power.js';
 
 /** The polynomial f·x^shift. */

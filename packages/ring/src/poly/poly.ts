@@ -1,14 +1,41 @@
-import { type IntegerLike, toSize } from '../arguments.js';
+import { type IntegerLike, type List, toBigInt, toList, toSigned, toSize } from '../arguments.js';
+import { requireCommutative } from '../domain/capabilities.js';
+import { type Common, commonDomain } from '../domain/coercion.js';
+import { type Domain, type Input, isMember, type Literal, type Member } from '../domain/domain.js';
 import { Element } from '../domain/element.js';
-import { during } from '../errors.js';
-import { formatSum, formatTerm, INSPECT, LATEX, type Notation, TEXT } from '../text/print.js';
-import { divideExactly } from './division.js';
-import type { PolyOps } from './ops.js';
-import { inverseOf, powerOf } from './power.js';
+import { ChertError, during } from '../errors.js';
+import { Factorization } from '../factorization.js';
+import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import type { PolyOps } from '../storage/poly-ops.js';
+import {
+  abridged,
+  formatSum,
+  formatTerm,
+  INSPECT,
+  LATEX,
+  type Notation,
+  TEXT,
+} from '../text/print.js';
+import { compose, Composer, taylorShift } from './compose.js';
+import { deflate, deflation } from './deflation.js';
+import { divideExactly, divrem, exactQuotient, rem } from './division.js';
+import { evaluateAt } from './evaluate.js';
+import * as factoring from './factor/factor.js';
+import { formatFlint } from './flint-text.js';
+import { content, gcd, invertMod, lcm, xgcd } from './gcd.js';
+import { Modulus } from './modulus.js';
+import { evaluateMany } from './points.js';
+import { inverseOf, powerOf, truncatedPower } from './power.js';
+import { powerSums } from './power-sums.js';
+import { discriminant, resultant } from './resultant.js';
 import type { PolyRing } from './ring.js';
+import { squareRoot } from './square-root.js';
 
-/** `console.log` shows this many terms. */
-const SHOWN_TERMS = 100;
+/** What stands for a polynomial: one with these or integer coefficients, a constant, or text. */
+export type PolyLike<E> = Poly<E> | Poly<bigint> | E | Literal;
+
+/** An algorithm on stored polynomials. */
+type Algorithm<E, T> = (ops: PolyOps<E, unknown>, ...operands: unknown[]) => T;
 
 /**
  * A polynomial in one variable with coefficients of type `E`. Make one with {@link polyRing}.
@@ -68,6 +95,539 @@ export class Poly<E> extends Element<Poly<E>, E> {
     return this.ops.unpackPadded(this.data, this.degree + 1);
   }
 
+  /**
+   * The product modulo xⁿ.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x + 1').mulLow('x^2 + 1', 2); // x + 1
+   */
+  mulLow(g: PolyLike<E>, n: IntegerLike): Poly<E> {
+    return this.derive('mulLow', [g], (ops, a, b) => ops.mulLow(a, b, toSize(n, 'mulLow')));
+  }
+
+  /**
+   * The terms of the product from xⁿ up, in their places.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x + 1').mulHigh('x^2 + 1', 2); // x^3 + x^2
+   */
+  mulHigh(g: PolyLike<E>, n: IntegerLike): Poly<E> {
+    const from = toSize(n, 'mulHigh');
+    return this.derive('mulHigh', [g], (ops, a, b) =>
+      ops.shift(ops.mulMiddle(a, b, from, Infinity), from),
+    );
+  }
+
+  /**
+   * The product modulo m.
+   *
+   * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
+   * @example
+   * polyRing(Zmod(7)).parse('x + 1').mulMod('x', 'x^2 + 1'); // x + 6
+   */
+  mulMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
+    return this.derive('mulMod', [g, m], (ops, a, b, c) => rem(ops, ops.mul(a, b), c));
+  }
+
+  /**
+   * The e-th power modulo m.
+   *
+   * @throws `DOMAIN` if m is 0, or e is negative and there is no inverse.
+   * @example
+   * polyRing(Zmod(7)).parse('x').powMod(10n ** 30n + 2n, 'x^2 + 1'); // 6
+   */
+  powMod(e: IntegerLike, m: PolyLike<E>): Poly<E> {
+    const exponent = toBigInt(e, 'powMod');
+    return this.derive('powMod', [m], (ops, a, b) => {
+      const modulus = new Modulus(ops, b);
+      return exponent < 0n
+        ? modulus.pow(invertMod(ops, a, b), -exponent)
+        : modulus.pow(modulus.reduce(a), exponent);
+    });
+  }
+
+  /**
+   * The e-th power modulo xⁿ.
+   *
+   * @throws `DOMAIN` if e is negative and the constant term is not a unit.
+   * @example
+   * polyRing(Zmod(7)).parse('x + 1').powTrunc(100, 3); // x^2 + 2*x + 1
+   */
+  powTrunc(e: IntegerLike, n: IntegerLike): Poly<E> {
+    return this.derive('powTrunc', [], (ops, a) =>
+      truncatedPower(ops, a, toBigInt(e, 'powTrunc'), toSize(n, 'powTrunc')),
+    );
+  }
+
+  /**
+   * The first `count` powers modulo m, from the 0th.
+   *
+   * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
+   * @example
+   * polyRing(Zmod(7)).parse('x').powersMod(4, 'x^2 + 1'); // [1, x, 6, 6*x]
+   */
+  powersMod(count: IntegerLike, m: PolyLike<E>): Poly<E>[] {
+    const size = toSize(count, 'powersMod');
+    checkSize('powersMod', size, MAX_ELEMENTS, 'elements');
+    return this.deriveAll('powersMod', [m], (ops, a, b) => {
+      const modulus = new Modulus(ops, b);
+      ops.checkLength('powersMod', size * modulus.degree);
+      return modulus.powers(modulus.reduce(a), size);
+    });
+  }
+
+  /**
+   * The inverse modulo m.
+   *
+   * @throws `DOMAIN` if there is none.
+   * @example
+   * polyRing(Zmod(7)).parse('x').invMod('x^2 + 1'); // 6*x
+   */
+  invMod(m: PolyLike<E>): Poly<E> {
+    return this.derive('invMod', [m], invertMod);
+  }
+
+  /**
+   * The q and r with this = q·g + r and deg r < deg g.
+   *
+   * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
+   * @example
+   * polyRing(Zmod(7)).parse('x^3 + 2').divrem('x^2 + 1'); // [x, 6*x + 2]
+   */
+  divrem(g: PolyLike<E>): [quotient: Poly<E>, remainder: Poly<E>] {
+    const [q, r] = this.deriveAll('divrem', [g], divrem);
+    return [q, r];
+  }
+
+  /**
+   * The remainder of the division by g.
+   *
+   * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
+   * @example
+   * polyRing(Zmod(7)).parse('x^3 + 2').rem('x^2 + 1'); // 6*x + 2
+   */
+  rem(g: PolyLike<E>): Poly<E> {
+    return this.derive('rem', [g], rem);
+  }
+
+  /**
+   * Whether this divides g.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x - 1').divides('x^5 - 1'); // true
+   */
+  divides(g: PolyLike<E>): boolean {
+    return this.compute(
+      'divides',
+      [g],
+      (ops, a, b) => ops.isZero(b) || (!ops.isZero(a) && exactQuotient(ops, b, a) !== undefined),
+    )[1];
+  }
+
+  /**
+   * The quotient by x − c, and the remainder, which is the value at c.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').divRoot(2); // [x + 2, 5]
+   */
+  divRoot(c: Input<E>): [quotient: Poly<E>, remainder: E] {
+    const { base, gen } = this.parent;
+    const [q, r] = during('divRoot', () => this.divrem(gen.sub(base.from(c))));
+    return [q, r.coeff(0)];
+  }
+
+  /**
+   * The greatest common divisor, which is monic over a field.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^4 - 1').gcd('x^6 - 1'); // x^2 + 6
+   */
+  gcd(g: PolyLike<E>): Poly<E> {
+    return this.derive('gcd', [g], gcd);
+  }
+
+  /**
+   * The gcd d, and the least s and t with s·this + t·g = d.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').xgcd('x'); // [1, 1, 6*x]
+   */
+  xgcd(g: PolyLike<E>): [d: Poly<E>, s: Poly<E>, t: Poly<E>] {
+    const [d, s, t] = this.deriveAll('xgcd', [g], xgcd);
+    return [d, s, t];
+  }
+
+  /**
+   * The least common multiple, normalised as the gcd is.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 - 1').lcm('x^2 + x'); // x^3 + 6*x
+   */
+  lcm(g: PolyLike<E>): Poly<E> {
+    return this.derive('lcm', [g], lcm);
+  }
+
+  /**
+   * The resultant, which is 0 if either polynomial is.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x - 2').resultant('x^2 + 1'); // 5
+   */
+  resultant(g: PolyLike<E>): E {
+    return this.compute('resultant', [g], resultant)[1];
+  }
+
+  /**
+   * The discriminant, which is 0 for a constant.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + x + 1').discriminant(); // 4
+   */
+  discriminant(): E {
+    return this.compute('discriminant', [], discriminant)[1];
+  }
+
+  /**
+   * This over its leading coefficient. Zero stays zero.
+   *
+   * @throws `DOMAIN` if that division is not possible.
+   * @example
+   * polyRing(Zmod(7)).parse('2x + 1').monic(); // x + 4
+   */
+  monic(): Poly<E> {
+    return this.derive('monic', [], (ops, a) => ops.monic(a));
+  }
+
+  /**
+   * The gcd of the coefficients. Over `Zmod` and finite fields it is the leading coefficient, so that
+   * the primitive part is monic.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('2x + 1').content(); // 2
+   */
+  content(): E {
+    return this.compute('content', [], content)[1];
+  }
+
+  /**
+   * This over its content. Zero stays zero.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('2x + 1').primitivePart(); // x + 4
+   */
+  primitivePart(): Poly<E> {
+    return this.derive('primitivePart', [], (ops, a) =>
+      ops.isZero(a) ? a : ops.unscale(a, content(ops, a)),
+    );
+  }
+
+  /**
+   * A square root, or `undefined` if there is none.
+   *
+   * @throws `DOMAIN` if an inversion fails modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 2x + 1').sqrt(); // x + 1
+   */
+  sqrt(): Poly<E> | undefined {
+    const [, root] = this.compute('sqrt', [], squareRoot);
+    return root === undefined ? undefined : this.with(root);
+  }
+
+  /**
+   * The value at a point, which may also be a matrix, a series or an element of a wider domain.
+   *
+   * @throws `MISMATCH` if the point and the coefficients have no common domain.
+   * @example
+   * const f = polyRing(Zmod(7)).parse('x^2 + 1');
+   * f.evaluate(3); // 3
+   * f.evaluate(matrix(Zmod(7), [[1, 2], [3, 4]])); // [[1, 3], [1, 2]]
+   */
+  evaluate(a: E | Literal): E;
+  evaluate<T extends Member>(a: T): Common<E, T>;
+  evaluate(a: unknown): unknown {
+    const { base, ops } = this.parent;
+    return during('evaluate', () => {
+      const R: Domain<unknown> = isMember(a) ? commonDomain(base, a.parent) : base;
+      if (R === base) return ops.coeff(ops.evaluateEach(this.data, ops.convert([a]), 1), 0);
+      const point = R.from(a) as Poly<E>;
+      return evaluateAt(this.coeffs(), point, point.parent.zero, point.parent.one, (p, c) =>
+        p.mul(c),
+      );
+    });
+  }
+
+  /**
+   * The values at many points, in quasi-linear time.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').evaluateMany([0, 1, 2]); // [1, 2, 5]
+   */
+  evaluateMany(points: List<Input<E>>): E[] {
+    const list = toList(points, 'evaluateMany');
+    checkSize('evaluateMany', list.length, MAX_ELEMENTS, 'elements');
+    return this.compute('evaluateMany', [], (ops, a) =>
+      ops.unpackPadded(evaluateMany(ops, a, ops.convert(list), list.length), list.length),
+    )[1];
+  }
+
+  /**
+   * This at g.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').compose('x^3'); // x^6 + 1
+   */
+  compose(g: PolyLike<E>): Poly<E> {
+    return this.derive('compose', [g], compose);
+  }
+
+  /**
+   * This at g, modulo m.
+   *
+   * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').composeMod('x^3', 'x^4 + 1'); // 6*x^2 + 1
+   */
+  composeMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
+    return this.derive('composeMod', [g, m], (ops, a, b, c) => {
+      requireCommutative(ops.base);
+      const modulus = new Modulus(ops, c);
+      return new Composer(modulus, modulus.reduce(b), ops.length(a)).apply(a);
+    });
+  }
+
+  /**
+   * This at x + c.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2').taylorShift(1); // x^2 + 2*x + 1
+   */
+  taylorShift(c: Input<E>): Poly<E> {
+    return this.derive('taylorShift', [], (ops, a) => taylorShift(ops, a, ops.base.from(c)));
+  }
+
+  /**
+   * The derivative.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^3 + x').derivative(); // 3*x^2 + 1
+   */
+  derivative(): Poly<E> {
+    return this.with(this.ops.derivative(this.data));
+  }
+
+  /**
+   * The integral whose constant term is 0.
+   *
+   * @throws `DOMAIN` if a coefficient cannot be divided by its new exponent.
+   * @example
+   * polyRing(Zmod(7)).parse('3x^2 + 1').integral(); // x^3 + x
+   */
+  integral(): Poly<E> {
+    return this.derive('integral', [], (ops, a) => ops.integral(a));
+  }
+
+  /**
+   * The sums of the k-th powers of the roots, for k < n.
+   *
+   * @throws `DOMAIN` if this is 0, or cannot be divided by its leading coefficient.
+   * @example
+   * polyRing(Zmod(101)).parse('(x - 2)(x - 3)').powerSums(4); // [2, 5, 13, 35]
+   */
+  powerSums(n: IntegerLike): E[] {
+    const count = toSize(n, 'powerSums');
+    checkSize('powerSums', count, MAX_ELEMENTS, 'elements');
+    return this.compute('powerSums', [], (ops, a) =>
+      ops.unpackPadded(powerSums(ops, a, count), count),
+    )[1];
+  }
+
+  /**
+   * The first `length` coefficients in reverse order: by default, all.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 2x + 3').reverse(); // 3*x^2 + 2*x + 1
+   */
+  reverse(length: IntegerLike = this.degree + 1): Poly<E> {
+    const n = toSize(length, 'reverse');
+    this.ops.checkLength('reverse', n);
+    return this.with(this.ops.reverse(this.data, n));
+  }
+
+  /**
+   * This times xᵏ. A negative k drops terms.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 2x + 3').shift(-1); // x + 2
+   */
+  shift(k: IntegerLike): Poly<E> {
+    return this.with(this.ops.shift(this.data, toSigned(k, 'shift')));
+  }
+
+  /**
+   * This modulo xⁿ.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 2x + 3').truncate(2); // 2*x + 3
+   */
+  truncate(n: IntegerLike): Poly<E> {
+    return this.with(this.ops.truncate(this.data, toSize(n, 'truncate')));
+  }
+
+  /**
+   * This at xᵏ.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x + 1').inflate(3); // x^3 + 1
+   */
+  inflate(k: IntegerLike): Poly<E> {
+    const step = toSize(k, 'inflate');
+    if (step === 0) return this.compose(1);
+    this.ops.checkLength('inflate', this.degree * step + 1);
+    return this.with(this.ops.spread(this.data, step));
+  }
+
+  /**
+   * The g with g(xᵏ) = this.
+   *
+   * @throws `DOMAIN` if there is none.
+   * @example
+   * polyRing(Zmod(7)).parse('x^6 + x^3').deflate(3); // x^2 + x
+   */
+  deflate(k: IntegerLike): Poly<E> {
+    const step = toSize(k, 'deflate', 1);
+    const g = this.with(deflate(this.ops, this.data, step));
+    if (g.inflate(step).equals(this)) return g;
+    throw new ChertError('DOMAIN', `deflate: not every exponent is a multiple of ${step}`);
+  }
+
+  /**
+   * The greatest k for which this is a polynomial in xᵏ. It is 1 for a constant, and 0 for zero.
+   *
+   * @example
+   * polyRing(Zmod(7)).parse('x^6 + x^3').deflation(); // 3
+   */
+  deflation(): number {
+    return deflation(this.ops, this.data);
+  }
+
+  /**
+   * The unit and the irreducible factors, which are monic over a finite field.
+   *
+   * @throws `UNABLE` modulo a composite.
+   * @example
+   * String(polyRing(Zmod(7)).parse('2x^3 + 2x^2').factor()); // '2 * x^2 * (x + 1)'
+   */
+  factor(): Factorization<Poly<E>, E> {
+    return this.factorBy('factor', factoring.factor);
+  }
+
+  /**
+   * The unit, and for each multiplicity the product of the factors that have it.
+   *
+   * @throws `UNABLE` modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 (x^2 - 1)').factorSquarefree().factors; // [[x, 2], [x^2 + 6, 1]]
+   */
+  factorSquarefree(): Factorization<Poly<E>, E> {
+    return this.factorBy('factorSquarefree', factoring.factorSquarefree);
+  }
+
+  /**
+   * Whether no factor of positive degree is repeated. Zero is not square-free.
+   *
+   * @throws `UNABLE` modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^7 + 1').isSquarefree(); // false
+   */
+  isSquarefree(): boolean {
+    return this.compute('isSquarefree', [], factoring.isSquarefree)[1];
+  }
+
+  /**
+   * Whether this has a positive degree, and no factor of lower positive degree.
+   *
+   * @throws `UNABLE` modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^2 + 1').isIrreducible(); // true
+   */
+  isIrreducible(): boolean {
+    return this.compute('isIrreducible', [], factoring.isIrreducible)[1];
+  }
+
+  /**
+   * The roots in the base domain with their multiplicities, ascending.
+   *
+   * @throws `DOMAIN` for zero; `UNABLE` modulo a composite.
+   * @example
+   * polyRing(Zmod(7)).parse('x^3 - x^2').roots(); // [[0, 2], [1, 1]]
+   */
+  roots(): [root: E, multiplicity: number][] {
+    return this.compute('roots', [], factoring.roots)[1];
+  }
+
+  /**
+   * FLINT's plain format, which the parent's `parseFlint` reads.
+   *
+   * @throws `UNABLE` unless the base is `Zmod`, `ZZ` or `QQ`.
+   * @example
+   * polyRing(Zmod(7)).parse('3x^2 + 1').toFlintString(); // '3 7  1 0 3'
+   */
+  toFlintString(): string {
+    return during('toFlintString', () => formatFlint(this.parent.base, this.coeffs()));
+  }
+
+  /** Runs an algorithm on this and the other operands, in the ring that holds them all. */
+  private compute<T>(
+    operation: string,
+    others: readonly unknown[],
+    algorithm: Algorithm<E, T>,
+  ): [PolyRing<E>, T] {
+    return during(operation, () => {
+      let R = this.parent;
+      for (const other of others) {
+        if (isMember(other)) R = commonDomain(R, other.parent) as unknown as PolyRing<E>;
+      }
+      if (R !== this.parent && !(R.from(0) instanceof Poly))
+        throw new ChertError('MISMATCH', `${R.label()} is not a ring of polynomials`);
+      return [R, algorithm(R.ops, R.from(this).data, ...others.map((g) => R.from(g as E).data))];
+    });
+  }
+
+  private derive(
+    operation: string,
+    others: readonly unknown[],
+    algorithm: Algorithm<E, unknown>,
+  ): Poly<E> {
+    return new Poly(...this.compute(operation, others, algorithm));
+  }
+
+  private deriveAll(
+    operation: string,
+    others: readonly unknown[],
+    algorithm: Algorithm<E, unknown[]>,
+  ): Poly<E>[] {
+    const [R, results] = this.compute(operation, others, algorithm);
+    return results.map((data) => new Poly(R, data));
+  }
+
+  private factorBy(
+    operation: string,
+    algorithm: Algorithm<E, factoring.Factors<E, unknown>>,
+  ): Factorization<Poly<E>, E> {
+    const [, { unit, factors }] = this.compute(operation, [], algorithm);
+    return new Factorization(
+      unit,
+      factors.map(([data, e]) => [this.with(data), e]),
+    );
+  }
+
   protected sum(g: Poly<E>): Poly<E> {
     return this.with(this.ops.add(this.data, g.data));
   }
@@ -114,12 +674,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
 
   /** @internal */
   override [INSPECT](): string {
-    const shown: string[] = [];
-    for (const term of this.terms(TEXT)) {
-      if (shown.length === SHOWN_TERMS) return formatSum([...shown, '…']);
-      shown.push(term);
-    }
-    return formatSum(shown);
+    return formatSum(abridged(this.terms(TEXT)));
   }
 
   private *terms(notation: Notation): Generator<string> {
@@ -127,7 +682,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
     for (let i = this.degree; i >= 0; i--) {
       const c = this.ops.coeff(this.data, i);
       if (base.isZero(c)) continue;
-      yield formatTerm(notation, notation === LATEX ? base.latex(c) : base.format(c), name, i);
+      yield formatTerm(notation, notation.element(base, c), name, i);
     }
   }
 }

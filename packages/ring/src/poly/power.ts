@@ -1,7 +1,8 @@
 import { bitLength } from '../bits.js';
 import { power } from '../domain/power.js';
 import { ChertError } from '../errors.js';
-import type { PolyOps } from './ops.js';
+import { invertSeries } from '../series/inverse.js';
+import type { PolyOps } from '../storage/poly-ops.js';
 
 /** fᵉ for e ≥ 1. */
 export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
@@ -14,6 +15,20 @@ export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
       ? ops.pack([ops.base.pow(ops.lead(g), e)])
       : power(g, e, (a, b) => ops.mul(a, b));
   return v === 0 ? result : ops.shift(result, v * Number(e));
+}
+
+/** fᵉ modulo xⁿ, for any e. */
+export function truncatedPower<E, S>(ops: PolyOps<E, S>, f: S, e: bigint, n: number): S {
+  if (e === 0n) return ops.truncate(ops.one, n);
+  if (e < 0n) {
+    if (ops.length(f) > 1) ops.checkLength('pow', n);
+    return truncatedPower(ops, invertSeries(ops, f, ops.length(f) > 1 ? n : Math.min(n, 1)), -e, n);
+  }
+  const g = ops.truncate(f, n);
+  if (ops.isZero(g) || BigInt(ops.valuation(g)) * e >= n) return ops.zero;
+  if (BigInt(ops.degree(g)) * e < n) return powerOf(ops, g, e);
+  ops.checkLength('pow', n);
+  return power(g, e, (a, b) => ops.mulLow(a, b, n));
 }
 
 /**

@@ -1,19 +1,36 @@
-import { isList, type List, toList, toOptions, toSigned, wrongKind } from '../arguments.js';
-import { findCommonDomain, toDomain } from '../domain/coercion.js';
+import {
+  type IntegerLike,
+  isList,
+  type List,
+  mapList,
+  toChoice,
+  toList,
+  toOptions,
+  toSigned,
+  toSize,
+  toText,
+  wrongKind,
+} from '../arguments.js';
+import { toDomain, widerBase } from '../domain/coercion.js';
 import { type Domain, type Input, isMember } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { constructionOver } from '../domain/intern.js';
 import { type Json, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
-import { ChertError } from '../errors.js';
+import { ChertError, during } from '../errors.js';
 import { type Rng, toRng } from '../random.js';
 import { evaluate } from '../text/evaluate.js';
 import type { Syntax } from '../text/syntax.js';
 import { toVariableName } from '../text/tokens.js';
 import { shiftedAlgebra } from './algebra.js';
-import { polyOpsOf } from './array-ops.js';
-import type { PolyOps } from './ops.js';
-import { Poly } from './poly.js';
+import { polyOpsOf } from '../storage/array-ops.js';
+import type { PolyOps } from '../storage/poly-ops.js';
+import { crt } from './crt.js';
+import { IRREDUCIBLE_KINDS, type IrreducibleKind, randomIrreducible } from './factor/random.js';
+import { parseFlint } from './flint-text.js';
+import { fromRoots, interpolate } from './points.js';
+import { Poly, type PolyLike } from './poly.js';
+import { fromPowerSums } from './power-sums.js';
 
 /**
  * The ring of polynomials in one variable over any domain.
@@ -29,6 +46,13 @@ export function polyRing<E>(base: Domain<E>, name = 'x'): PolyRing<E> {
   return constructionOver(base, `poly ${variable}`, () => new PolyRing(base, variable));
 }
 
+/** Polynomials in x, or in x1, x2, … if the base has taken that name. */
+export function defaultPolyRing<E>(base: Domain<E>): PolyRing<E> {
+  let name = 'x';
+  for (let i = 1; base.generators().has(name); i++) name = `x${i}`;
+  return polyRing(base, name);
+}
+
 /** Checks the name of a variable that is to be adjoined to `base`. */
 export function newVariable(base: Domain<unknown>, name: unknown, operation: string): string {
   const variable = toVariableName(name, operation);
@@ -36,6 +60,19 @@ export function newVariable(base: Domain<unknown>, name: unknown, operation: str
   throw new ChertError(
     'DOMAIN',
     `${operation}: ${base.label()} already has a generator named ${variable}; pass another name`,
+  );
+}
+
+function listsOfOneLength(
+  first: unknown,
+  second: unknown,
+  operation: string,
+): ArrayLike<unknown>[] {
+  const [a, b] = [toList(first, operation), toList(second, operation)];
+  if (a.length === b.length) return [a, b];
+  throw new ChertError(
+    'MISMATCH',
+    `${operation}: the lists have ${a.length} and ${b.length} items`,
   );
 }
 
@@ -107,6 +144,137 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     return new Poly(this, ops.add(data, ops.shift(lead, length - 1)));
   }
 
+  /**
+   * A random monic irreducible polynomial over a finite field. It is `undefined` if there is no
+   * trinomial or pentanomial of that degree.
+   *
+   * @throws `UNABLE` over any other base; `LIMIT` if a primitive one needs too hard a factorisation.
+   * @example
+   * const R = polyRing(Zmod(2));
+   * R.randomIrreducible(2); // x^2 + x + 1
+   * R.randomIrreducible(8, { kind: 'trinomial' }); // undefined
+   */
+  randomIrreducible(
+    degree: IntegerLike,
+    options?: { kind?: 'any' | 'primitive' | 'sparse'; rng?: Rng },
+  ): Poly<E>;
+  randomIrreducible(
+    degree: IntegerLike,
+    options: { kind?: IrreducibleKind; rng?: Rng },
+  ): Poly<E> | undefined;
+  randomIrreducible(
+    degree: IntegerLike,
+    options?: { kind?: IrreducibleKind; rng?: Rng },
+  ): Poly<E> | undefined {
+    return this.build('randomIrreducible', (operation) => {
+      const { kind = 'any', rng } = toOptions(options, ['kind', 'rng'], operation);
+      const n = toSize(degree, operation, 1);
+      this.ops.checkLength(operation, 2 * n);
+      return randomIrreducible(
+        this.ops,
+        n,
+        toChoice(kind, IRREDUCIBLE_KINDS, operation),
+        toRng(rng, operation),
+      );
+    });
+  }
+
+  /**
+   * The product of x − r over the list.
+   *
+   * @example
+   * polyRing(Zmod(7)).fromRoots([1, -1]); // x^2 + 6
+   */
+  fromRoots(roots: List<Input<E>>): Poly<E> {
+    return this.build('fromRoots', (operation) => {
+      const list = toList(roots, operation);
+      return fromRoots(this.ops, this.ops.convert(list), list.length);
+    })!;
+  }
+
+  /**
+   * The polynomial of least degree that takes the value ys[i] at xs[i].
+   *
+   * @throws `DOMAIN` if two points are equal, or differ by no unit; `MISMATCH` if the lists differ
+   * in length.
+   * @example
+   * polyRing(Zmod(101)).interpolate([0, 1, 2], [1, 2, 5]); // x^2 + 1
+   */
+  interpolate(xs: List<Input<E>>, ys: List<Input<E>>): Poly<E> {
+    return this.build('interpolate', (operation) => {
+      const [points, values] = listsOfOneLength(xs, ys, operation);
+      return interpolate(
+        this.ops,
+        this.ops.convert(points),
+        this.ops.convert(values),
+        points.length,
+      );
+    })!;
+  }
+
+  /**
+   * The monic polynomial whose roots have the power sums [p₀, p₁, …]. Its degree d is p₀, and the
+   * list must reach p_d.
+   *
+   * @throws `DOMAIN` if the sums are too few or contradict one another, or one of 1, …, d is no unit.
+   * @example
+   * polyRing(Zmod(101)).fromPowerSums([2, 5, 13]); // x^2 + 96*x + 6
+   */
+  fromPowerSums(sums: List<Input<E>>): Poly<E> {
+    return this.build('fromPowerSums', (operation) => {
+      const { base, ops } = this;
+      const list = toList(sums, operation);
+      const data = ops.convert(list);
+      const count = ops.coeff(data, 0);
+      // An integer is the degree itself, where a residue only tells it up to the characteristic.
+      const isInteger = typeof list[0] === 'bigint' || Number.isInteger(list[0]);
+      let degree = isInteger ? toSize(list[0], operation) : 0;
+      while (degree < list.length && !base.equals(base.from(degree), count)) degree++;
+      if (degree < list.length) return fromPowerSums(ops, data, list.length, degree);
+      throw new ChertError(
+        'DOMAIN',
+        'the first sum is the degree, and as many more must follow it',
+      );
+    })!;
+  }
+
+  /**
+   * The polynomial of least degree that leaves each residue modulo its modulus, or `undefined` if
+   * there is none. The moduli need not be coprime.
+   *
+   * @throws `DOMAIN` if a modulus is 0; `MISMATCH` if the lists differ in length.
+   * @example
+   * polyRing(Zmod(7)).crt([1, 2], ['x', 'x - 1']); // x + 1
+   */
+  crt(residues: List<PolyLike<E>>, moduli: List<PolyLike<E>>): Poly<E> | undefined {
+    return this.build('crt', (operation) => {
+      const [rs, ms] = listsOfOneLength(residues, moduli, operation).map((list) =>
+        mapList(list, operation, (f) => this.from(f as E).data),
+      );
+      return crt(
+        this.ops,
+        rs.map((r, i) => [r, ms[i]]),
+      );
+    });
+  }
+
+  /**
+   * Reads FLINT's plain format: the length, the modulus if there is one, and the coefficients.
+   *
+   * @throws `PARSE` with the `position` of the fault; `MISMATCH` for another modulus.
+   * @example
+   * polyRing(Zmod(7)).parseFlint('3 7  1 0 3'); // 3*x^2 + 1
+   */
+  parseFlint(text: string): Poly<E> {
+    return this.build('parseFlint', (operation) =>
+      this.ops.convert(parseFlint(this.base, toText(text, operation))),
+    )!;
+  }
+
+  override sqrt(f: Input<Poly<E>>): Poly<E> | undefined {
+    return this.from(f).sqrt();
+  }
+
   override characteristic(): bigint {
     return this.base.characteristic();
   }
@@ -152,12 +320,8 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
 
   /** @internal */
   override widen(other: Domain<unknown>): Domain<unknown> | undefined {
-    const inner = this.coefficientsOf(other);
-    // With a variable that is new to us, neither order of nesting would be canonical.
-    const known = this.base.variables();
-    if (!inner.variables().every((name) => known.includes(name))) return undefined;
-    const common = findCommonDomain(this.base, inner);
-    return common && !common.generators().has(this.name) ? polyRing(common, this.name) : undefined;
+    const base = widerBase(this.base, this.coefficientsOf(other), [this.name]);
+    return base && polyRing(base, this.name);
   }
 
   /** @internal */
@@ -176,6 +340,11 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   private coefficientsOf(other: Domain<unknown>): Domain<unknown> {
     const alike = other instanceof PolyRing && other.name === this.name;
     return alike ? (other as PolyRing<unknown>).base : other;
+  }
+
+  private build(operation: string, compute: (operation: string) => unknown): Poly<E> | undefined {
+    const data = during(operation, () => compute(operation));
+    return data === undefined ? undefined : new Poly(this, data);
   }
 
   private constant(c: E): Poly<E> {

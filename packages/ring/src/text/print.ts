@@ -1,4 +1,5 @@
 // Sums of terms, as text and as LaTeX.
+import type { Domain } from '../domain/domain.js';
 import { checkSize, MAX_TEXT_LENGTH } from '../limits.js';
 
 /** The method by which Node's `console.log` asks an object how to show itself. */
@@ -6,18 +7,21 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 
 /** How one notation writes powers and products. */
 export interface Notation {
+  element<E>(R: Domain<E>, c: E): string;
   /** The variable to a positive power. */
   power(name: string, exponent: number): string;
   times(coefficient: string, monomial: string): string;
 }
 
 export const TEXT: Notation = {
+  element: (R, c) => R.format(c),
   power: (name, exponent) => (exponent === 1 ? name : `${name}^${exponent}`),
   times: (coefficient, monomial) =>
     `${isSum(coefficient) ? `(${coefficient})` : coefficient}*${monomial}`,
 };
 
 export const LATEX: Notation = {
+  element: (R, c) => R.latex(c),
   power: (name, exponent) =>
     exponent === 1 ? latexName(name) : `${latexName(name)}^{${exponent}}`,
   times: (coefficient, monomial) =>
@@ -43,6 +47,34 @@ export function formatSum(terms: Iterable<string>): string {
     else pieces.push(term.startsWith('-') ? `- ${term.slice(1)}` : `+ ${term}`);
   }
   return pieces.length === 0 ? '0' : pieces.join(' ');
+}
+
+/** `console.log` shows this many terms or entries. */
+const SHOWN_ITEMS = 100;
+
+/** The first items, with an ellipsis if there are more. */
+export function abridged(items: Iterable<string>): string[] {
+  const shown: string[] = [];
+  for (const item of items) {
+    if (shown.length === SHOWN_ITEMS) return [...shown, '…'];
+    shown.push(item);
+  }
+  return shown;
+}
+
+/** Items in square brackets. */
+export function formatList(items: readonly string[]): string {
+  const length = items.reduce((sum, item) => sum + item.length + 2, 0);
+  checkSize('toString', length, MAX_TEXT_LENGTH, 'characters');
+  return `[${items.join(', ')}]`;
+}
+
+export function latexMatrix(rows: readonly (readonly string[])[]): string {
+  const length = rows.flat().reduce((sum, entry) => sum + entry.length + 4, 0);
+  checkSize('toLatex', length, MAX_TEXT_LENGTH, 'characters');
+  // Without the braces, LaTeX would read a bracket after \\ as its optional argument.
+  const lines = rows.map((row) => row.join(' & ').replace(/^\[/, '{}['));
+  return `\\begin{pmatrix} ${lines.join(' \\\\ ')} \\end{pmatrix}`;
 }
 
 /** Whether the text is one name or one natural number. */

@@ -25,6 +25,21 @@ CHERT_INLINE Words8 shiftLanes(Words8 x, Words8 below) {
   return Words8(_mm512_alignr_epi64(__m512i(x), __m512i(below), (8 - count) % 8));
 }
 
+/// The counterpart of SingleWords for WordLoops.
+struct VectorWords {
+  using Words = Words8;
+
+  /// Leaves out the product of the low halves and two carries, so it is at most 2 short.
+  CHERT_INLINE static Words estimateHigh(Words x, Words y) {
+    return mulLow32(x >> 32, y >> 32) + (mulLow32(x >> 32, y) >> 32) + (mulLow32(x, y >> 32) >> 32);
+  }
+
+ private:
+  CHERT_INLINE static Words mulLow32(Words x, Words y) {
+    return Words(_mm512_mul_epu32(__m512i(x), __m512i(y)));
+  }
+};
+
 struct IfmaLanes : HarveyLanes<Word, Words8> {
   using Words = Words8;
   static constexpr Isa isa = Isa::avx512ifma;

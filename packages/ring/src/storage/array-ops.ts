@@ -1,5 +1,6 @@
 import type { Domain } from '../domain/domain.js';
-import { PolyOps } from './ops.js';
+import type { ListOps } from './list-ops.js';
+import { PolyOps } from './poly-ops.js';
 
 /** The storage of a domain that brings none: an array of its elements. */
 export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
@@ -27,4 +28,9 @@ export function polyOpsOf<E>(base: Domain<E>): PolyOps<E, unknown> {
   let ops = storages.get(base) as PolyOps<E, unknown> | undefined;
   if (!ops) storages.set(base, (ops = base.polyOps?.() ?? new ArrayPolyOps(base)));
   return ops;
+}
+
+/** The one storage of vectors and matrices over a domain. */
+export function listOpsOf<E>(base: Domain<E>): ListOps<E, unknown> {
+  return base.listOps?.() ?? polyOpsOf(base);
 }

@@ -1,0 +1,28 @@
+// What an instruction set supplies to arithmetic modulo one word.
+#pragma once
+
+#include "base/modulus.hpp"
+
+namespace chert::nmod {
+
+/// The product of a rows × inner matrix and an inner × cols one.
+struct Dimensions {
+  size_t rows;
+  size_t inner;
+  size_t cols;
+};
+
+/// Matrices are stored row by row. No dimension is 0, and `out` overlaps neither operand.
+using MatrixProduct = void (*)(Out out, In A, In B, Dimensions, const Modulus& n);
+
+struct WordKernels {
+  void (*add)(Out out, In a, In b, const Modulus& n);
+  void (*sub)(Out out, In a, In b, const Modulus& n);
+  void (*scale)(Out out, In a, Word c, const Modulus& n);
+  void (*addScaled)(Out out, In a, Word c, const Modulus& n);
+  /// The values of f at the points, by Horner's rule.
+  void (*evaluate)(Out out, In f, In points, const Modulus& n);
+  MatrixProduct multiplyMatrices;
+};
+
+}  // namespace chert::nmod

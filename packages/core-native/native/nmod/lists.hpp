@@ -1,0 +1,27 @@
+// Operations on lists of residues, item by item.
+#pragma once
+
+#include "base/grid.hpp"
+#include "nmod/ring.hpp"
+
+namespace chert::nmod {
+
+/// Copies a grid of items of `limbs` words. x goes on with zeros.
+void copyGrid(Out out, In x, size_t limbs, const Grid& grid);
+
+/// The first items of x, as many as `out` holds, in reverse order. x goes on with zeros.
+void reverse(Out out, In x, size_t limbs);
+
+/// The inverse of each item, at the cost of one inversion. `out` does not overlap a.
+void invertEach(const Ring& ring, Out out, In a);
+
+/// outᵢ = a₀·a₁⋯aᵢ.
+void prefixProducts(const Ring& ring, Out out, In a);
+
+/// outᵢ = aᵢ·(first + i). `out` does not overlap a.
+void scaleByIndex(const Ring& ring, Out out, In a, size_t first);
+
+/// outᵢ = aᵢ/(first + i). Where aᵢ is 0, the divisor need not be a unit.
+void divideByIndex(const Ring& ring, Out out, In a, size_t first);
+
+}  // namespace chert::nmod

@@ -1,0 +1,103 @@
+#include "nmod/matrix.hpp"
+
+#include <numeric>
+
+#include "base/parallel.hpp"
+#include "nmod/lists.hpp"
+#include "vector/dispatch.hpp"
+
+namespace chert::nmod {
+namespace {
+
+/// With fewer columns than this, most lanes of a tile would be idle.
+constexpr size_t leastTiledColumns = 3;
+
+void transpose(const Ring& ring, Out out, In A, size_t rows, size_t cols) {
+  copyGrid(out, A, ring.limbs(), {cols, rows, 0, 1, cols, 0, rows});
+}
+
+template <class Span>
+Span rowOf(const Ring& ring, Span A, size_t i, size_t cols) {
+  return ring.slice(A, i * cols, (i + 1) * cols);
+}
+
+/// The index of the first unit, whose inverse goes to `inverse`; or the length, if all are 0.
+size_t findPivot(const Ring& ring, In candidates, Out inverse) {
+  In obstacle;
+  for (size_t i = 0; i < ring.length(candidates); i++) {
+    const In candidate = ring.at(candidates, i);
+    if (isZero(candidate)) continue;
+    if (ring.tryInvert(inverse, candidate)) return i;
+    obstacle = candidate;
+  }
+  if (!obstacle.empty()) ring.invert(inverse, obstacle);
+  return ring.length(candidates);
+}
+
+}  // namespace
+
+void multiplyMatrices(const Ring& ring, Out out, In A, In B, Dimensions size) {
+  if (out.empty() || size.inner == 0) return clear(out);
+  if (ring.limbs() == 1 && size.cols >= leastTiledColumns) {
+    return vectorKernels().words.multiplyMatrices(out, A, B, size,
+                                                  Modulus(ring.alphabet().modulus));
+  }
+  const Scratch columns(B.size());
+  transpose(ring, columns.span(), B, size.inner, size.cols);
+  const size_t grain = ceilDiv(1 << 16, B.size() * ring.limbs());
+  forRanges(0, size.rows, grain, [&](size_t from, size_t to) {
+    for (size_t i = from; i < to; i++) {
+      for (size_t j = 0; j < size.cols; j++) {
+        ring.dot(ring.at(out, i * size.cols + j), rowOf(ring, A, i, size.inner),
+                 rowOf(ring, columns.span(), j, size.inner));
+      }
+    }
+  });
+}
+
+/// The matrix is tall and narrow, so the work is done on its columns, made contiguous.
+size_t eliminate(const Ring& ring, Out out, Out order, Out pivots, In A, size_t rows, size_t cols) {
+  const Scratch columns(A.size()), inverse = ring.room(1), c = ring.room(1);
+  transpose(ring, columns.span(), A, rows, cols);
+  const auto column = [&](size_t j, size_t from) {
+    return ring.slice(columns.span(), j * rows + from, (j + 1) * rows);
+  };
+  const auto entry = [&](size_t i, size_t j) { return ring.at(columns.span(), j * rows + i); };
+  std::iota(order.begin(), order.end(), 0);
+
+  size_t rank = 0;
+  for (size_t j = 0; j < cols; j++) {
+    const size_t row = rank + findPivot(ring, column(j, rank), inverse.span());
+    if (row == rows) continue;
+    std::swap(order[rank], order[row]);
+    for (size_t k = 0; k < cols; k++) std::ranges::swap_ranges(entry(rank, k), entry(row, k));
+    for (size_t k = j + 1; k < cols; k++) {
+      ring.mulEach(entry(rank, k), entry(rank, k), inverse.span());
+      ring.neg(c.span(), entry(rank, k));
+      ring.addScaled(column(k, rank + 1), column(j, rank + 1), c.span());
+    }
+    pivots[rank++] = j;
+  }
+  transpose(ring, out, columns.span(), cols, rows);
+  return rank;
+}
+
+void substitute(const Ring& ring, Out X, In T, In B, size_t size, bool lower) {
+  if (B.empty()) return;
+  const size_t cols = ring.length(B) / size;
+  const Scratch c = ring.room(1);
+  copyPadded(X, B);
+  for (size_t step = 0; step < size; step++) {
+    const size_t i = lower ? step : size - 1 - step;
+    const Out row = rowOf(ring, X, i, cols);
+    for (size_t k = lower ? 0 : i + 1; k < (lower ? i : size); k++) {
+      ring.neg(c.span(), ring.at(T, i * size + k));
+      ring.addScaled(row, rowOf(ring, X, k, cols), c.span());
+    }
+    if (!lower) continue;
+    ring.invert(c.span(), ring.at(T, i * size + i));
+    ring.scale(row, row, c.span());
+  }
+}
+
+}  // namespace chert::nmod

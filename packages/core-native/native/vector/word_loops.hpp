@@ -1,0 +1,98 @@
+// The entries of nmod::WordKernels that are single loops.
+#pragma once
+
+#include "vector/lanes/single_words.hpp"
+
+namespace chert::nmod {
+namespace {
+
+/// `Lanes` supplies Words, and estimateHigh: the high word of a product, at most 2 short.
+template <class Lanes>
+class WordLoops {
+  using Words = typename Lanes::Words;
+  static constexpr size_t width = sizeof(Words) / sizeof(Word);
+
+ public:
+  static constexpr WordKernels kernels(MatrixProduct multiplyMatrices) {
+    return {add, sub, scale<false>, scale<true>, evaluate, multiplyMatrices};
+  }
+
+ private:
+  /// Lazy values reach 5n, which must fit a word.
+  static bool allowsLaziness(const Modulus& n) { return bitLength(n.value()) <= 61; }
+
+  /// Shoup's product for any x. The quotient is at most 3 short, which leaves the result below 4n.
+  CHERT_INLINE static Words mulLazily(Words x, Words w, Words quotient, Words n) {
+    return x * w - Lanes::estimateHigh(x, quotient) * n;
+  }
+
+  CHERT_INLINE static Words belowN(Words belowFourN, Words n) {
+    return subtractIfAbove(subtractIfAbove(belowFourN, Words(2 * n)), n);
+  }
+
+  static void add(Out out, In a, In b, const Modulus& modulus) {
+    const Modulus n = modulus;
+    for (size_t i = 0; i < out.size(); i++) out[i] = n.add(a[i], b[i]);
+  }
+
+  static void sub(Out out, In a, In b, const Modulus& modulus) {
+    const Modulus n = modulus;
+    for (size_t i = 0; i < out.size(); i++) out[i] = n.sub(a[i], b[i]);
+  }
+
+  template <bool accumulate>
+  static void scale(Out out, In a, Word c, const Modulus& modulus) {
+    const Modulus n = modulus;
+    size_t i = 0;
+    if (allowsLaziness(n) && out.size() >= 4) {
+      const Words spreadN = Words{} + n.value();
+      const Words w = Words{} + c;
+      const Words quotient = Words{} + n.quotient(c);
+      for (; i + width <= out.size(); i += width) {
+        Words x = belowN(mulLazily(loadAs<Words>(&a[i]), w, quotient, spreadN), spreadN);
+        if (accumulate) x = subtractIfAbove(Words(x + loadAs<Words>(&out[i])), spreadN);
+        store(&out[i], x);
+      }
+    }
+    for (; i < out.size(); i++) out[i] = n.add(accumulate ? out[i] : 0, n.mul(a[i], c));
+  }
+
+  /// Four vectors of points at a time hide the latency of a product.
+  static void evaluate(Out out, In f, In points, const Modulus& modulus) {
+    const Modulus n = modulus;
+    constexpr size_t group = 4 * width;
+    for (size_t first = 0; first < points.size(); first += group) {
+      const size_t count = std::min(group, points.size() - first);
+      Word x[group];
+      Word values[group] = {};
+      copyPadded(x, points.subspan(first, count));
+      if (allowsLaziness(n)) {
+        evaluateGroup(values, f, x, n);
+      } else {
+        for (size_t k = f.size(); k-- > 0;) {
+          for (size_t i = 0; i < count; i++) values[i] = n.add(n.mul(values[i], x[i]), f[k]);
+        }
+      }
+      std::copy_n(values, count, &out[first]);
+    }
+  }
+
+  static void evaluateGroup(Word* values, In f, const Word* points, const Modulus& modulus) {
+    Word quotients[4 * width];
+    for (size_t i = 0; i < 4 * width; i++) quotients[i] = modulus.quotient(points[i]);
+    const Words n = Words{} + modulus.value();
+    Words sums[4] = {};
+    for (size_t k = f.size(); k-- > 0;) {
+      for (size_t i = 0; i < 4; i++) {
+        const Words x = loadAs<Words>(points + i * width);
+        sums[i] = mulLazily(sums[i], x, loadAs<Words>(quotients + i * width), n) + f[k];
+      }
+    }
+    for (size_t i = 0; i < 4; i++) {
+      store(values + i * width, belowN(subtractIfAbove(sums[i], Words(4 * n)), n));
+    }
+  }
+};
+
+}  // namespace
+}  // namespace chert::nmod

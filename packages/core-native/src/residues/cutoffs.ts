@@ -1,0 +1,24 @@
+// The sizes at which the algorithms of @chert/ring change, modulo n. `npm run tune` measures them.
+import type { MatrixCutoffs, PolyCutoffs } from '@chert/ring/internal';
+
+interface Cutoffs {
+  readonly polys: PolyCutoffs;
+  readonly matrices: MatrixCutoffs;
+}
+
+const ONE_WORD: Cutoffs = {
+  polys: { newton: 256, halfGcd: 127, gcd: 1023, treeLeaf: 63 },
+  matrices: { strassen: 1200, panel: 32 },
+};
+
+const SEVERAL_WORDS: Cutoffs = {
+  polys: { newton: 64, halfGcd: 15, gcd: 63, treeLeaf: 7 },
+  matrices: { strassen: 64, panel: 4 },
+};
+
+/** For polynomials modulo 2, packed in bits. */
+export const BINARY_CUTOFFS: PolyCutoffs = { newton: 512, halfGcd: 1023, gcd: 8191, treeLeaf: 255 };
+
+export function cutoffsFor(n: bigint): Cutoffs {
+  return n >> 64n === 0n ? ONE_WORD : SEVERAL_WORDS;
+}

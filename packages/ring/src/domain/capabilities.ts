@@ -1,0 +1,68 @@
+// What an algorithm may assume of a domain, and how it declines where it may not.
+import { ChertError } from '../errors.js';
+import type { Domain } from './domain.js';
+
+function unable(need: string, R: Domain<unknown>): ChertError {
+  return new ChertError('UNABLE', `needs ${need}, and ${R.label()} is not known to be one`);
+}
+
+/** Whether algorithms divide by inverting: in a field, or in a finite ring until that fails. */
+export function dividesByInverting(R: Domain<unknown>): boolean {
+  return R.is('finite') === true || R.is('field') === true;
+}
+
+export function requireCommutative(R: Domain<unknown>): void {
+  if (!R.is('approximatelyCommutative')) throw unable('a commutative ring', R);
+}
+
+export function requireInverses(R: Domain<unknown>): void {
+  if (!dividesByInverting(R)) throw unable('a field', R);
+  requireCommutative(R);
+}
+
+export function requireField(R: Domain<unknown>): void {
+  if (R.is('field')) return;
+  throw R.is('finite') && R.cardinality?.() === R.characteristic()
+    ? new ChertError('UNABLE', `needs a prime modulus, which ${R.label()} does not have`)
+    : unable('a field', R);
+}
+
+/** The number of elements of a finite field. */
+export function orderOfField(R: Domain<unknown>): bigint {
+  requireField(R);
+  if (!R.cardinality) throw unable('a finite field', R);
+  return R.cardinality();
+}
+
+/** The result, or `undefined` where it is mathematically undefined, such as an inexact quotient. */
+export function ifDefined<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ChertError && error.code === 'DOMAIN') return undefined;
+    throw error;
+  }
+}
+
+/** Throws the domain's own error unless each of 1, …, n is a unit, or the characteristic is 0. */
+export function requireUnitsUpTo<E>(R: Domain<E>, n: number): void {
+  if (!R.is('finiteCharacteristic')) return;
+  const characteristic = R.characteristic();
+  if (characteristic <= n) R.inv(R.fromInteger(leastFactor(characteristic, n)!));
+  const factor = n > 1000 && R.is('field') ? undefined : leastFactor(characteristic, n);
+  if (factor !== undefined) R.inv(R.fromInteger(factor));
+}
+
+/** The least divisor of m in [2, bound], or 1 for m = 1. */
+function leastFactor(m: bigint, bound: number): bigint | undefined {
+  if (m === 1n) return m;
+  for (let k = 2n; k <= bound; k += k === 2n ? 1n : 2n) if (m % k === 0n) return k;
+  return undefined;
+}
+
+/** A square root of c, or `undefined` if there is none. */
+export function squareRootIn<E>(R: Domain<E>, c: E): E | undefined {
+  if (R.isOne(c)) return c;
+  if (R.sqrt) return R.sqrt(c);
+  throw new ChertError('UNABLE', `${R.label()} does not define square roots`);
+}

@@ -1,0 +1,138 @@
+import { type IntegerLike, isList, type List, toList, toSize } from '../arguments.js';
+import { toDomain, widerBase } from '../domain/coercion.js';
+import type { Domain, Input } from '../domain/domain.js';
+import { ElementDomain } from '../domain/element.js';
+import { constructionOver } from '../domain/intern.js';
+import { type Json, malformed, storedList } from '../domain/json.js';
+import type { Property, Truth } from '../domain/properties.js';
+import { ChertError } from '../errors.js';
+import type { Rng } from '../random.js';
+import { listOpsOf } from '../storage/array-ops.js';
+import type { ListOps } from '../storage/list-ops.js';
+import type { Syntax } from '../text/syntax.js';
+import { evaluateWithLists } from './algebra.js';
+import { MatrixSpace, propertyOfEntries } from './space.js';
+import { Vector } from './vector.js';
+
+/**
+ * The vectors of n entries.
+ *
+ * @example
+ * vectorSpace(Zmod(7), 3).parse('2 * [1, 2, 1/2]'); // [2, 4, 1]
+ */
+export function vectorSpace<E>(base: Domain<E>, n: IntegerLike): VectorSpace<E> {
+  const dimension = toSize(n, 'vectorSpace');
+  listOpsOf(toDomain(base, 'vectorSpace')).checkLength('vectorSpace', dimension);
+  return constructionOver(base, `vector ${dimension}`, () => new VectorSpace(base, dimension));
+}
+
+/** The domain that {@link vectorSpace} returns. It is a ring, with products entry by entry. */
+export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
+  readonly zero: Vector<E>;
+  /** @internal */
+  readonly ops: ListOps<E, unknown>;
+
+  /** @internal */
+  constructor(
+    /** The domain of the entries. */
+    readonly base: Domain<E>,
+    /** The number of entries. */
+    readonly dimension: number,
+  ) {
+    super();
+    this.ops = listOpsOf(base);
+    this.zero = new Vector(this, this.ops.zero);
+  }
+
+  /** The vector of ones. */
+  get one(): Vector<E> {
+    return this.constant(this.base.one);
+  }
+
+  /**
+   * Converts a list, a text, a vector over a related domain, or a scalar for every entry.
+   *
+   * @throws `MISMATCH` for another length.
+   * @example
+   * vectorSpace(Zmod(7), 2).from(Uint32Array.of(8, 9)); // [1, 2]
+   */
+  override from(value: Input<Vector<E>> | E | List<Input<E>>): Vector<E> {
+    if (this.contains(value)) return value;
+    if (typeof value === 'string') return this.parse(value);
+    if (!isList(value) || this.base.contains(value))
+      return this.constant(this.base.from(value as E));
+    const entries = toList(value, 'from');
+    if (entries.length === this.dimension) return new Vector(this, this.ops.convert(entries));
+    throw new ChertError(
+      'MISMATCH',
+      `from: expected ${this.dimension} entries, got ${entries.length}`,
+    );
+  }
+
+  fromInteger(n: bigint): Vector<E> {
+    return this.constant(this.base.fromInteger(n));
+  }
+
+  override characteristic(): bigint {
+    return this.dimension === 0 ? 1n : this.base.characteristic();
+  }
+
+  toString(): string {
+    return `vectorSpace(${this.base.toString()}, ${this.dimension})`;
+  }
+
+  protected override property(property: Property): Truth {
+    return propertyOfEntries(this.base, this.dimension, property);
+  }
+
+  protected override sample(rng: Rng): Vector<E> {
+    return new Vector(this, this.ops.random(rng, this.dimension));
+  }
+
+  override generators(): ReadonlyMap<string, Vector<E>> {
+    return new Map([...this.base.generators()].map(([name, c]) => [name, this.constant(c)]));
+  }
+
+  override encode(v: Vector<E>): Json {
+    return this.from(v)
+      .toArray()
+      .map((c) => this.base.encode(c));
+  }
+
+  override decode(data: unknown): Vector<E> {
+    const entries = Array.from(storedList(data), (c) => this.base.decode(c));
+    if (entries.length === this.dimension) return new Vector(this, this.ops.pack(entries));
+    throw malformed(`${this.dimension} entries`, data);
+  }
+
+  override absorbs(other: Domain<unknown>): boolean {
+    return (this.isAlike(other) && this.base.absorbs(other.base)) || this.base.absorbs(other);
+  }
+
+  /** @internal */
+  override widen(other: Domain<unknown>): Domain<unknown> | undefined {
+    const isSpace = other instanceof VectorSpace || other instanceof MatrixSpace;
+    if (isSpace && !this.isAlike(other)) return undefined;
+    const inner = this.isAlike(other) ? other.base : other;
+    const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
+    return base && vectorSpace(base, this.dimension);
+  }
+
+  /** @internal */
+  override variables(): readonly string[] {
+    return this.base.variables();
+  }
+
+  /** @internal */
+  override evaluate(syntax: Syntax): Vector<E> {
+    return evaluateWithLists(this, this.base, 1, syntax);
+  }
+
+  private isAlike(other: Domain<unknown>): other is VectorSpace<unknown> {
+    return other instanceof VectorSpace && other.dimension === this.dimension;
+  }
+
+  private constant(c: E): Vector<E> {
+    return new Vector(this, this.ops.repeat(c, this.dimension));
+  }
+}

@@ -1,0 +1,265 @@
+import { mapList } from '../arguments.js';
+import type { Domain, Input } from '../domain/domain.js';
+import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import type { Rng } from '../random.js';
+import { eliminateArray, type Elimination, multiplyGrids, substituteArray } from './elimination.js';
+
+/** A copy between lists: item from + i·rowStep + j·colStep goes to place to + i·toStep + j. */
+export interface Copy<S> {
+  readonly source: S;
+  readonly rows: number;
+  readonly cols: number;
+  readonly from: number;
+  readonly rowStep: number;
+  readonly colStep: number;
+  readonly to: number;
+  readonly toStep: number;
+}
+
+/** A copy of consecutive items. */
+export function run<S>(source: S, from: number, count: number, to: number): Copy<S> {
+  return { source, rows: 1, cols: count, from, rowStep: 0, colStep: 1, to, toStep: 0 };
+}
+
+/** The sizes at which the algorithms on matrices change. */
+export interface MatrixCutoffs {
+  /** The least side of a product by Strassen's method. */
+  readonly strassen: number;
+  /** The most columns that are eliminated, or rows substituted, without recursion. */
+  readonly panel: number;
+}
+
+/**
+ * The storage interface for lists of elements `E`, held as values of type `S`. A list serves as the
+ * coefficients of a polynomial, as a vector, or as a matrix row by row.
+ *
+ * Every algorithm is written once over this class and {@link PolyOps}. A storage must supply the
+ * four abstract members, and overrides whichever others it has kernels for; the defaults work on
+ * unpacked elements. An `S` is immutable. It does not end in a zero, but stands for a list that goes
+ * on with zeros.
+ */
+export abstract class ListOps<E, S> {
+  /** The most coefficients that a polynomial may have. */
+  readonly maxLength: number = MAX_ELEMENTS;
+
+  matrixCutoffs: MatrixCutoffs = { strassen: Infinity, panel: 32 };
+
+  constructor(readonly base: Domain<E>) {}
+
+  /** Stores the coefficients, from the constant term up, without their leading zeros. */
+  abstract pack(coefficients: readonly E[]): S;
+  /** The coefficients, in a new array. */
+  abstract unpack(f: S): E[];
+  /** One more than the degree. */
+  abstract length(f: S): number;
+  /** The coefficient of xⁱ, for any i ≥ 0. */
+  abstract coeff(f: S, i: number): E;
+
+  #zero: S | undefined;
+  #one: S | undefined;
+
+  get zero(): S {
+    return (this.#zero ??= this.pack([]));
+  }
+
+  get one(): S {
+    return (this.#one ??= this.pack([this.base.one]));
+  }
+
+  isZero(f: S): boolean {
+    return this.length(f) === 0;
+  }
+
+  /** The leading coefficient, or 0. */
+  lead(f: S): E {
+    return this.coeff(f, Math.max(this.length(f) - 1, 0));
+  }
+
+  /** Refuses a result of this length before it is computed. */
+  checkLength(operation: string, length: number | bigint): void {
+    checkSize(operation, length, this.maxLength, 'coefficients');
+  }
+
+  /** Converts and stores a list that a user gave. */
+  convert(values: ArrayLike<unknown>): S {
+    this.checkLength('from', values.length);
+    return this.pack(mapList(values, 'from', (value) => this.base.from(value as Input<E>)));
+  }
+
+  /** `length` random coefficients. */
+  random(rng: Rng, length: number): S {
+    return this.pack(Array.from({ length }, () => this.base.random(rng)));
+  }
+
+  /** The first `count` coefficients, with zeros where f has none. */
+  unpackPadded(f: S, count: number): E[] {
+    checkSize('coeffs', count, MAX_ELEMENTS, 'elements');
+    const coefficients = this.unpack(this.truncate(f, count));
+    while (coefficients.length < count) coefficients.push(this.base.zero);
+    return coefficients;
+  }
+
+  equals(f: S, g: S): boolean {
+    if (this.length(f) !== this.length(g)) return false;
+    const other = this.unpack(g);
+    return this.unpack(f).every((c, i) => this.base.equals(c, other[i]));
+  }
+
+  /** The index of the lowest term of f, which is not zero. */
+  valuation(f: S): number {
+    let i = 0;
+    while (this.base.isZero(this.coeff(f, i))) i++;
+    return i;
+  }
+
+  /** The coefficients [from, to) of f, moved down to start at x⁰. */
+  slice(f: S, from: number, to: number): S {
+    const coefficients: E[] = [];
+    for (let i = from; i < Math.min(to, this.length(f)); i++) coefficients.push(this.coeff(f, i));
+    return this.pack(coefficients);
+  }
+
+  /** f modulo xⁿ. */
+  truncate(f: S, n: number): S {
+    return n >= this.length(f) ? f : this.slice(f, 0, n);
+  }
+
+  /** f·xᵏ. A negative k drops terms. */
+  shift(f: S, k: number): S {
+    if (k === 0 || this.isZero(f)) return f;
+    if (k < 0) return this.slice(f, -k, Infinity);
+    this.checkLength('shift', this.length(f) + k);
+    return this.shiftUp(f, k);
+  }
+
+  protected shiftUp(f: S, k: number): S {
+    return this.pack(this.unpackPadded(this.zero, k).concat(this.unpack(f)));
+  }
+
+  /** The first n coefficients in reverse order. */
+  reverse(f: S, n: number): S {
+    return this.pack(this.unpackPadded(f, n).reverse());
+  }
+
+  add(f: S, g: S): S {
+    return this.#zip(f, g, (a, b) => this.base.add(a, b));
+  }
+
+  sub(f: S, g: S): S {
+    return this.#zip(f, g, (a, b) => this.base.sub(a, b));
+  }
+
+  neg(f: S): S {
+    return this.sub(this.zero, f);
+  }
+
+  /** f·c. */
+  scale(f: S, c: E): S {
+    return this.pack(this.unpack(f).map((a) => this.base.mul(a, c)));
+  }
+
+  /** The product item by item. */
+  mulEach(f: S, g: S): S {
+    return this.#zip(f, g, (a, b) => this.base.mul(a, b));
+  }
+
+  dot(f: S, g: S): E {
+    return this.unpack(this.mulEach(f, g)).reduce((a, b) => this.base.add(a, b), this.base.zero);
+  }
+
+  /** The inverses of the first n items. */
+  invertEach(f: S, n: number): S {
+    return this.pack(this.unpackPadded(f, n).map((c) => this.base.inv(c)));
+  }
+
+  /** The list of f₀·f₁⋯fᵢ. */
+  prefixProducts(f: S): S {
+    let product = this.base.one;
+    return this.pack(this.unpack(f).map((c) => (product = this.base.mul(product, c))));
+  }
+
+  /** The list of fᵢ·(first + i). */
+  scaleByIndex(f: S, first: number): S {
+    const { base } = this;
+    return this.pack(this.unpack(f).map((c, i) => base.mul(c, base.from(first + i))));
+  }
+
+  /** The list of fᵢ/(first + i). Where fᵢ is 0, nothing is divided. */
+  divideByIndex(f: S, first: number): S {
+    const { base } = this;
+    const divided = (c: E, i: number): E =>
+      base.isZero(c) ? c : base.div(c, base.from(first + i));
+    return this.pack(this.unpack(f).map(divided));
+  }
+
+  /** f/c, where c is a unit or divides each item. */
+  unscale(f: S, c: E): S {
+    const { base } = this;
+    if (base.is('finite') || base.is('field')) return this.scale(f, base.inv(c));
+    return this.pack(this.unpack(f).map((a) => base.div(a, c)));
+  }
+
+  /** The list of this length that the copies fill, with zeros elsewhere. They do not overlap. */
+  gather(length: number, copies: readonly Copy<S>[]): S {
+    const items = this.unpackPadded(this.zero, length);
+    for (const { source, rows, cols, from, rowStep, colStep, to, toStep } of copies) {
+      for (let i = 0; i < rows; i++) {
+        for (let j = 0; j < cols; j++) {
+          items[to + i * toStep + j] = this.coeff(source, from + i * rowStep + j * colStep);
+        }
+      }
+    }
+    return this.pack(items);
+  }
+
+  /** The lists, each starting `stride` places after the one before. Only the last may be longer. */
+  concat(parts: readonly S[], stride: number): S {
+    const length = (parts.length - 1) * stride + this.length(parts.at(-1)!);
+    return this.gather(
+      length,
+      parts.map((f, i) => run(f, 0, this.length(f), i * stride)),
+    );
+  }
+
+  /** `count` items of f, `step` places apart. */
+  every(f: S, from: number, step: number, count: number): S {
+    return this.gather(count, [{ ...run(f, from, count, 0), colStep: step }]);
+  }
+
+  /** The items of f, moved `step` places apart. */
+  spread(f: S, step: number): S {
+    const rows = this.length(f);
+    if (rows <= 1) return f;
+    const copy = { ...run(f, 0, 1, 0), rows, rowStep: 1, toStep: step };
+    return this.gather((rows - 1) * step + 1, [copy]);
+  }
+
+  /** `count` copies of c. */
+  repeat(c: E, count: number): S {
+    return this.every(this.pack([c]), 0, 0, count);
+  }
+
+  /** The product of a rows × inner matrix and an inner × cols one. */
+  mulMatrices(A: S, B: S, rows: number, inner: number, cols: number): S {
+    const [a, b] = [this.unpackPadded(A, rows * inner), this.unpackPadded(B, inner * cols)];
+    return this.pack(multiplyGrids(this.base, a, b, rows, inner, cols));
+  }
+
+  /** Gaussian elimination of a matrix with few columns. */
+  eliminate(A: S, rows: number, cols: number): Elimination<S> {
+    const found = eliminateArray(this.base, this.unpackPadded(A, rows * cols), rows, cols);
+    return { ...found, packed: this.pack(found.packed) };
+  }
+
+  /** The X with L·X = B or U·X = B, where the square T holds L and U as `eliminate` leaves them. */
+  substitute(T: S, B: S, size: number, cols: number, triangle: 'L' | 'U'): S {
+    const [t, b] = [this.unpackPadded(T, size * size), this.unpackPadded(B, size * cols)];
+    return this.pack(substituteArray(this.base, t, b, size, triangle));
+  }
+
+  #zip(f: S, g: S, combine: (a: E, b: E) => E): S {
+    const length = Math.max(this.length(f), this.length(g));
+    const other = this.unpackPadded(g, length);
+    return this.pack(this.unpackPadded(f, length).map((c, i) => combine(c, other[i])));
+  }
+}
