@@ -35,7 +35,8 @@ std::vector<char> sieveOdd(const Integer& first, size_t count,
 
 template <size_t bits>
 const Table& tableBelowPowerOfTwo() {
-  static const Table table = [] {
+  // Never destroyed: a job may still be running while the process exits.
+  static const Table& table = *new Table([] {
     if constexpr (bits <= 2) {
       return Table{2, 3};
     } else {
@@ -47,7 +48,7 @@ const Table& tableBelowPowerOfTwo() {
       }
       return primes;
     }
-  }();
+  }());
   return table;
 }
 

@@ -54,8 +54,10 @@ export function evaluateWithLists<T>(
         'scalar' in a
           ? { scalar: scalars.pow(a.scalar, e) }
           : { element: algebraOf(space).pow(a.element, e) },
-      special: (syntax) =>
-        syntax.kind === 'list' ? { element: space.from(entriesOf(syntax, depth) as T) } : undefined,
+      special(syntax) {
+ if (syntax.kind === 'list') return { element: space.from(entriesOf(syntax, depth) as T) };
+ return syntax.kind === 'name' ? undefined : { scalar: base.evaluate(syntax) };
+},
     }),
   );
 }

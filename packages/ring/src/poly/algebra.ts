@@ -33,6 +33,7 @@ export function shiftedAlgebra<E, S>(
       for (const [other, c] of ops.base.generators()) names.set(other, constant(c));
       return names;
     },
+    special: (syntax) => (syntax.kind === 'name' ? undefined : constant(ops.base.evaluate(syntax))),
     sum: (terms) =>
       foldBalanced(
         terms.toSorted((a, b) => a.shift - b.shift),

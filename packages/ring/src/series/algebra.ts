@@ -45,15 +45,17 @@ export function evaluateSeries<E>(R: SeriesRing<E>, root: Syntax): Series<E> {
     return shifted(f === R.one ? f : f.pow(e), shift === 0 ? 0 : shift * Number(e));
   }
 
-  function call(syntax: Syntax): Shifted<E> | undefined {
-    if (syntax.kind !== 'call') return undefined;
+  function special(syntax: Syntax): Shifted<E> | undefined {
+    const coefficient = (): Shifted<E> => plain(R.from([R.base.evaluate(syntax)]));
+    if (syntax.kind !== 'call') return syntax.kind === 'name' ? undefined : coefficient();
     const name = SERIES_FUNCTIONS.find((known) => known === syntax.name);
-    if (!name && syntax.name !== 'O') return undefined;
-    if (syntax.args.length !== 1)
+    if (!name && syntax.name !== 'O') return coefficient();
+if (syntax.args.length !== 1)
       throw syntaxError(`${syntax.name} takes one argument`, syntax.position);
     const argument = evaluate(syntax.args[0], algebra);
     if (name) return apply(name, argument);
     if (argument.f.isOne()) return shifted(R.zero.truncate(0), argument.shift);
+    if (argument.shift === 0 && R.base.variables().length > 0) return coefficient();
     throw syntaxError(`O takes a power of ${R.name}`, syntax.position);
   }
 
@@ -79,7 +81,7 @@ export function evaluateSeries<E>(R: SeriesRing<E>, root: Syntax): Series<E> {
       return shifted(a.f.div(divisor.f), a.shift - divisor.shift);
     },
     pow,
-    special: call,
+    special,
   };
   return expand(evaluate(root, algebra));
 }
