@@ -1,11 +1,13 @@
 // npm run tune [-- AREA…]: measures where one method overtakes another, for the tables of cutoffs.
 import { capabilities, configure } from '@chert/core-native';
+import { tuneAlgorithms } from './tuning/algorithms.js';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
 import { tuneSieve } from './tuning/sieve.js';
 
 const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   products: { perIsa: true, run: tunePolynomialProducts },
+  algorithms: { perIsa: false, run: tuneAlgorithms },
   limbs: { perIsa: true, run: tuneLimbProducts },
   sieve: { perIsa: false, run: tuneSieve },
   bigints: { perIsa: false, run: tuneIntegers },

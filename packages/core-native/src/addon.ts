@@ -151,6 +151,7 @@ interface ResidueBindings {
     ...entries: Words[]
   ): void;
   polyQuotient(n: bigint, out: Words, a: Words, b: Words): number;
+  polyPowMod(n: bigint, out: Words, f: Words, e: bigint, m: Words): number;
   polyEuclid(n: bigint, out: Words, leads: Words, matrix: Words, a: Words, b: Words): number;
   polyEvaluate(n: bigint, out: Words, f: Words, points: Words): number;
   polySumFractions(

@@ -6,10 +6,17 @@ import { draw, FIELDS, listOf, plain, rng, values } from './plain';
 
 /** Every monic polynomial of this degree. */
 const allMonic = (p, degree) =>
-  range(Number(p) ** degree).map((k) => [...range(degree).map((i) => (BigInt(k) / p ** BigInt(i)) % p), 1n]);
+  range(Number(p) ** degree).map((k) => [
+    ...range(degree).map((i) => (BigInt(k) / p ** BigInt(i)) % p),
+    1n,
+  ]);
 
 describe('factors over small fields', () => {
-  it.each([[2n, 10], [3n, 6], [5n, 4]])('modulo %i agree with trial division up to degree %i', (p, top) => {
+  it.each([
+    [2n, 10],
+    [3n, 6],
+    [5n, 4],
+  ])('modulo %i agree with trial division up to degree %i', (p, top) => {
     const [R, P] = [polyRing(Zmod(p)), plain(p)];
     const primes = [];
     for (const f of range(top).flatMap((d) => allMonic(p, d + 1))) {
@@ -34,7 +41,20 @@ describe.each(FIELDS)('factors modulo %i over %s', (p, F) => {
   const shown = (factors) => factors.map(([g, e]) => `${g}: ${e}`).sort();
 
   it('are the planted ones, with equal degrees and multiplicities past p', () => {
-    const plan = [[1, 1], [1, 6], [2, 3], [3, 2], [5, 1], [5, 4], [7, 1], [7, 1], [7, 1], [19, 1], [20, 1], [31, 1]];
+    const plan = [
+      [1, 1],
+      [1, 6],
+      [2, 3],
+      [3, 2],
+      [5, 1],
+      [5, 4],
+      [7, 1],
+      [7, 1],
+      [7, 1],
+      [19, 1],
+      [20, 1],
+      [31, 1],
+    ];
     const planted = new Map();
     for (const [degree, e] of plan) planted.set(String(R.randomIrreducible(degree, { rng })), e);
     const factors = [...planted].map(([text, e]) => [R.parse(text), e]);
@@ -56,7 +76,10 @@ describe.each(FIELDS)('factors modulo %i over %s', (p, F) => {
   });
 
   it('show products of large factors of equal degree to be reducible', () => {
-    for (const [degree, count] of [[14, 2], [13, 3]]) {
+    for (const [degree, count] of [
+      [14, 2],
+      [13, 3],
+    ]) {
       const factors = range(count).map(() => R.randomIrreducible(degree, { rng }));
       expect(factors.reduce((a, b) => a.mul(b)).isIrreducible()).toBe(false);
     }
@@ -70,17 +93,37 @@ describe('random irreducible polynomials', () => {
   const weight = (f) => f && f.coeffs().filter((c) => !c.isZero()).length;
 
   it('have a trinomial modulo 2 for exactly the known degrees', () => {
-    const lacking = range(40).filter((i) => !R.randomIrreducible(i + 1, { kind: 'trinomial', rng }));
+    const lacking = range(40).filter(
+      (i) => !R.randomIrreducible(i + 1, { kind: 'trinomial', rng }),
+    );
     expect(lacking.map((i) => i + 1)).toEqual([1, 8, 13, 16, 19, 24, 26, 27, 32, 37, 38, 40]);
   });
 
   it('are as sparse as was asked', () => {
-    const kinds = [[7, 'sparse'], [8, 'sparse'], [9, 'pentanomial'], [3, 'pentanomial']];
-    expect(kinds.map(([n, kind]) => weight(R.randomIrreducible(n, { kind, rng })))).toEqual([3, 5, 5, undefined]);
-    expect(weight(polyRing(Zmod(2n ** 61n - 1n)).randomIrreducible(12, { kind: 'trinomial', rng }))).toBe(3);
+    const kinds = [
+      [7, 'sparse'],
+      [8, 'sparse'],
+      [9, 'pentanomial'],
+      [3, 'pentanomial'],
+    ];
+    expect(kinds.map(([n, kind]) => weight(R.randomIrreducible(n, { kind, rng })))).toEqual([
+      3,
+      5,
+      5,
+      undefined,
+    ]);
+    expect(
+      weight(polyRing(Zmod(2n ** 61n - 1n)).randomIrreducible(12, { kind: 'trinomial', rng })),
+    ).toBe(3);
   });
 
-  it.each([[2, 1], [2, 6], [3, 4], [7, 1], [7, 2]])('are primitive modulo %i in degree %i', (p, n) => {
+  it.each([
+    [2, 1],
+    [2, 6],
+    [3, 4],
+    [7, 1],
+    [7, 2],
+  ])('are primitive modulo %i in degree %i', (p, n) => {
     const x = polyRing(Zmod(p)).gen;
     for (let round = 0; round < 10; round++) {
       const f = x.parent.randomIrreducible(n, { kind: 'primitive', rng });

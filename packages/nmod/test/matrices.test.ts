@@ -31,37 +31,71 @@ function reduced(rows, cols, p) {
 function expandedCharpoly(A, n) {
   const P = plain(n);
   const minor = (i, cols) =>
-    cols.reduce((sum, j, at) => {
-      const term = P.mul(P.sub(i === j ? [0n, 1n] : [], [A[i][j]]), minor(i + 1, cols.toSpliced(at, 1)));
-      return at % 2 === 0 ? P.add(sum, term) : P.sub(sum, term);
-    }, cols.length === 0 ? [1n] : []);
+    cols.reduce(
+      (sum, j, at) => {
+        const term = P.mul(
+          P.sub(i === j ? [0n, 1n] : [], [A[i][j]]),
+          minor(i + 1, cols.toSpliced(at, 1)),
+        );
+        return at % 2 === 0 ? P.add(sum, term) : P.sub(sum, term);
+      },
+      cols.length === 0 ? [1n] : [],
+    );
   return minor(0, range(A.length));
 }
 
 describe.each(capabilities().availableIsas)('matrix products on %s', (isa) => {
   const edges = [27n, 32n, 52n].flatMap((bits) => [2n ** bits, 2n ** bits + 1n]);
-  it.each([1n, 2n, ...edges, P60, P64, 2n ** 64n - 1n, P255])('modulo %i are the sums of products', (n) => {
-    const before = capabilities().isa;
-    configure({ isa });
-    for (const [rows, inner, cols] of [[0, 2, 3], [2, 0, 3], [1, 1, 1], [5, 7, 2], [7, 5, 3], [25, 9, 33], [2, 1024, 17], [4, 2050, 3]]) {
-      const maximal = (r, c) => range(r).map(() => Array(c).fill(n - 1n));
-      for (const make of [maximal, (r, c) => drawRows(r, c, n)]) {
-        const [a, b] = [make(rows, inner), make(inner, cols)];
-        const [A, B] = [matrixSpace(Zmod(n), rows, inner).from(a), matrixSpace(Zmod(n), inner, cols).from(b)];
-        const expected = times(a, b, cols, n);
-        withBothCutoffs(Zmod(n), () => expect(rowsOf(A.mul(B))).toEqual(expected));
+  it.each([1n, 2n, ...edges, P60, P64, 2n ** 64n - 1n, P255])(
+    'modulo %i are the sums of products',
+    (n) => {
+      const before = capabilities().isa;
+      configure({ isa });
+      for (const [rows, inner, cols] of [
+        [0, 2, 3],
+        [2, 0, 3],
+        [1, 1, 1],
+        [5, 7, 2],
+        [7, 5, 3],
+        [25, 9, 33],
+        [2, 1024, 17],
+        [4, 2050, 3],
+      ]) {
+        const maximal = (r, c) => range(r).map(() => Array(c).fill(n - 1n));
+        for (const make of [maximal, (r, c) => drawRows(r, c, n)]) {
+          const [a, b] = [make(rows, inner), make(inner, cols)];
+          const [A, B] = [
+            matrixSpace(Zmod(n), rows, inner).from(a),
+            matrixSpace(Zmod(n), inner, cols).from(b),
+          ];
+          const expected = times(a, b, cols, n);
+          withBothCutoffs(Zmod(n), () => expect(rowsOf(A.mul(B))).toEqual(expected));
+        }
       }
-    }
-    configure({ isa: before });
-  });
+      configure({ isa: before });
+    },
+  );
 });
 
 describe.each(FIELDS)('matrices modulo %i over %s', (p, F) => {
-  const ofRank = (rows, cols, rank) => times(drawRows(rows, rank, p), drawRows(rank, cols, p), cols, p);
-  const sparse = (rows, cols) => drawRows(rows, cols, p).map((row) => row.map((a) => (rng.below(6) === 0 ? a : 0n)));
+  const ofRank = (rows, cols, rank) =>
+    times(drawRows(rows, rank, p), drawRows(rank, cols, p), cols, p);
+  const sparse = (rows, cols) =>
+    drawRows(rows, cols, p).map((row) => row.map((a) => (rng.below(6) === 0 ? a : 0n)));
 
   it('are reduced as by Gauss and Jordan', () => {
-    const shapes = [[0, 0], [0, 3], [3, 0], [1, 1], [5, 9], [9, 5], [12, 12], [32, 32], [33, 33], [20, 70]];
+    const shapes = [
+      [0, 0],
+      [0, 3],
+      [3, 0],
+      [1, 1],
+      [5, 9],
+      [9, 5],
+      [12, 12],
+      [32, 32],
+      [33, 33],
+      [20, 70],
+    ];
     for (const [r, c] of shapes) {
       for (const rows of [drawRows(r, c, p), ofRank(r, c, Math.min(r, c) >> 1), sparse(r, c)]) {
         const { rref, rank, det } = reduced(rows, c, p);
@@ -86,10 +120,14 @@ describe.each(FIELDS)('matrices modulo %i over %s', (p, F) => {
     }
   });
 
-  it('have the characteristic polynomial of the expansion by minors', () => {
+  it('have the polynomials that minors and the powers give', () => {
     for (const n of range(7)) {
       for (const rows of [drawRows(n, n, p), ofRank(n, n, n >> 1), sparse(n, n)]) {
-        expect(listOf(matrix(F, rows).charpoly())).toEqual(expandedCharpoly(rows, p));
+        const A = matrix(F, rows);
+        expect(listOf(A.charpoly())).toEqual(expandedCharpoly(rows, p));
+        const powers = range(n + 1).map((e) => rowsOf(A.pow(e)).flat());
+        expect(A.minpoly().degree).toBe(reduced(powers, n * n, p).rank);
+        expect(A.minpoly().evaluate(A).isZero()).toBe(true);
       }
     }
   });
@@ -119,35 +157,59 @@ describe.each(FIELDS)('matrices modulo %i over %s', (p, F) => {
 });
 
 describe('matrices modulo a composite', () => {
-  it.each([4n, 6n, 30n, 2n ** 64n, 6n * P255])('%i have determinants and inverses without unit pivots', (n) => {
-    for (let round = 0; round < 40; round++) {
-      const size = 1 + (round % 6);
-      const rows = drawRows(size, size, n);
-      const A = matrix(Zmod(n), rows);
-      const charpoly = expandedCharpoly(rows, n);
-      expect(listOf(A.charpoly())).toEqual(charpoly);
-      expect(A.det().value).toBe(plain(n).reduce((-1n) ** BigInt(size) * charpoly[0]));
-      const isUnit = [2n, 3n, 5n].every((p) => n % p !== 0n || charpoly[0] % p !== 0n);
-      if (isUnit) expect(A.mul(A.inv()).isOne()).toBe(true);
-      else expect(codeOf(() => A.inv())).toBe('DOMAIN');
-    }
-  });
+  it.each([4n, 6n, 30n, 2n ** 64n, 6n * P255])(
+    '%i have determinants and inverses without unit pivots',
+    (n) => {
+      for (let round = 0; round < 40; round++) {
+        const size = 1 + (round % 6);
+        const rows = drawRows(size, size, n);
+        const A = matrix(Zmod(n), rows);
+        const charpoly = expandedCharpoly(rows, n);
+        expect(listOf(A.charpoly())).toEqual(charpoly);
+        expect(A.det().value).toBe(plain(n).reduce((-1n) ** BigInt(size) * charpoly[0]));
+        const isUnit = [2n, 3n, 5n].every((p) => n % p !== 0n || charpoly[0] % p !== 0n);
+        if (isUnit) expect(A.mul(A.inv()).isOne()).toBe(true);
+        else expect(codeOf(() => A.inv())).toBe('DOMAIN');
+      }
+    },
+  );
 
   it('name the factor that stops elimination', () => {
-    expect(errorOf(() => matrix(Zmod(10), [[2, 1], [4, 1]]).rank()).factor).toBe(2n);
-    expect(matrix(Zmod(10), [[2, 1], [1, 1]]).rank()).toBe(2);
+    expect(
+      errorOf(() =>
+        matrix(Zmod(10), [
+          [2, 1],
+          [4, 1],
+        ]).rank(),
+      ).factor,
+    ).toBe(2n);
+    expect(
+      matrix(Zmod(10), [
+        [2, 1],
+        [1, 1],
+      ]).rank(),
+    ).toBe(2);
   });
 });
 
 describe('matrices and vectors', () => {
   const F = Zmod(7);
-  const A = matrix(F, [[1, 2, 3], [4, 5, 6]]);
+  const A = matrix(F, [
+    [1, 2, 3],
+    [4, 5, 6],
+  ]);
   const v = vectorSpace(F, 3).from([1, 0, 2]);
 
-  it.each([matrixSpace(F, 3, 3), matrixSpace(Zmod(6), 2, 2), matrixSpace(F, 1, 1), matrixSpace(F, 0, 0), matrixSpace(polyRing(F), 2, 2), vectorSpace(F, 3), vectorSpace(Zmod(2), 1), polyRing(matrixSpace(F, 2, 2))])(
-    'keep the laws in %s',
-    (R) => expect(() => checkLaws(R)).not.toThrow(),
-  );
+  it.each([
+    matrixSpace(F, 3, 3),
+    matrixSpace(Zmod(6), 2, 2),
+    matrixSpace(F, 1, 1),
+    matrixSpace(F, 0, 0),
+    matrixSpace(polyRing(F), 2, 2),
+    vectorSpace(F, 3),
+    vectorSpace(Zmod(2), 1),
+    polyRing(matrixSpace(F, 2, 2)),
+  ])('keep the laws in %s', (R) => expect(() => checkLaws(R)).not.toThrow());
 
   it('combine with each other, with scalars and with polynomials', () => {
     expect(String(A.mul(v))).toBe('[0, 2]');
@@ -160,7 +222,9 @@ describe('matrices and vectors', () => {
   });
 
   it('are stored, printed and read back', () => {
-    expect(JSON.stringify(A)).toBe('{"chert":1,"domain":"matrixSpace(Zmod(7), 2, 3)","value":[["1","2","3"],["4","5","6"]]}');
+    expect(JSON.stringify(A)).toBe(
+      '{"chert":1,"domain":"matrixSpace(Zmod(7), 2, 3)","value":[["1","2","3"],["4","5","6"]]}',
+    );
     for (const value of [A, v, matrixSpace(F, 0, 2).zero, matrixSpace(F, 2, 0).zero]) {
       expect(value.parent.fromJSON(JSON.stringify(value)).equals(value)).toBe(true);
       expect(value.parent.parse(String(value)).equals(value)).toBe(true);

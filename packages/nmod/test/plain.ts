@@ -69,7 +69,8 @@ export function plain(n) {
   const mul = (f, g) => trim(schoolbook(f, g, n));
   const low = (f, count) => trim(f.slice(0, count));
   const evaluate = (f, x) => f.reduceRight((sum, c) => (sum * x + c) % n, 0n);
-  const compose = (f, g, cut = (h) => h) => f.reduceRight((sum, c) => cut(add(mul(sum, g), [c])), []);
+  const compose = (f, g, cut = (h) => h) =>
+    f.reduceRight((sum, c) => cut(add(mul(sum, g), [c])), []);
 
   function divrem(f, g) {
     const [r, q, inverse] = [[...f], [], modInv(g.at(-1), n)];
@@ -81,7 +82,10 @@ export function plain(n) {
   }
 
   function xgcd(f, g) {
-    let [a, b] = [[f, [1n], []], [g, [], [1n]]];
+    let [a, b] = [
+      [f, [1n], []],
+      [g, [], [1n]],
+    ];
     while (b[0].length > 0) {
       const [q] = divrem(a[0], b[0]);
       [a, b] = [b, a.map((h, i) => sub(h, mul(q, b[i])))];
@@ -100,5 +104,19 @@ export function plain(n) {
   /** A random polynomial of exactly this length. */
   const random = (length) => draw(length, n).map((c, i) => (i === length - 1 ? c || 1n : c));
 
-  return { reduce, trim, scale, add, sub, mul, low, evaluate, compose, divrem, xgcd, resultant, random };
+  return {
+    reduce,
+    trim,
+    scale,
+    add,
+    sub,
+    mul,
+    low,
+    evaluate,
+    compose,
+    divrem,
+    xgcd,
+    resultant,
+    random,
+  };
 }

@@ -11,7 +11,15 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
   const around = (size) => [size - 1, size, size + 1];
 
   it('divides as long division does, on both sides of the cutoff', () => {
-    const shapes = [[0, 1], [1, 1], [3, 7], [9, 1], [40, 2], [41, 40], [66, 33]];
+    const shapes = [
+      [0, 1],
+      [1, 1],
+      [3, 7],
+      [9, 1],
+      [40, 2],
+      [41, 40],
+      [66, 33],
+    ];
     for (const size of around(newton)) shapes.push([2 * size - 1, size], [2 * size + 40, size]);
     const cases = shapes.flatMap(([m, k]) => [
       [random(m), random(k)],
@@ -29,18 +37,31 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
   });
 
   it('finds the cofactors and resultant of the plain algorithm', () => {
-    const sparse = (length) => trim(random(length).map((c, i) => (i % 7 === 0 || rng.below(9) === 0 ? c : 0n)));
-    const cases = [[[], []], [[], random(3)], [random(3), []], [[1n], [1n]]];
+    const sparse = (length) =>
+      trim(random(length).map((c, i) => (i % 7 === 0 || rng.below(9) === 0 ? c : 0n)));
+    const cases = [
+      [[], []],
+      [[], random(3)],
+      [random(3), []],
+      [[1n], [1n]],
+    ];
     for (let round = 0; round < 25; round++) {
       const make = round % 2 ? sparse : random;
       const common = random(round % 3 === 0 ? 1 + rng.below(20) : 1);
       cases.push([mul(make(1 + rng.below(50)), common), mul(make(1 + rng.below(50)), common)]);
     }
-    cases.push([random(30), random(30)], ...around(Math.min(halfGcd, 127) + 1).map((n) => [random(n), random(n - 1)]));
+    cases.push(
+      [random(30), random(30)],
+      ...around(Math.min(halfGcd, 127) + 1).map((n) => [random(n), random(n - 1)]),
+    );
     const expected = cases.map(([f, g]) => [P.xgcd(f, g), P.xgcd(f, g)[0], P.resultant(f, g)]);
     withBothCutoffs(F, () => {
       const pairs = cases.map((pair) => pair.map((f) => R.from(f)));
-      const found = pairs.map(([f, g]) => [f.xgcd(g).map(listOf), listOf(f.gcd(g)), values([f.resultant(g)])[0]]);
+      const found = pairs.map(([f, g]) => [
+        f.xgcd(g).map(listOf),
+        listOf(f.gcd(g)),
+        values([f.resultant(g)])[0],
+      ]);
       expect(found).toEqual(expected);
     });
   });
@@ -50,7 +71,9 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
       const d = R.from(random(4)).monic();
       const [f, g] = [R.from(random(n - 3)).mul(d), R.from(random(n - 4)).mul(d)];
       const [h, s, t] = f.xgcd(g);
-      expect(s.mul(f).add(t.mul(g)).equals(h) && h.divides(f) && h.divides(g) && d.divides(h)).toBe(true);
+      expect(s.mul(f).add(t.mul(g)).equals(h) && h.divides(f) && h.divides(g) && d.divides(h)).toBe(
+        true,
+      );
       expect(s.degree).toBeLessThan(g.degree - h.degree);
       expect(f.gcd(g).equals(h)).toBe(true);
 
@@ -62,7 +85,16 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
 
   it('evaluates, interpolates and multiplies out roots as the plain methods do', () => {
     const edge = Math.min(8 * treeLeaf, 504);
-    const shapes = [[0, 3], [3, 0], [1, 1], [20, 33], [90, 13], [13, 90], [edge, edge], [edge + 1, edge + 2]];
+    const shapes = [
+      [0, 3],
+      [3, 0],
+      [1, 1],
+      [20, 33],
+      [90, 13],
+      [13, 90],
+      [edge, edge],
+      [edge + 1, edge + 2],
+    ];
     for (const [length, count] of shapes) {
       const [f, xs] = [random(length), [...draw(count, p).slice(2), 0n, p - 1n].slice(0, count)];
       const ys = xs.map((x) => P.evaluate(f, x));
@@ -72,7 +104,10 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
       withBothCutoffs(F, () => {
         expect(values(R.from(f).evaluateMany(xs))).toEqual(ys);
         expect(listOf(R.fromRoots(xs))).toEqual(product);
-        const found = R.interpolate(distinct, distinct.map((x) => ys[xs.indexOf(x)]));
+        const found = R.interpolate(
+          distinct,
+          distinct.map((x) => ys[xs.indexOf(x)]),
+        );
         expect(listOf(found)).toEqual(interpolant);
       });
     }
@@ -86,18 +121,31 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
   });
 
   it('composes and shifts as Horner does, also past the characteristic', () => {
-    for (const [length, inner, degree] of [[0, 2, 3], [1, 0, 1], [5, 1, 2], [17, 2, 9], [18, 4, 1], [70, 3, 24]]) {
+    for (const [length, inner, degree] of [
+      [0, 2, 3],
+      [1, 0, 1],
+      [5, 1, 2],
+      [17, 2, 9],
+      [18, 4, 1],
+      [70, 3, 24],
+    ]) {
       const [f, g, m, c] = [random(length), random(inner), random(degree), rng.below(p)];
-      const expected = [P.compose(f, g), P.compose(f, g, (h) => P.divrem(h, m)[1]), P.compose(f, [c, 1n])];
+      const expected = [
+        P.compose(f, g),
+        P.compose(f, g, (h) => P.divrem(h, m)[1]),
+        P.compose(f, [c, 1n]),
+      ];
       withBothCutoffs(F, () => {
         const h = R.from(f);
-        expect([h.compose(R.from(g)), h.composeMod(R.from(g), R.from(m)), h.taylorShift(c)].map(listOf)).toEqual(expected);
+        expect(
+          [h.compose(R.from(g)), h.composeMod(R.from(g), R.from(m)), h.taylorShift(c)].map(listOf),
+        ).toEqual(expected);
       });
     }
   });
 
   it('takes powers modulo a polynomial and modulo xⁿ', () => {
-    for (const degree of [0, 1, 20, ...around(newton / 4)]) {
+    for (const degree of [0, 1, 20, ...around(newton / 4), ...around(Math.min(newton / 2, 128))]) {
       const [f, m] = [random(degree + 5), random(degree + 1)];
       const powers = [P.divrem([1n], m)[1]];
       while (powers.length < 8) powers.push(P.divrem(mul(powers.at(-1), f), m)[1]);
@@ -135,7 +183,12 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
       const moduli = range(7).map((i) => R.from(random(1 + i)).mul(common));
       const f = R.from(random(60));
       const expected = f.rem(moduli.reduce((a, b) => a.lcm(b)));
-      expect(R.crt(moduli.map(() => f), moduli).equals(expected)).toBe(true);
+      expect(
+        R.crt(
+          moduli.map(() => f),
+          moduli,
+        ).equals(expected),
+      ).toBe(true);
     }
     expect(R.crt([0, 1], ['x^2', 'x'])).toBeUndefined();
   });
@@ -151,7 +204,15 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
       });
       return length;
     };
-    const sequences = [[], [0n], [1n], [0n, 0n, 0n, 1n], [1n, 0n, 0n, 0n], ...range(30).map((n) => draw(n, n % 2 ? p : 2n)), draw(301, p)];
+    const sequences = [
+      [],
+      [0n],
+      [1n],
+      [0n, 0n, 0n, 1n],
+      [1n, 0n, 0n, 0n],
+      ...range(30).map((n) => draw(n, n % 2 ? p : 2n)),
+      draw(301, p),
+    ];
     withBothCutoffs(F, () => {
       for (const s of sequences) {
         const search = berlekampMassey(F);
@@ -182,17 +243,25 @@ describe.each(FIELDS)('polynomials modulo %i over %s', (p, F) => {
 });
 
 describe('products modulo 2', () => {
-  it.each([[5, 6], [6, 6], [15, 16], [16, 16], [17, 53], [101, 100], [16383, 16383], [16384, 16400]])(
-    'of %i by %i words agree with those of unpacked coefficients',
-    (...words) => {
-      const [R, unpacked] = [polyRing(Zmod(2)), Zmod(2).listOps()];
-      const [f, g] = words.map((count) => R.random(rng, { degree: 64 * count - 1 }));
-      const toWords = (h) => R.ops.toWords(h.data);
-      for (const other of [f, g]) {
-        expect(unpacked.equals(toWords(f.mul(other)), unpacked.mul(toWords(f), toWords(other)))).toBe(true);
-      }
-    },
-  );
+  it.each([
+    [5, 6],
+    [6, 6],
+    [15, 16],
+    [16, 16],
+    [17, 53],
+    [101, 100],
+    [16383, 16383],
+    [16384, 16400],
+  ])('of %i by %i words agree with those of unpacked coefficients', (...words) => {
+    const [R, unpacked] = [polyRing(Zmod(2)), Zmod(2).listOps()];
+    const [f, g] = words.map((count) => R.random(rng, { degree: 64 * count - 1 }));
+    const toWords = (h) => R.ops.toWords(h.data);
+    for (const other of [f, g]) {
+      expect(unpacked.equals(toWords(f.mul(other)), unpacked.mul(toWords(f), toWords(other)))).toBe(
+        true,
+      );
+    }
+  });
 });
 
 describe('a composite modulus', () => {
@@ -209,7 +278,9 @@ describe('a composite modulus', () => {
     withBothCutoffs(Zmod(n), () => {
       for (let round = 0; round < 60; round++) {
         const [f, g] = [P.random(5), P.random(1 + (round % 4))];
-        expect(outcome(() => R.from(f).xgcd(R.from(g)).map(listOf))).toEqual(outcome(() => P.xgcd(f, g)));
+        expect(outcome(() => R.from(f).xgcd(R.from(g)).map(listOf))).toEqual(
+          outcome(() => P.xgcd(f, g)),
+        );
       }
     });
   });
@@ -227,7 +298,17 @@ describe('a composite modulus', () => {
   it('of 1 makes everything 0', () => {
     const R = polyRing(Zmod(1));
     const f = R.gen;
-    const results = [...f.divrem(f), ...f.xgcd(f), f.powMod(5, f), f.composeMod(f, f), f.sqrt(), R.fromRoots([1, 2]), R.interpolate([1], [1]), R.crt([f], [f]), f.powTrunc(-2, 4)];
+    const results = [
+      ...f.divrem(f),
+      ...f.xgcd(f),
+      f.powMod(5, f),
+      f.composeMod(f, f),
+      f.sqrt(),
+      R.fromRoots([1, 2]),
+      R.interpolate([1], [1]),
+      R.crt([f], [f]),
+      f.powTrunc(-2, 4),
+    ];
     expect(results.map(String)).toEqual(results.map(() => '0'));
   });
 });
@@ -238,14 +319,26 @@ describe('polynomials', () => {
 
   it('are evaluated at matrices, series and polynomials', () => {
     const g = R.random(createRng(1), { degree: 11 });
-    for (const a of [matrix(Zmod(7), [[1, 2], [3, 5]]), seriesRing(Zmod(7), 5).gen.add(2), f]) {
-      expect(g.evaluate(a).equals(g.coeffs().reduceRight((sum, c) => sum.mul(a).add(c), a.parent.zero))).toBe(true);
+    for (const a of [
+      matrix(Zmod(7), [
+        [1, 2],
+        [3, 5],
+      ]),
+      seriesRing(Zmod(7), 5).gen.add(2),
+      f,
+    ]) {
+      expect(
+        g.evaluate(a).equals(g.coeffs().reduceRight((sum, c) => sum.mul(a).add(c), a.parent.zero)),
+      ).toBe(true);
     }
   });
 
-  it.each(['3 7  3 0 1', '\ufeff3 7\r\n3 0 1\r\n', ' 4\u00a07\t10 0 −6 0 '])('are read from FLINT’s text %j', (text) => {
-    expect(R.parseFlint(text).toFlintString()).toBe('3 7  3 0 1');
-  });
+  it.each(['3 7  3 0 1', '\ufeff3 7\r\n3 0 1\r\n', ' 4\u00a07\t10 0 −6 0 '])(
+    'are read from FLINT’s text %j',
+    (text) => {
+      expect(R.parseFlint(text).toFlintString()).toBe('3 7  3 0 1');
+    },
+  );
 
   it.each([
     ['PARSE', () => R.parseFlint('')],

@@ -35,14 +35,21 @@ describe.each(FIELDS)('series modulo %i over %s', (p, F) => {
     const isAlgebraic = ['inv', 'invSqrt', 'sqrt'].includes(name);
     for (const n of [1, 2, 3, 4, 17, 26]) {
       const h = [0n, ...draw(n - 1, p)];
-      const f = seriesRing(F, n).from(h).add(isAlgebraic || name === 'log' ? 1 : 0);
+      const f = seriesRing(F, n)
+        .from(h)
+        .add(isAlgebraic || name === 'log' ? 1 : 0);
       if (name !== 'inv' && p === 2n && isAlgebraic) continue;
       if (!isAlgebraic && n > p) {
         expect(codeOf(() => f[name]())).toBe('DOMAIN');
         continue;
       }
-      const outer = range(n).map((k) => TAYLOR[name](BigInt(k))).map(([a, b]) => P.reduce(a * modInv(b, p)));
-      const expected = padded(P.compose(outer, h, (g) => P.low(g, n)), n);
+      const outer = range(n)
+        .map((k) => TAYLOR[name](BigInt(k)))
+        .map(([a, b]) => P.reduce(a * modInv(b, p)));
+      const expected = padded(
+        P.compose(outer, h, (g) => P.low(g, n)),
+        n,
+      );
       withBothCutoffs(F, () => expect(listOf(f[name]())).toEqual(expected));
     }
   });
@@ -62,7 +69,9 @@ describe.each(FIELDS)('series modulo %i over %s', (p, F) => {
         [h.tanh().mul(h.cosh()), h.sinh()],
         [h.sin().asin(), h],
       ];
-      expect(pairs.map(([a, b]) => a.precision >= n - 1 && a.equals(b))).toEqual(pairs.map(() => true));
+      expect(pairs.map(([a, b]) => a.precision >= n - 1 && a.equals(b))).toEqual(
+        pairs.map(() => true),
+      );
     }
   });
 
@@ -71,7 +80,12 @@ describe.each(FIELDS)('series modulo %i over %s', (p, F) => {
       const S = seriesRing(F, n);
       const f = draw(n, p);
       for (const g of [[0n, 1n, ...draw(n, p)], [0n, 0n, ...draw(n, p)], []]) {
-        expect(listOf(S.from(f).compose(S.from(g)))).toEqual(padded(P.compose(f, g, (h) => P.low(h, n)), n));
+        expect(listOf(S.from(f).compose(S.from(g)))).toEqual(
+          padded(
+            P.compose(f, g, (h) => P.low(h, n)),
+            n,
+          ),
+        );
       }
       const g = S.from([0n, p - 1n, ...draw(n, p)]);
       expect(listOf(g.revert().compose(g))).toEqual(listOf(S.gen));
@@ -82,14 +96,25 @@ describe.each(FIELDS)('series modulo %i over %s', (p, F) => {
     const n = F.listOps ? 1100 : 130;
     const [S, R] = [seriesRing(F, n), polyRing(F)];
     const [f, g] = [R.from(draw(n, p)), R.from([0n, ...draw(n - 1, p)])];
-    expect(S.from(f).compose(g).toPoly().equals(f.composeMod(g, R.one.shift(n)))).toBe(true);
+    expect(
+      S.from(f)
+        .compose(g)
+        .toPoly()
+        .equals(f.composeMod(g, R.one.shift(n))),
+    ).toBe(true);
   });
 });
 
 describe('series', () => {
   const S = seriesRing(Zmod(101), 6);
 
-  it.each([[7, 5], [12, 3], [1, 2], [7, 1], [7, 0]])('modulo %i to %i terms keep the laws', (n, terms) => {
+  it.each([
+    [7, 5],
+    [12, 3],
+    [1, 2],
+    [7, 1],
+    [7, 0],
+  ])('modulo %i to %i terms keep the laws', (n, terms) => {
     expect(() => checkLaws(seriesRing(Zmod(n), terms))).not.toThrow();
   });
 
@@ -106,7 +131,13 @@ describe('series', () => {
 
   it('lose exactly the terms that are unknown', () => {
     const f = S.parse('x^2 + x^3');
-    const results = [f.div(S.gen), f.derivative(), f.derivative().integral(), f.sqrt(), S.parse('x + O(x^2)').compose(f)];
+    const results = [
+      f.div(S.gen),
+      f.derivative(),
+      f.derivative().integral(),
+      f.sqrt(),
+      S.parse('x + O(x^2)').compose(f),
+    ];
     expect(results.map((g) => g.precision)).toEqual([5, 5, 6, 5, 4]);
     expect(f.add(seriesRing(Zmod(101), 3).one).parent.precision).toBe(3);
     expect(S.gen.sqrt()).toBeUndefined();
@@ -115,7 +146,12 @@ describe('series', () => {
 
   it('name the factor that a composite modulus shares with an index', () => {
     expect(errorOf(() => seriesRing(Zmod(5n * P60), 6).gen.exp()).factor).toBe(5n);
-    expect(seriesRing(Zmod(5n * P60), 5).gen.exp().coeff(4).mul(24).value).toBe(1n);
+    expect(
+      seriesRing(Zmod(5n * P60), 5)
+        .gen.exp()
+        .coeff(4)
+        .mul(24).value,
+    ).toBe(1n);
   });
 
   it('print long and read back quickly', () => {

@@ -69,13 +69,22 @@ thread_local Stock stock;
 
 /// glibc returns large blocks to the system as soon as they are freed, until it has seen a larger
 /// one freed (mallopt(3), M_MMAP_THRESHOLD). Showing it one lets GMP's temporaries and JavaScript's
-/// arrays reuse their pages, which can halve the time of a large product. No page is touched.
+/// arrays reuse their pages, which can halve the time of a large product. Blocks of that size then
+/// come from the heap, so the next two mark the stretch that is about to be used for huge pages. No
+/// page is touched.
 void letTheHeapKeepPages() {
 #ifdef __GLIBC__
   static std::atomic_flag done;
   if (done.test_and_set()) return;
-  void* volatile block = std::malloc((32 << 20) - (64 << 10));
-  std::free(block);
+  constexpr size_t bytes = 31 << 20;
+  void* volatile shown = std::malloc(bytes + (512 << 10));
+  std::free(shown);
+  Word* const blocks[] = {static_cast<Word*>(std::malloc(bytes)),
+                          static_cast<Word*>(std::malloc(bytes))};
+  for (Word* block : blocks) {
+    if (block) preferHugePages({block, bytes / sizeof(Word)});
+  }
+  for (Word* block : blocks) std::free(block);
 #endif
 }
 
@@ -86,7 +95,7 @@ Scratch::Scratch(size_t words) : size_(words) {
   const size_t sizeClass = classOf(words);
   data_ = stock.take(sizeClass);
   if (data_) return;
-  if (words * sizeof(Word) >= hugePageBytes / 8) letTheHeapKeepPages();
+  if (words * sizeof(Word) >= hugePageBytes / 64) letTheHeapKeepPages();
   const size_t rounded = size_t(1) << sizeClass;
   const size_t capacity = recycling && rounded <= stockLimit ? rounded : words;
   data_ = static_cast<Word*>(operator new(capacity * sizeof(Word), alignmentOf(sizeClass)));

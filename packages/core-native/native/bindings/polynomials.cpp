@@ -3,6 +3,7 @@
 #include "nmod/euclid.hpp"
 #include "nmod/multiply.hpp"
 #include "nmod/points.hpp"
+#include "nmod/power.hpp"
 
 namespace chert::bindings {
 namespace {
@@ -62,6 +63,14 @@ size_t polyQuotient(const Ring& ring, Out out, In a, In b) {
   return lengthOf(ring, out);
 }
 
+size_t polyPowMod(const Ring& ring, Out out, In f, const Integer& e, In m) {
+  requireResidues(ring, {f, m});
+  requireLengths(!out.empty() && f.size() <= out.size() && out.size() + ring.limbs() == m.size());
+  require(e > 0, "the exponent must be positive");
+  nmod::powerModulo(ring, out, f, e, m);
+  return lengthOf(ring, out);
+}
+
 size_t polyEuclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b) {
   requireResidues(ring, {leads, a, b});
   requireLengths(!a.empty() && a.size() >= b.size() && remainder.size() == a.size());
@@ -96,6 +105,7 @@ void definePolynomials(Napi::Object exports) {
   define<polySubMulCached>(exports, "polySubMulCached");
   define<polyMulMatrices>(exports, "polyMulMatrices");
   define<polyQuotient>(exports, "polyQuotient");
+  define<polyPowMod>(exports, "polyPowMod");
   define<polyEuclid>(exports, "polyEuclid");
   define<polyEvaluate>(exports, "polyEvaluate");
   define<polySumFractions>(exports, "polySumFractions");

@@ -39,7 +39,7 @@ struct Argument<In> : SimpleArgument<In, readWords> {
 };
 template <>
 struct Argument<Out> : SimpleArgument<Out, readWords> {
-  using SimpleArgument::SimpleArgument;
+  explicit Argument(Napi::Value value) : SimpleArgument(value) { preferHugePages(get()); }
 };
 template <>
 struct Argument<size_t> : SimpleArgument<size_t, readSize> {

@@ -66,7 +66,6 @@ void subtractFrom(const Ring& ring, In c, Out out) {
 
 void multiplyByTransform(const Ring& ring, Out out, In a, In b, transform::Window window,
                          transform::Cache* cache) {
-  preferHugePages(out);
   const auto sink = [&](const transform::Chunk& chunk) { ring.reduce(out, chunk); };
   transform::convolve(ring.alphabet(), a, b, window, sink, cache);
 }

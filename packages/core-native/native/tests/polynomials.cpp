@@ -55,7 +55,8 @@ TEST_CASE("a cached operand serves windows and wrapped remainders of changing si
         const Words a = ring.pack(f), c = ring.pack(sum(product, r));
         forEachIsa(1, [&] {
           Words out = ring.room(r.size());
-          withCache(memory, [&](auto* cache) { nmod::subtractProduct(*ring, out, c, a, b, cache); });
+          withCache(memory,
+                    [&](auto* cache) { nmod::subtractProduct(*ring, out, c, a, b, cache); });
           REQUIRE(out == ring.pack(r));
           withCache(memory, [&](auto* cache) {
             nmod::multiply(*ring, out, a, b, other, nmod::Method::fastest, cache);

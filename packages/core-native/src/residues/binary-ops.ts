@@ -161,8 +161,13 @@ export class BinaryPolyOps<E> extends PolyOps<E, Bits> {
     };
   }
 
+  /** The value at 0 is the constant term, and that at 1 the parity of all the bits. */
   override evaluateEach(f: Bits, points: Bits, count: number): Bits {
-    return this.fromWords(this.unpacked.evaluateEach(this.toWords(f), this.toWords(points), count));
+    let parity = halves(f.words).reduce((a, b) => a ^ b, 0);
+    for (let shift = 16; shift > 0; shift >>= 1) parity ^= parity >>> shift;
+    const atZero = this.coeff(f, 0);
+    const constant = this.repeat(atZero, count);
+    return this.base.isZero(atZero) === (parity % 2 === 0) ? constant : this.add(constant, points);
   }
 
   override sumFractions(points: Bits, weights: Bits, count: number): [Bits, Bits] {

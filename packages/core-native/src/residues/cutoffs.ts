@@ -7,17 +7,17 @@ interface Cutoffs {
 }
 
 const ONE_WORD: Cutoffs = {
-  polys: { newton: 256, halfGcd: 127, gcd: 1023, treeLeaf: 63 },
-  matrices: { strassen: 1200, panel: 32 },
+  polys: { newton: 256, halfGcd: 127, gcd: 1023, treeLeaf: 127 },
+  matrices: { strassen: 2048, panel: 64 },
 };
 
 const SEVERAL_WORDS: Cutoffs = {
   polys: { newton: 64, halfGcd: 15, gcd: 63, treeLeaf: 7 },
-  matrices: { strassen: 64, panel: 4 },
+  matrices: { strassen: 128, panel: 8 },
 };
 
 /** For polynomials modulo 2, packed in bits. */
-export const BINARY_CUTOFFS: PolyCutoffs = { newton: 512, halfGcd: 1023, gcd: 8191, treeLeaf: 255 };
+export const BINARY_CUTOFFS: PolyCutoffs = { newton: 2048, halfGcd: 511, gcd: 8191, treeLeaf: 511 };
 
 export function cutoffsFor(n: bigint): Cutoffs {
   return n >> 64n === 0n ? ONE_WORD : SEVERAL_WORDS;

@@ -224,6 +224,11 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
     return this.cut(out, native().polyQuotient(this.n, out, f, g));
   }
 
+  override shortPowMod(f: Words, e: bigint, m: Words): Words {
+    const out = allocate(m.length - this.limbs);
+    return this.cut(out, native().polyPowMod(this.n, out, f, e, m));
+  }
+
   override euclid(a: Words, b: Words, drop: number, withMatrix: boolean): EuclidRun<Words> {
     const [out, leads] = [allocate(a.length), this.packing.allocate(drop + 1)];
     const entries = allocate(withMatrix ? 4 * leads.length : 0);

@@ -55,9 +55,9 @@ export function evaluateWithLists<T>(
           ? { scalar: scalars.pow(a.scalar, e) }
           : { element: algebraOf(space).pow(a.element, e) },
       special(syntax) {
- if (syntax.kind === 'list') return { element: space.from(entriesOf(syntax, depth) as T) };
- return syntax.kind === 'name' ? undefined : { scalar: base.evaluate(syntax) };
-},
+        if (syntax.kind === 'list') return { element: space.from(entriesOf(syntax, depth) as T) };
+        return syntax.kind === 'name' ? undefined : { scalar: base.evaluate(syntax) };
+      },
     }),
   );
 }

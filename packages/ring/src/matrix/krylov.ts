@@ -61,19 +61,27 @@ export function evaluateAtMatrix<E, S>(f: readonly E[], A: Dense<E, S>): Dense<E
   return evaluateAt(f, A, A.with(A.ops.zero), identity, (M, c) => M.scale(c));
 }
 
+/** f(A)·B. For a narrow B, Horner's rule on its columns is cheaper than forming f(A). */
+function applyPolynomial<E, S>(f: readonly E[], A: Dense<E, S>, B: Dense<E, S>): Dense<E, S> {
+  if (B.cols * Math.sqrt(f.length) > 2 * A.rows) return evaluateAtMatrix(f, A).mul(B);
+  return f.reduceRight((sum, c) => A.mul(sum).add(B.scale(c)), B.with(B.ops.zero));
+}
+
 /**
  * If m divides the minimal polynomial, so does m times the relation of any vector m(A)·v. Random
- * vectors make few rounds likely, and the result is certain once m(A) = 0 or the degree is full.
+ * vectors make few rounds likely. The result is certain once m(A) also kills the unit vectors that
+ * complete the first orbit to a basis.
  */
 export function minimalPolynomial<E, S>(A: Dense<E, S>): E[] {
   const { ops, rows } = A;
   const rng = createRng(0);
-  let m = [ops.base.one];
-  for (let rest = Dense.scalar(ops, rows); !rest.isZero();) {
-    const { relation } = orbitOf(A, rest.mul(new Dense(ops, rows, 1, ops.random(rng, rows))));
-    m = productOf(A, [m, relation]);
-    if (m.length > rows) break;
-    rest = rest.mul(evaluateAtMatrix(relation, A));
+  const randomColumn = (length: number): Dense<E, S> =>
+    new Dense(ops, length, 1, ops.random(rng, length));
+  const { relation, lu } = orbitOf(A, randomColumn(rows));
+  const factors = [relation];
+  let rest = Dense.scalar(ops, rows).selectCols(lu.order.slice(lu.pivots.length));
+  while (rest.cols > 0 && !(rest = applyPolynomial(factors.at(-1)!, A, rest)).isZero()) {
+    factors.push(orbitOf(A, rest.mul(randomColumn(rest.cols))).relation);
   }
-  return m;
+  return productOf(A, factors);
 }

@@ -23,6 +23,9 @@ export class Modulus<E, S> extends Divisor<E, S> {
   /** fᵉ for e ≥ 0. Products by a short f, such as x, cost too little to be worth a table. */
   pow(f: S, e: bigint): S {
     if (e === 0n) return this.reduce(this.ops.one);
+    const { ops, degree } = this;
+    if (ops.shortPowMod && degree > 0 && 2 * degree < ops.cutoffs.newton)
+      return ops.shortPowMod(f, e, this.g);
     return power(f, e, (a, b) => this.mul(a, b), this.ops.length(f) <= 2 ? 1 : WIDEST_WINDOW);
   }
 

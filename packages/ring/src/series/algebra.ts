@@ -50,7 +50,7 @@ export function evaluateSeries<E>(R: SeriesRing<E>, root: Syntax): Series<E> {
     if (syntax.kind !== 'call') return syntax.kind === 'name' ? undefined : coefficient();
     const name = SERIES_FUNCTIONS.find((known) => known === syntax.name);
     if (!name && syntax.name !== 'O') return coefficient();
-if (syntax.args.length !== 1)
+    if (syntax.args.length !== 1)
       throw syntaxError(`${syntax.name} takes one argument`, syntax.position);
     const argument = evaluate(syntax.args[0], algebra);
     if (name) return apply(name, argument);

@@ -137,6 +137,9 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     return this.pack(r);
   }
 
+  /** fᵉ modulo m in one call, for e ≥ 1 and deg f < deg m < cutoffs.newton/2. */
+  shortPowMod?(f: S, e: bigint, m: S): S;
+
   /** Divides until the remainder's degree is more than `drop` below that of a. deg a ≥ deg b. */
   euclid(a: S, b: S, drop: number, withMatrix: boolean): EuclidRun<S> {
     const n = this.degree(a);
