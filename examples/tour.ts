@@ -1,7 +1,7 @@
 // A tour of Chert: `npm start` runs it.
 import { capabilities } from '@chert/core-native';
-import { factor, factorial, formatInteger, nextPrime, QQ } from '@chert/integer';
-import { polyRing, Zmod } from '@chert/nmod';
+import { factor, factorial, formatInteger, lll, nextPrime, QQ, ZZ } from '@chert/integer';
+import { matrix, polyRing, seriesRing, Zmod } from '@chert/nmod';
 
 /** Prints a result with the time that it took. */
 function show(title: string, compute: () => { toString(): string }): void {
@@ -23,6 +23,34 @@ const [f, g] = [R.from(rising), R.from(rising)];
 show(`The product of two polynomials of a million terms, by the ${isa} transform`, () => {
   const h = f.mul(g);
   return `degree ${h.degree}, and the coefficient of x^1000 is ${h.coeff(1000).value}`;
+});
+
+show('The roots of x^4 + 1 modulo 17', () =>
+  polyRing(Zmod(17))
+    .parse('x^4 + 1')
+    .roots()
+    .map(([root]) => root)
+    .join(', '),
+);
+show('The factors of x^15 - 1 over the integers', () => polyRing(ZZ).parse('x^15 - 1').factor());
+show('The series of tan(sin(x)) - sin(tan(x))', () =>
+  seriesRing(QQ, 12).parse('tan(sin(x)) - sin(tan(x))'),
+);
+show('The determinant of the Hilbert matrix of size 6', () => {
+  const indices = [0, 1, 2, 3, 4, 5];
+  return matrix(
+    QQ,
+    indices.map((i) => indices.map((j) => QQ.fromRatio(1, i + j + 1))),
+  ).det();
+});
+show('A fraction close to 3.14159265, by lattice reduction', () => {
+  const [[q, p]] = lll(
+    matrix(ZZ, [
+      [1, 0, 3141593],
+      [0, 1, -1000000],
+    ]),
+  ).toArray();
+  return QQ.fromRatio(p, q);
 });
 
 show('The factors of 2^128 + 1', () => factor(2n ** 128n + 1n));

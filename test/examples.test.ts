@@ -64,7 +64,12 @@ describe('documented examples', () => {
 });
 
 describe('the programs in examples/', () => {
-  it.each([['tour', /coefficient of x\^1000 is 167668501/]])('%s runs', (name, output) => {
+  it.each([
+    ['tour', /coefficient of x\^1000 is 167668501/],
+    ['shamir', /give: the safe is behind the painting\n.*noise/],
+    ['recurrence', /Term 10 is 18061/],
+    ['minimal-polynomial', /root of x\^6 - 6\*x\^4 - 4\*x\^3 \+ 12\*x\^2 - 24\*x - 4\n/],
+  ])('%s runs', (name, output) => {
     const { stdout, status } = spawnSync(
       process.execPath,
       [join(ROOT, `examples/dist/${name}.js`)],

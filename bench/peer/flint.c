@@ -1,4 +1,4 @@
-// The jobs of src/jobs.ts, through FLINT 3's public interface.
+// The jobs of src/kinds.ts, through FLINT 3's public interface.
 // Usage: flint KIND SIZE N cold|warm THREADS. Prints the best time in seconds and the check.
 #include <gmp.h>
 #include <stdint.h>
@@ -9,8 +9,12 @@
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
+#include <flint/fmpz_lll.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
@@ -24,6 +28,9 @@ static fmpz_t n, a, b, c, x, y;
 static nmod_poly_t f, g, h, r;
 static fmpz_mod_ctx_t wide;
 static fmpz_mod_poly_t F, G, H;
+static nmod_mat_t A, B, C;
+static fmpz_poly_t u, v, w;
+static fmpz_mat_t M, N;
 static char* text;
 
 static uint64_t drawWord(void) {
@@ -67,6 +74,16 @@ static ulong digestWords(const ulong* words, slong length) {
   return sum;
 }
 
+static ulong digestIntegers(const fmpz* items, slong length) {
+  ulong sum = 0;
+  for (slong i = 0; i < length; i++) sum = chain(sum, digest(items + i));
+  return sum;
+}
+
+static ulong digestMatrix(const fmpz_mat_t matrix) {
+  return digestIntegers(matrix->entries, matrix->r * matrix->c);
+}
+
 static double now(void) {
   struct timespec t;
   clock_gettime(CLOCK_MONOTONIC, &t);
@@ -106,9 +123,132 @@ static ulong polyMul(void) {
   drawWideMonic(G);
   fmpz_mod_poly_init(H, wide);
   timeCalls(callWidePolyMul);
-  ulong sum = 0;
-  for (slong i = 0; i < H->length; i++) sum = chain(sum, digest(H->coeffs + i));
-  return sum;
+  return digestIntegers(H->coeffs, H->length);
+}
+
+/// Times a call that leaves its result in h + r.
+static ulong onPolys(void (*call)(void)) {
+  timeCalls(call);
+  nmod_poly_add(h, h, r);
+  return digestWords(h->coeffs, h->length);
+}
+
+static void callPolyDivide(void) { nmod_poly_divrem(h, r, f, g); }
+static ulong polyDivide(void) {
+  drawMonic(f, 2 * size);
+  drawMonic(g, size);
+  return onPolys(callPolyDivide);
+}
+
+static void callPolyGcd(void) { nmod_poly_gcd(h, f, g); }
+static ulong polyGcd(void) {
+  drawMonic(f, size);
+  drawMonic(g, size);
+  drawMonic(h, 3);
+  nmod_poly_mul(f, f, h);
+  nmod_poly_mul(g, g, h);
+  return onPolys(callPolyGcd);
+}
+
+static void callSeriesExp(void) { nmod_poly_exp_series(h, f, size); }
+static ulong seriesExp(void) {
+  drawMonic(f, size - 1);
+  nmod_poly_shift_left(f, f, 1);
+  return onPolys(callSeriesExp);
+}
+
+static void callPolyEvaluate(void) { nmod_poly_evaluate_nmod_vec(h->coeffs, f, g->coeffs, size); }
+static ulong polyEvaluate(void) {
+  drawMonic(f, size);
+  drawMonic(g, size);
+  nmod_poly_fit_length(h, size);
+  timeCalls(callPolyEvaluate);
+  return digestWords(h->coeffs, size);
+}
+
+static void callPolyFactor(void) {
+  nmod_poly_factor_t factors;
+  nmod_poly_factor_init(factors);
+  nmod_poly_factor(factors, f);
+  nmod_poly_zero(h);
+  for (slong i = 0; i < factors->num; i++) nmod_poly_add(h, h, factors->p + i);
+  nmod_poly_factor_clear(factors);
+}
+static ulong polyFactor(void) {
+  drawMonic(f, size);
+  return onPolys(callPolyFactor);
+}
+
+static void callMatrixMul(void) { nmod_mat_mul(C, A, B); }
+static ulong matrixMul(void) {
+  nmod_mat_struct* matrices[] = {A, B, C};
+  for (int k = 0; k < 3; k++) {
+    nmod_mat_init(matrices[k], size, size, fmpz_get_ui(n));
+    for (slong i = 0; i < size * size; i++) matrices[k]->entries[i] = drawWord() % fmpz_get_ui(n);
+  }
+  timeCalls(callMatrixMul);
+  return digestWords(C->entries, size * size);
+}
+
+static void callIntegerPolyMul(void) { fmpz_poly_mul(w, u, v); }
+static ulong integerPolyMul(void) {
+  for (slong i = 0; i < 2 * size; i++) {
+    drawBits(x, fmpz_get_si(n));
+    fmpz_poly_set_coeff_fmpz(i < size ? u : v, i % size, x);
+  }
+  timeCalls(callIntegerPolyMul);
+  return digestIntegers(w->coeffs, w->length);
+}
+
+static void callIntegerPolyFactor(void) {
+  fmpz_poly_factor_t factors;
+  fmpz_poly_factor_init(factors);
+  fmpz_poly_factor(factors, u);
+  fmpz_poly_set(w, factors->p);
+  fmpz_poly_factor_clear(factors);
+}
+static ulong integerPolyFactor(void) {
+  fmpz_poly_swinnerton_dyer(u, size);
+  timeCalls(callIntegerPolyFactor);
+  return digestIntegers(w->coeffs, w->length);
+}
+
+static void drawSquareMatrix(void) {
+  fmpz_mat_init(M, size, size);
+  fmpz_mat_init(N, size, size);
+  for (slong i = 0; i < size * size; i++) drawBits(M->entries + i, fmpz_get_si(n));
+}
+
+static void callDet(void) { fmpz_mat_det(x, M); }
+static ulong det(void) {
+  drawSquareMatrix();
+  timeCalls(callDet);
+  return digest(x);
+}
+
+static void callHermite(void) { fmpz_mat_hnf(N, M); }
+static ulong hermite(void) {
+  drawSquareMatrix();
+  timeCalls(callHermite);
+  return digestMatrix(N);
+}
+
+static void callLll(void) {
+  fmpz_lll_t options;
+  fmpz_lll_context_init_default(options);
+  fmpz_mat_set(N, M);
+  fmpz_lll(N, NULL, options);
+}
+static ulong lll(void) {
+  fmpz_mat_init(M, size, size + 1);
+  fmpz_mat_init(N, size, size + 1);
+  for (slong i = 0; i < size; i++) {
+    drawBits(fmpz_mat_entry(M, i, 0), fmpz_get_si(n));
+    fmpz_one(fmpz_mat_entry(M, i, i + 1));
+  }
+  timeCalls(callLll);
+  fmpz_mat_hnf(M, N);
+  return digestMatrix(M);
 }
 
 /// Draws a and b, and times a call that leaves its result in x + y.
@@ -170,8 +310,13 @@ static ulong factor(void) { return onIntegers(callFactor, 1, 1); }
 static const struct {
   const char* name;
   ulong (*run)(void);
-} kinds[] = {KIND(polyMul), KIND(mul),    KIND(divide),  KIND(isqrt), KIND(gcd),
-             KIND(format),  KIND(modPow), KIND(isPrime), KIND(factor)};
+} kinds[] = {KIND(polyMul),   KIND(polyDivide),     KIND(polyGcd),
+             KIND(seriesExp), KIND(polyEvaluate),   KIND(polyFactor),
+             KIND(matrixMul), KIND(integerPolyMul), KIND(integerPolyFactor),
+             KIND(det),       KIND(hermite),        KIND(lll),
+             KIND(mul),       KIND(divide),         KIND(isqrt),
+             KIND(gcd),       KIND(format),         KIND(modPow),
+             KIND(isPrime),   KIND(factor)};
 
 int main(int argc, char** argv) {
   if (argc != 6) return 2;
@@ -183,6 +328,9 @@ int main(int argc, char** argv) {
     nmod_poly_struct* polynomials[] = {f, g, h, r};
     for (int i = 0; i < 4; i++) nmod_poly_init(polynomials[i], fmpz_get_ui(n));
   }
+  fmpz_poly_init(u);
+  fmpz_poly_init(v);
+  fmpz_poly_init(w);
   for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
     if (strcmp(kinds[i].name, argv[1]) != 0) continue;
     printf("%lu\n", kinds[i].run());

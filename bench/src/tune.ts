@@ -3,10 +3,12 @@ import { capabilities, configure } from '@chert/core-native';
 import { tuneAlgorithms } from './tuning/algorithms.js';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
+import { tuneSignedProducts } from './tuning/signed.js';
 import { tuneSieve } from './tuning/sieve.js';
 
 const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   products: { perIsa: true, run: tunePolynomialProducts },
+  signed: { perIsa: true, run: tuneSignedProducts },
   algorithms: { perIsa: false, run: tuneAlgorithms },
   limbs: { perIsa: true, run: tuneLimbProducts },
   sieve: { perIsa: false, run: tuneSieve },

@@ -51,7 +51,8 @@ export function tuneAlgorithms(): void {
     const pairs = [40, 70, 130, 250, 450, 800].map((degree) => [draw(2 * degree), draw(degree)]);
     const [f, g] = [draw(6000), draw(6000)];
     const points = g.coeffs();
-    tunePolys('newton', 0, () => pairs.map(([a, b]) => a.divrem(b)));
+    tunePolys('division', 0, () => pairs.map(([a, b]) => a.divrem(b)));
+    tunePolys('newton', 0, () => pairs.map(([, b]) => b.shift(1).add(1).powTrunc(-1, b.degree)));
     tunePolys('halfGcd', -1, () => f.xgcd(g));
     tunePolys('gcd', -1, () => f.gcd(g));
     tunePolys('treeLeaf', -1, () => f.evaluateMany(points));

@@ -7,6 +7,8 @@ import {
   evaluate,
   foldBalanced,
   located,
+  Matrix,
+  Vector,
   parseTemplate,
   plainText,
   type Syntax,
@@ -14,8 +16,18 @@ import {
   toVariableName,
   wholeExponent,
 } from '@chert/ring/internal';
+import type { Argument } from './functions/definition.js';
 import { FUNCTIONS } from './functions/index.js';
-import { asOperand, asRational, type Operand, show, toValue, type Value } from './values.js';
+import { expand } from './series.js';
+import {
+  asOperand,
+  asRational,
+  isList,
+  type Operand,
+  show,
+  toValue,
+  type Value,
+} from './values.js';
 
 /**
  * Works out statements, and remembers their names. Coefficients are rationals, or residues if there
@@ -62,13 +74,15 @@ export class Calculator {
   }
 
   private algebraOver(base: Domain<Operand>): Algebra<Value> {
-    // An integer function's result is exact, and joins the base when it is computed with.
-    const lifted = (value: Value): Operand =>
-      QQ.contains(value) ? base.from(value) : asOperand(value);
+    const lifted = (value: Value): Operand => asOperand(joined(value, base));
     const binary =
       (operation: 'add' | 'mul' | 'div') =>
       (x: Value, y: Value): Value => {
         const [a, b] = [lifted(x), lifted(y)];
+        if (operation === 'mul' && a instanceof Matrix) return a.mul(b) as Operand;
+        if (operation === 'mul' && b instanceof Matrix && !(a instanceof Vector))
+          return b.mul(a) as Operand;
+        if (operation === 'div' && a instanceof Matrix) return a.div(b) as Operand;
         const R = during(operation, () => commonDomain(a.parent, b.parent));
         return R[operation](R.from(a), R.from(b)) as Operand;
       };
@@ -87,6 +101,20 @@ export class Calculator {
     };
   }
 
+  private argument(syntax: Syntax, base: Domain<Operand>): Argument {
+    const known = new Map<Domain<Operand>, Value>();
+    const over = (R: Domain<Operand>): Value => {
+      if (!known.has(R)) known.set(R, this.valueOf(syntax, R));
+      return known.get(R)!;
+    };
+    return {
+      base,
+      exact: () => over(this.exact),
+      value: () => joined(over(base), base),
+      series: (n) => expand(syntax, base, n, this.names),
+    };
+  }
+
   private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
     if (syntax.kind === 'list') return syntax.items.map((item) => this.valueOf(item, base));
     if (syntax.kind === 'name')
@@ -97,12 +125,15 @@ export class Calculator {
     if (syntax.args.length < least || syntax.args.length > most) {
       throw new ChertError('DOMAIN', `${syntax.name}: call it as ${syntax.name}(${parameters})`);
     }
-    const args = syntax.args.map((arg) => ({
-      exact: () => this.valueOf(arg, this.exact),
-      value: () => this.valueOf(arg, base),
-    }));
+    const args = syntax.args.map((arg) => this.argument(arg, base));
     return during(syntax.name, () => toValue(definition.call(...args)));
   }
+}
+
+/** An integer function's result is exact, and joins the base when it is computed with. */
+function joined(value: Value, base: Domain<Operand>): Value {
+  if (isList(value)) return value.map((item) => joined(item, base));
+  return QQ.contains(value) ? base.from(value) : value;
 }
 
 /** One letter, perhaps with an index. */

@@ -1,7 +1,23 @@
 // What an expression can be worth.
 import { QQ, type Rational } from '@chert/integer';
-import { ChertError, type Member, type Poly } from '@chert/ring';
-import { Factorization, isMember, Poly as PolyClass } from '@chert/ring/internal';
+import {
+  ChertError,
+  commonDomain,
+  type Domain,
+  type Matrix,
+  matrix,
+  type Member,
+  type Poly,
+  polyRing,
+  vectorSpace,
+} from '@chert/ring';
+import {
+  Factorization,
+  isMember,
+  Matrix as MatrixClass,
+  Poly as PolyClass,
+  PolyRing,
+} from '@chert/ring/internal';
 
 /** An element of some domain. Numbers stay exact rationals until they meet the modulus. */
 export type Operand = Rational | Member;
@@ -25,9 +41,45 @@ export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }
 
+function domainOf(items: readonly Operand[], least: Domain<unknown>): Domain<Operand> {
+  return items.reduce((R, item) => commonDomain(R, item.parent), least) as Domain<Operand>;
+}
+
+/** A list counts as a vector, and a list of lists as a matrix. */
 export function asOperand(value: Value): Operand {
   if (isMember(value)) return value;
-  throw expected('a number or a polynomial', value);
+  if (!isList(value)) throw expected('a number, a polynomial or a matrix', value);
+  if (value.length === 0 || isList(value[0])) return asMatrix(value);
+  const entries = asEntries(value);
+  return vectorSpace(domainOf(entries, entries[0].parent), entries.length).from(entries);
+}
+
+export function asEntries(value: Value): Operand[] {
+  return asList(value).map((item) => {
+    if (isMember(item)) return item;
+    throw expected('a number or a polynomial', item);
+  });
+}
+
+export function asMatrix(value: Value): Matrix<Operand> {
+  if (value instanceof MatrixClass) return value as Matrix<Operand>;
+  if (!isList(value) || !value.every(isList))
+    throw expected('a matrix such as [[1, 2], [3, 4]]', value);
+  const rows = value.map(asEntries);
+  const entries = rows.flat();
+  return matrix(domainOf(entries, entries[0]?.parent ?? QQ), rows);
+}
+
+/** Polynomials in one ring. If all are constants, its variable is x. */
+export function asPolys(values: readonly Value[], base: Domain<Operand>): Poly<Operand>[] {
+  const items = asEntries(values);
+  const R = domainOf(items, items.find(isPoly)?.parent ?? polyRing(base));
+  if (!(R instanceof PolyRing))
+    throw expected(
+      'a polynomial',
+      items.find((item) => !isPoly(item))!,
+    );
+  return items.map((item) => (R as PolyRing<Operand>).from(item));
 }
 
 export function asRational(value: Value): Rational {

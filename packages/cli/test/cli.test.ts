@@ -40,6 +40,33 @@ describe('expressions', () => {
       ['crt([1, 2], [4, 6])', 'xgcd(240, 46)', 'primes(10, 20)'],
       'none\n[2, -9, 47]\n[11, 13, 17, 19]',
     ],
+    [
+      ['factor(2x^4 - 2)', 'gcd(t^2 - 1, t^3 - 1)', 'gcd(12, 18)', 'roots(2x^2 - x)'],
+      '2 * (x - 1) * (x + 1) * (x^2 + 1)\nt - 1\n6\n[[0, 1], [1/2, 1]]',
+    ],
+    [
+      ['--mod', '17', 'roots(x^2 + 1)', 'factor(34/17)', 'sqrt(2)', 'powMod(x, 10^20, x^2 + 1)'],
+      '[[4, 1], [13, 1]]\n2\n6\n1',
+    ],
+    [
+      ['series(sin(t)/t, 4)', 'f = 1 - x', 'series(1/f, 3)'],
+      '1 - 1/6*t^2 + O(t^4)\n1 + x + x^2 + O(x^3)',
+    ],
+    [
+      [
+        'A = [[1, 2], [3, 4]]',
+        'det(A)',
+        '2 A^-1 * [1, 1]',
+        'solve(A, [5, 6])',
+        'det(x - A)',
+        'smithForm(A)',
+      ],
+      '-2\n[-2, 2]\n[-4, 9/2]\nx^2 - 5*x - 2\n[[1, 0], [0, 2]]',
+    ],
+    [
+      ['recurrence([1, 1, 2, 3, 5, 8])', 'discreteLog(7, 3, 17)', 'interpolate([0, 1], [1, 3])'],
+      'x^2 - x - 1\n11\n2*x + 1',
+    ],
     [['n = 2^61 - 1', 'isPrime(n)'], 'true'],
   ])('works out %j', (args, stdout) =>
     expect(chert(args)).toEqual({ stdout, stderr: '', status: 0 }),

@@ -14,6 +14,10 @@ export { QQ, type RationalField, rationalReconstruct } from './domains/rationals
 export { factor, factorAsync, type FactorOptions, type FactorProgress } from './factor/factor.js';
 export { ecm, pollardPM1, type SmoothnessBounds, williamsPP1 } from './factor/methods.js';
 export type { Method as FactorMethod } from './factor/schedule.js';
+export { lll, type LllOptions } from './lattice/lll.js';
+export { hermiteForm } from './lattice/hermite.js';
+export { smithForm } from './lattice/smith.js';
+export { packBits, unpackBits } from './poly/bits.js';
 export { isLucasProbablePrime, isPrime, isStrongProbablePrime } from './primes/primality.js';
 export { randomBelow, randomPrime } from './primes/random.js';
 export { nextPrime, prevPrime, primes } from './primes/sieve.js';

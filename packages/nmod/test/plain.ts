@@ -48,7 +48,7 @@ export function withBothCutoffs(base, body) {
   const storages = [polyRing(base).ops, base.listOps?.() ?? polyRing(base).ops];
   const saved = storages.map(({ cutoffs, matrixCutoffs }) => ({ cutoffs, matrixCutoffs }));
   for (const ops of storages) {
-    ops.cutoffs = { newton: 2, halfGcd: 1, gcd: 2, treeLeaf: 1 };
+    ops.cutoffs = { newton: 2, division: 2, halfGcd: 1, gcd: 2, treeLeaf: 1 };
     ops.matrixCutoffs = { strassen: 4, panel: 2 };
   }
   try {

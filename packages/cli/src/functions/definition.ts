@@ -1,4 +1,5 @@
-import type { Value } from '../values.js';
+import type { Domain, Series } from '@chert/ring';
+import type { Operand, Value } from '../values.js';
 
 /** An argument that has not been worked out yet. */
 export interface Argument {
@@ -6,6 +7,10 @@ export interface Argument {
   exact(): Value;
   /** Its value over the calculator's coefficients. */
   value(): Value;
+  /** Its expansion as a power series, to n terms. */
+  series(n: bigint): Series<Operand>;
+  /** The calculator's coefficients. */
+  readonly base: Domain<Operand>;
 }
 
 export interface Definition {

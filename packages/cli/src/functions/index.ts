@@ -1,6 +1,14 @@
 import type { Definition } from './definition.js';
 import { INTEGER_FUNCTIONS } from './integers.js';
+import { MATRIX_FUNCTIONS } from './matrices.js';
+import { POLYNOMIAL_FUNCTIONS } from './polynomials.js';
+import { RESIDUE_FUNCTIONS } from './residues.js';
 
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
-  Object.entries(INTEGER_FUNCTIONS),
+  Object.entries({
+    ...INTEGER_FUNCTIONS,
+    ...RESIDUE_FUNCTIONS,
+    ...POLYNOMIAL_FUNCTIONS,
+    ...MATRIX_FUNCTIONS,
+  }),
 );

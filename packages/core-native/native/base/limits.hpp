@@ -16,6 +16,8 @@ constexpr size_t textLength = 500'000'000;
 constexpr size_t primeBits = size_t(1) << 20;
 /// The bits of an exponent times those of the modulus.
 constexpr size_t poweringWork = size_t(1) << 40;
+/// The rows of a lattice, whose reduction keeps a few numbers for each pair of them.
+constexpr size_t latticeRows = 4096;
 constexpr size_t threads = 256;
 
 }  // namespace chert::limits

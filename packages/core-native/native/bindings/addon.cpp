@@ -47,6 +47,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   defineResidues(exports);
   definePolynomials(exports);
   defineMatrices(exports);
+  defineIntegerLists(exports);
   defineBinary(exports);
   return exports;
 }

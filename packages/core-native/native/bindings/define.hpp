@@ -18,6 +18,7 @@ class OverlapCheck {
 
   void add(In array) { add(array, false); }
   void add(Out array) { add(array, true); }
+  void add(const zz::List& list) { add(list.memory(), false); }
   void add(const auto&) {}
 
  private:
@@ -104,6 +105,7 @@ void definePrimes(Napi::Object exports);
 void defineResidues(Napi::Object exports);
 void definePolynomials(Napi::Object exports);
 void defineMatrices(Napi::Object exports);
+void defineIntegerLists(Napi::Object exports);
 void defineBinary(Napi::Object exports);
 
 }  // namespace chert::bindings

@@ -64,4 +64,12 @@ Napi::Value toJs(Napi::Env env, const Integer& x) {
   return Napi::BigInt::New(env, x < 0, limbs.size(), words);
 }
 
+Napi::Value toJs(Napi::Env env, const zz::Builder& list) {
+  auto array = Napi::TypedArrayOf<std::uint64_t>::New(env, list.words(), napi_biguint64_array);
+  const Out words(reinterpret_cast<Word*>(array.Data()), list.words());
+  preferHugePages(words);
+  list.write(words);
+  return array;
+}
+
 }  // namespace chert::bindings

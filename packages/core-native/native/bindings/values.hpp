@@ -11,6 +11,7 @@
 #include "base/limits.hpp"
 #include "nmod/wide_ring.hpp"
 #include "nmod/word_ring.hpp"
+#include "zz/list.hpp"
 
 namespace chert::bindings {
 
@@ -54,6 +55,11 @@ struct Argument<std::string> : SimpleArgument<std::string, readString> {
   using SimpleArgument::SimpleArgument;
 };
 
+template <>
+struct Argument<zz::List> : SimpleArgument<zz::List, readWords> {
+  using SimpleArgument::SimpleArgument;
+};
+
 /// A ring is passed as its modulus.
 template <>
 class Argument<nmod::Ring> {
@@ -69,6 +75,7 @@ class Argument<nmod::Ring> {
 };
 
 Napi::Value toJs(Napi::Env env, const Integer& x);
+Napi::Value toJs(Napi::Env env, const zz::Builder& list);
 inline Napi::Value toJs(Napi::Env env, bool x) { return Napi::Boolean::New(env, x); }
 inline Napi::Value toJs(Napi::Env env, size_t x) { return Napi::Number::New(env, double(x)); }
 inline Napi::Value toJs(Napi::Env env, std::string_view x) {

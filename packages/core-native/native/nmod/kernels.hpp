@@ -12,9 +12,6 @@ struct Dimensions {
   size_t cols;
 };
 
-/// Matrices are stored row by row. No dimension is 0, and `out` overlaps neither operand.
-using MatrixProduct = void (*)(Out out, In A, In B, Dimensions, const Modulus& n);
-
 struct WordKernels {
   void (*add)(Out out, In a, In b, const Modulus& n);
   void (*sub)(Out out, In a, In b, const Modulus& n);
@@ -22,7 +19,9 @@ struct WordKernels {
   void (*addScaled)(Out out, In a, Word c, const Modulus& n);
   /// The values of f at the points, by Horner's rule.
   void (*evaluate)(Out out, In f, In points, const Modulus& n);
-  MatrixProduct multiplyMatrices;
+  Word (*dot)(In a, In b, const Modulus& n);
+  /// Matrices are stored row by row. No dimension is 0, and `out` overlaps neither operand.
+  void (*multiplyMatrices)(Out out, In A, In B, Dimensions, const Modulus& n);
 };
 
 }  // namespace chert::nmod

@@ -5,6 +5,7 @@
 #include "base/parallel.hpp"
 #include "nmod/lists.hpp"
 #include "vector/dispatch.hpp"
+#include "zz/matrix.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -19,6 +20,17 @@ void transpose(const Ring& ring, Out out, In A, size_t rows, size_t cols) {
 template <class Span>
 Span rowOf(const Ring& ring, Span A, size_t i, size_t cols) {
   return ring.slice(A, i * cols, (i + 1) * cols);
+}
+
+void multiplyWide(const Ring& ring, Out out, In A, In B, Dimensions size, size_t bits) {
+  const auto entryOf = [&](In M) {
+    return [&ring, M](size_t i) { return zz::Entry(trimmed(ring.at(M, i)), false); };
+  };
+  size_t next = 0;
+  zz::multiplyByResidues(entryOf(A), entryOf(B), size, bits, [&](const Integer& x) {
+    const Out entry = ring.at(out, next++);
+    x == 0 ? clear(entry) : ring.reduce(entry, limbsOf(x), limbsOf(x).size());
+  });
 }
 
 /// The index of the first unit, whose inverse goes to `inverse`; or the length, if all are 0.
@@ -42,6 +54,9 @@ void multiplyMatrices(const Ring& ring, Out out, In A, In B, Dimensions size) {
     return vectorKernels().words.multiplyMatrices(out, A, B, size,
                                                   Modulus(ring.alphabet().modulus));
   }
+  const size_t bits = 2 * ring.alphabet().bits + ceilLog2(size.inner);
+  if (ring.limbs() > 1 && zz::prefersResidues(size, bits))
+    return multiplyWide(ring, out, A, B, size, bits);
   const Scratch columns(B.size());
   transpose(ring, columns.span(), B, size.inner, size.cols);
   const size_t grain = ceilDiv(1 << 16, B.size() * ring.limbs());

@@ -39,12 +39,7 @@ void WordRing::mulEach(Out out, In a, In b) const {
   for (size_t i = 0; i < out.size(); i++) out[i] = n.mul(a[i], b[i]);
 }
 
-void WordRing::dot(Out out, In a, In b) const {
-  withSum(alphabet(), a.size(), [&](auto sum) {
-    for (size_t i = 0; i < a.size(); i++) sum.add(a[i], b[i]);
-    out[0] = sum.reduce(n_);
-  });
-}
+void WordRing::dot(Out out, In a, In b) const { out[0] = vectorKernels().words.dot(a, b, n_); }
 
 void WordRing::reduce(Out out, In values, size_t width) const {
   const Modulus n = n_;

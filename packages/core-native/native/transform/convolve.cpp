@@ -5,19 +5,10 @@
 namespace chert::transform {
 namespace {
 
-/// The cheapest plan for a window of a product of these lengths.
-///
-/// Modulo x^size − 1, coefficient i gains coefficient i + size. The window is untouched as long as
-/// size ≥ length − from, so a middle product can wrap around. Otherwise we truncate.
 Plan planFor(const Alphabet& alphabet, size_t lengthA, size_t lengthB, Window window,
              size_t summands = 1) {
-  const size_t length = lengthA + lengthB - 1;
-  const size_t needed = window.period
-                            ? std::min(window.period, length)
-                            : std::max({window.to, length - window.from, lengthA, lengthB});
-  const size_t size = std::max(std::bit_ceil(needed), Plan::smallestSize);
-  const size_t count = std::clamp(length, size / 2 + 1, size);
-  return Plan(alphabet, summands * std::min(lengthA, lengthB), size, count);
+  const Shape shape = shapeFor(lengthA, lengthB, window);
+  return Plan(alphabet, summands * std::min(lengthA, lengthB), shape.size, shape.count);
 }
 
 /// The transforms of one operand modulo every prime, in memory that outlives a product. A
@@ -93,6 +84,17 @@ void convolveUnbalanced(const Alphabet& alphabet, In a, In b, Window window, Sin
 }
 
 }  // namespace
+
+/// Modulo x^size − 1, coefficient i gains coefficient i + size. The window is untouched as long as
+/// size ≥ length − from, so a middle product can wrap around. Otherwise we truncate.
+Shape shapeFor(size_t lengthA, size_t lengthB, Window window) {
+  const size_t length = lengthA + lengthB - 1;
+  const size_t needed = window.period
+                            ? std::min(window.period, length)
+                            : std::max({window.to, length - window.from, lengthA, lengthB});
+  const size_t size = std::max(std::bit_ceil(needed), Plan::smallestSize);
+  return {size, std::clamp(length, size / 2 + 1, size)};
+}
 
 bool isUnbalanced(size_t lengthA, size_t lengthB) {
   const auto [shorter, longer] = std::minmax(lengthA, lengthB);

@@ -26,6 +26,9 @@ struct Cache {
 void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink,
               Cache* cache = nullptr);
 
+/// The cheapest transform for a window of a product of these lengths.
+Shape shapeFor(size_t lengthA, size_t lengthB, Window window);
+
 /// Whether a product is cut into pieces of about the size of its shorter operand.
 bool isUnbalanced(size_t lengthA, size_t lengthB);
 

@@ -60,14 +60,18 @@ class Plan {
   static constexpr size_t smallestSize = 16;
 
   size_t primes() const { return primes_; }
+  Word prime(size_t i) const { return fields_[i]->p; }
   Shape shape() const { return shape_; }
   /// The words of a spectrum modulo one prime.
   size_t stride() const { return stride_; }
   /// Equal for two plans exactly when their spectra have the same meaning, point by point.
   Word signature() const;
 
+  void forward(size_t prime, Word* spectrum, const Source& source) const {
+    kernels_->forward(*fields_[prime], spectrum, source, shape_);
+  }
   void forward(size_t prime, Word* spectrum, const Operand& operand) const {
-    kernels_->forward(*fields_[prime], spectrum, operand.source(), shape_);
+    forward(prime, spectrum, operand.source());
   }
   void multiply(size_t prime, Word* out, const Word* a, const Word* b, bool add = false) const {
     kernels_->multiply(*fields_[prime], out, a, b, shape_.count, add);

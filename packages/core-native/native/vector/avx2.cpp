@@ -9,6 +9,7 @@ CHERT_BEGIN_TARGET("avx2,fma,bmi,bmi2,pclmul,popcnt")
 #include "vector/lanes/doubles.hpp"
 #include "vector/lanes/narrow.hpp"
 #include "vector/lanes/registers256.hpp"
+#include "vector/lattice.hpp"
 #include "vector/matrix/halves.hpp"
 #include "vector/matrix/product.hpp"
 #include "vector/matrix/scalar.hpp"
@@ -25,9 +26,11 @@ constinit const VectorKernels avx2Kernels{
     .wideTransform = transform::Engine<DoubleLanes>::kernels(),
     .narrowTransform = transform::Engine<NarrowLanes<Registers256>>::kernels(),
     .combineDigits = combineDigits<SingleWords>,
-    .words = nmod::WordLoops<SingleWords>::kernels(
-        nmod::multiplyMatrices<ShortSums<Registers256, 4>, HalfSums<Registers256>, ScalarSums>),
+    .words = nmod::WordLoops<SingleWords>::kernels<
+        nmod::Products<ShortSums<Registers256, 4>, HalfSums<Registers256>, ScalarSums>>(),
     .binary = binary::Products<binary::CarrylessInstruction<Isa::avx2>>::kernels(),
+    .lattice = lattice::Loops::kernels(),
+    .signedDot = nullptr,
     .singleMontgomery = nullptr,
     .batchMontgomery = &batch,
     .sieve = factor::sieve::Loops<Registers256>::kernels(),

@@ -1,8 +1,11 @@
 // The kernels that are compiled once for each instruction set, and the choice among them.
 #pragma once
 
+#include <optional>
+
 #include "binary/kernels.hpp"
 #include "factor/sieve/kernels.hpp"
+#include "lattice/kernels.hpp"
 #include "modular/kernels.hpp"
 #include "nmod/kernels.hpp"
 #include "transform/kernels.hpp"
@@ -21,6 +24,10 @@ struct VectorKernels {
 
   nmod::WordKernels words;
   binary::Kernels binary;
+  lattice::Kernels lattice;
+
+  /// Null where scalar code is faster. It declines sums too large for it.
+  std::optional<__int128> (*signedDot)(const std::int64_t* a, const std::int64_t* b, size_t count);
 
   /// Null where GMP's limb functions are faster.
   const modular::Kernels* singleMontgomery;

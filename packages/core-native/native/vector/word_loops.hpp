@@ -6,15 +6,18 @@
 namespace chert::nmod {
 namespace {
 
-/// `Lanes` supplies Words, and estimateHigh: the high word of a product, at most 2 short.
+/// `Lanes` supplies Words, and estimateHigh: the high word of a product, at most 2 short. If Words
+/// is a vector, it also has mulShort, loadFirst and storeFirst.
 template <class Lanes>
 class WordLoops {
   using Words = typename Lanes::Words;
   static constexpr size_t width = sizeof(Words) / sizeof(Word);
 
  public:
-  static constexpr WordKernels kernels(MatrixProduct multiplyMatrices) {
-    return {add, sub, scale<false>, scale<true>, evaluate, multiplyMatrices};
+  template <class Products>
+  static constexpr WordKernels kernels() {
+    return {
+        add, sub, scale<false>, scale<true>, evaluate, Products::dot, Products::multiplyMatrices};
   }
 
  private:
@@ -43,18 +46,38 @@ class WordLoops {
   template <bool accumulate>
   static void scale(Out out, In a, Word c, const Modulus& modulus) {
     const Modulus n = modulus;
-    size_t i = 0;
-    if (allowsLaziness(n) && out.size() >= 4) {
-      const Words spreadN = Words{} + n.value();
-      const Words w = Words{} + c;
-      const Words quotient = Words{} + n.quotient(c);
-      for (; i + width <= out.size(); i += width) {
-        Words x = belowN(mulLazily(loadAs<Words>(&a[i]), w, quotient, spreadN), spreadN);
-        if (accumulate) x = subtractIfAbove(Words(x + loadAs<Words>(&out[i])), spreadN);
-        store(&out[i], x);
-      }
+    if (!allowsLaziness(n) || out.size() < 4) {
+      for (size_t i = 0; i < out.size(); i++)
+        out[i] = n.add(accumulate ? out[i] : 0, n.mul(a[i], c));
+    } else if (width > 1 && bitLength(n.value()) <= 50) {
+      scaleLazily<accumulate, (width > 1)>(out, a, c, n);
+    } else {
+      scaleLazily<accumulate, false>(out, a, c, n);
     }
-    for (; i < out.size(); i++) out[i] = n.add(accumulate ? out[i] : 0, n.mul(a[i], c));
+  }
+
+  template <bool accumulate, bool isShort>
+  static void scaleLazily(Out out, In a, Word c, const Modulus& modulus) {
+    const Words n = Words{} + modulus.value();
+    const Words w = Words{} + c;
+    const Words quotient = Words{} + modulus.quotient(c);
+    size_t i = 0;
+    for (; i + width <= out.size(); i += width) {
+      const Words x = product<isShort>(loadAs<Words>(&a[i]), w, quotient, n);
+      store(&out[i], accumulate ? subtractIfAbove(Words(x + loadAs<Words>(&out[i])), n) : x);
+    }
+    if constexpr (width > 1) {
+      const size_t rest = out.size() - i;
+      Words x = product<isShort>(Lanes::loadFirst(a.data() + i, rest), w, quotient, n);
+      if (accumulate) x = subtractIfAbove(Words(x + Lanes::loadFirst(out.data() + i, rest)), n);
+      Lanes::storeFirst(out.data() + i, x, rest);
+    }
+  }
+
+  template <bool isShort>
+  CHERT_INLINE static Words product(Words x, Words w, Words quotient, Words n) {
+    if constexpr (isShort) return subtractIfAbove(Lanes::mulShort(x, w, quotient, n), n);
+    return belowN(mulLazily(x, w, quotient, n), n);
   }
 
   /// Four vectors of points at a time hide the latency of a product.

@@ -19,8 +19,8 @@ type Words = BigUint64Array;
 export class ResiduePolyOps<E> extends PolyOps<E, Words> {
   override readonly maxLength: number;
   private readonly packing: Packing<E>;
-  private readonly n: bigint;
-  private readonly limbs: number;
+  protected readonly n: bigint;
+  protected readonly limbs: number;
 
   constructor(base: ResidueDomain<E>) {
     super(base);
@@ -264,7 +264,7 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
   }
 
   /** The first `length` coefficients of a kernel's output. */
-  private cut(out: Words, length: number): Words {
+  protected cut(out: Words, length: number): Words {
     return part(out, 0, length * this.limbs);
   }
 

@@ -9,7 +9,12 @@ import {
 import { during, integerText, toBigInt } from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divmod } from '../arithmetic/division.js';
+import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { formatInteger, readDecimal } from '../conversion/text.js';
+import { INTEGER_MATRIX_ALGORITHMS } from '../matrix/integer.js';
+import { INTEGER_POLY_ALGORITHMS } from '../poly/integer.js';
+import { IntegerPolyOps } from '../storage/integers.js';
+import { QQ } from './rationals.js';
 
 /** What ZZ and QQ have in common. */
 export const CHARACTERISTIC_ZERO: Readonly<Partial<Record<Property, boolean>>> = {
@@ -36,6 +41,7 @@ export class IntegerRing extends Domain<bigint> {
   readonly one: bigint = 1n;
   /** @internal */
   override readonly isIntegers: boolean = true;
+  #ops: IntegerPolyOps | undefined;
 
   contains(value: unknown): value is bigint {
     return typeof value === 'bigint';
@@ -90,6 +96,24 @@ export class IntegerRing extends Domain<bigint> {
 
   override decode(data: unknown): bigint {
     return readDecimal(integerText(data));
+  }
+
+  override sqrt(a: IntegerLike): bigint | undefined {
+    return isSquare(a) ? isqrt(a) : undefined;
+  }
+
+  /** @internal */
+  override polyOps(): IntegerPolyOps {
+    return (this.#ops ??= new IntegerPolyOps(
+      this,
+      INTEGER_POLY_ALGORITHMS,
+      INTEGER_MATRIX_ALGORITHMS,
+    ));
+  }
+
+  /** @internal */
+  override fractions(): Domain<unknown> {
+    return QQ;
   }
 
   toString(): string {

@@ -14,8 +14,10 @@ import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
 import { toModulus } from '../arithmetic/modular.js';
 import { readDecimal } from '../conversion/text.js';
+import { RationalListOps } from '../matrix/rational.js';
+import { RationalPolyOps } from '../storage/rationals.js';
 import { exactFraction } from './doubles.js';
-import { CHARACTERISTIC_ZERO, sampleInteger } from './integers.js';
+import { CHARACTERISTIC_ZERO, sampleInteger, ZZ } from './integers.js';
 import { Rational } from './rational.js';
 
 /** The type of {@link QQ}. */
@@ -24,6 +26,7 @@ export class RationalField extends ElementDomain<Rational> {
   readonly one: Rational = new Rational(this, 1n, 1n);
   /** @internal */
   override readonly isRationals: boolean = true;
+  #lists: RationalListOps | undefined;
 
   fromInteger(n: bigint): Rational {
     return new Rational(this, toBigInt(n, 'from'), 1n);
@@ -58,6 +61,21 @@ export class RationalField extends ElementDomain<Rational> {
     if (parts.length < 1 || parts.length > 2 || den <= 0n)
       throw malformed('a fraction in quotes', data);
     return this.fromRatio(num, den);
+  }
+
+  override sqrt(a: Input<Rational>): Rational | undefined {
+    const [num, den] = [this.from(a).num, this.from(a).den].map((part) => ZZ.sqrt(part));
+    return num === undefined || den === undefined ? undefined : new Rational(this, num, den);
+  }
+
+  /** @internal */
+  override polyOps(): RationalPolyOps {
+    return new RationalPolyOps(this);
+  }
+
+  /** @internal */
+  override listOps(): RationalListOps {
+    return (this.#lists ??= new RationalListOps(this));
   }
 
   toString(): string {

@@ -42,6 +42,8 @@ export function findCommonDomain(
 ): Domain<unknown> | undefined {
   if (R.absorbs(S)) return R;
   if (S.absorbs(R)) return S;
+  // A polynomial and a matrix make a matrix of polynomials, in whichever order they come.
+  if (S.isSpace && !R.isSpace) return S.widen?.(R);
   return R.widen?.(S) ?? S.widen?.(R);
 }
 

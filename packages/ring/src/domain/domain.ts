@@ -48,6 +48,8 @@ export function isMember(value: unknown): value is Member {
 export abstract class Domain<E> {
   // Domains often accept more than their elements. NoInfer keeps that from widening an inferred E.
 
+  readonly #truths = new Map<Property, Truth>();
+
   /** The identity of addition. */
   abstract readonly zero: E;
   /** The identity of multiplication. */
@@ -129,7 +131,13 @@ export abstract class Domain<E> {
    * polyRing(Zmod(6)).is('integralDomain'); // false
    */
   is(property: Property): Truth {
-    return deduce(toChoice(property, PROPERTIES, 'is'), (p) => this.property(p));
+    if (!this.#truths.has(property)) {
+      this.#truths.set(
+        property,
+        deduce(toChoice(property, PROPERTIES, 'is'), (p) => this.property(p)),
+      );
+    }
+    return this.#truths.get(property);
   }
 
   /**
@@ -306,6 +314,9 @@ export abstract class Domain<E> {
   /** @internal Whether this is QQ. */
   readonly isRationals: boolean = false;
 
+  /** @internal Whether the elements are matrices or vectors. */
+  readonly isSpace: boolean = false;
+
   /** @internal The generators that are free variables. */
   variables(): readonly string[] {
     return [];
@@ -319,6 +330,9 @@ export abstract class Domain<E> {
 
   /** @internal The one storage of vectors and matrices, where that of polynomials does not suit. */
   listOps?(): ListOps<E, unknown>;
+
+  /** @internal The field of fractions, where results that need division are worked out. */
+  fractions?(): Domain<unknown>;
 
   /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
   unitGroupPrimes?(degree: number): bigint[];

@@ -28,13 +28,19 @@ export type Truth = boolean | undefined;
 
 /** In each chain, a property implies all that follow it. */
 const CHAINS: readonly (readonly Property[])[] = [
-  ['algebraicallyClosed', 'field', 'ufd', 'integralDomain', 'commutative', 'ring'],
-  ['commutative', 'approximatelyCommutative'],
-  ['field', 'approximatelyCommutative'],
+  [
+    'algebraicallyClosed',
+    'field',
+    'ufd',
+    'integralDomain',
+    'commutative',
+    'approximatelyCommutative',
+    'ring',
+  ],
   ['complexVectorSpace', 'realVectorSpace', 'rationalVectorSpace'],
   ['zeroRing', 'finite'],
   ['zeroRing', 'finiteCharacteristic'],
-  ['zeroRing', 'commutative', 'ring'],
+  ['zeroRing', 'commutative', 'approximatelyCommutative', 'ring'],
   ['canonical', 'exact'],
 ];
 

@@ -28,7 +28,7 @@ export function evaluateWithLists<T>(
       value: (v) =>
         typeof v === 'bigint' || typeof v === 'number' || base.contains(v)
           ? { scalar: scalars.value(v) }
-          : { element: space.from(v as T) },
+          : { element: space.from(v) },
       names: () => new Map([...base.generators()].map(([name, scalar]) => [name, { scalar }])),
       sum: (terms) =>
         terms.every((v) => 'scalar' in v)

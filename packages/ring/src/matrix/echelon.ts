@@ -8,6 +8,8 @@ export interface Echelon<E, S> {
   /** The other columns, ascending. */
   readonly free: readonly number[];
   readonly reduced: Dense<E, S>;
+  /** The value of each pivot: 1 in a field, and otherwise a common denominator. */
+  readonly den: E;
 }
 
 export function complementOf(indices: readonly number[], size: number): number[] {
@@ -29,25 +31,37 @@ export function echelon<E, S>(A: Dense<E, S>): Echelon<E, S> {
   return {
     pivots,
     free,
+    den: A.ops.base.one,
     reduced: backward(lu, packed.rowRange(0, pivots.length).selectCols(free)),
   };
 }
 
-/** The whole form, with `rows` rows and c as each pivot. */
 export function expandEchelon<E, S>(
-  { pivots, free, reduced }: Echelon<E, S>,
+  { pivots, free, reduced, den }: Echelon<E, S>,
   rows: number,
-  c?: E,
 ): Dense<E, S> {
-  const sorted = Dense.assemble([[Dense.scalar(reduced.ops, pivots.length, c), reduced]]);
+  const sorted = Dense.assemble([[Dense.scalar(reduced.ops, pivots.length, den), reduced]]);
   return sorted.selectCols(placing([...pivots, ...free])).rowRange(0, rows);
 }
 
-/** A column for each free unknown, which is c there while the other free unknowns are 0. */
-export function nullspaceOf<E, S>({ pivots, free, reduced }: Echelon<E, S>, c?: E): Dense<E, S> {
+/** A column for each free unknown, in which the other free unknowns are 0. */
+export function nullspaceOf<E, S>({ pivots, free, reduced, den }: Echelon<E, S>): Dense<E, S> {
   reduced.ops.checkLength('nullspace', free.length ** 2);
-  const sorted = Dense.assemble([[reduced.neg()], [Dense.scalar(reduced.ops, free.length, c)]]);
+  const sorted = Dense.assemble([[reduced.neg()], [Dense.scalar(reduced.ops, free.length, den)]]);
   return sorted.selectRows(placing([...pivots, ...free]));
+}
+
+/** Given the form of [A B], den times the X with A·X = B whose free unknowns are 0, or `undefined`. */
+export function solutionOf<E, S>(
+  { pivots, free, reduced }: Echelon<E, S>,
+  unknowns: number,
+): Dense<E, S> | undefined {
+  if (pivots.some((j) => j >= unknowns)) return undefined;
+  const idle = free.filter((j) => j < unknowns);
+  return reduced
+    .colRange(idle.length)
+    .rowRange(0, unknowns)
+    .selectRows(placing([...pivots, ...idle]));
 }
 
 /** The X with A·X = B whose free unknowns are 0, or `undefined`. */

@@ -1,19 +1,20 @@
 import { type IntegerLike, toSize } from '../arguments.js';
+import { bitLength } from '../bits.js';
 import { requireInverses } from '../domain/capabilities.js';
 import { type Common, commonDomain } from '../domain/coercion.js';
 import { type Domain, isMember, type Literal, type Member } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
+import { power } from '../domain/power.js';
 import { ChertError, during } from '../errors.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import { Poly } from '../poly/poly.js';
 import { defaultPolyRing } from '../poly/ring.js';
+import { Forecast } from '../storage/forecast.js';
 import { formatList, INSPECT, latexMatrix } from '../text/print.js';
+import { algorithmsOf, type MatrixAlgorithms } from './algorithms.js';
 import { type Dense, range } from './dense.js';
-import { determinant } from './determinant.js';
-import { echelon, expandEchelon, nullspaceOf } from './echelon.js';
-import { characteristicPolynomial, minimalPolynomial } from './krylov.js';
+import { expandEchelon, nullspaceOf } from './echelon.js';
 import { decompose, unpackFactors } from './lu.js';
-import { invert, solve } from './solve.js';
 import { matrixSpace, type MatrixSpace } from './space.js';
 import { Vector } from './vector.js';
 
@@ -133,7 +134,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(10), [[2, 5], [5, 2]]).det(); // 9
    */
   det(): E {
-    return this.onSquare('det', determinant);
+    return this.onSquare('det', (A) => this.algorithms.determinant(A));
   }
 
   /**
@@ -144,7 +145,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[1, 2], [3, 4]]).charpoly(); // x^2 + 2*x + 5
    */
   charpoly(): Poly<E> {
-    return this.polynomial(this.onSquare('charpoly', characteristicPolynomial));
+    return this.polynomial(this.onSquare('charpoly', (A) => this.algorithms.charpoly(A)));
   }
 
   /**
@@ -155,9 +156,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[3, 0], [0, 3]]).minpoly(); // x + 4
    */
   minpoly(): Poly<E> {
-    return this.polynomial(
-      this.onSquare('minpoly', () => this.eliminating('minpoly', minimalPolynomial)),
-    );
+    return this.polynomial(this.onSquare('minpoly', (A) => this.algorithms.minpoly(A)));
   }
 
   /**
@@ -167,43 +166,50 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[1, 2], [2, 4]]).rank(); // 1
    */
   rank(): number {
-    return this.eliminating('rank', (A) => decompose(A).pivots.length);
+    return during('rank', () => this.algorithms.rank(this.dense));
   }
 
   /**
-   * The reduced row echelon form.
+   * The reduced row echelon form. Over `ZZ` it is that over `QQ`, times its least common denominator.
    *
    * @example
    * matrix(Zmod(7), [[2, 4], [1, 2]]).rref(); // [[1, 2], [0, 0]]
    */
   rref(): Matrix<E> {
-    return this.with(this.eliminating('rref', (A) => expandEchelon(echelon(A), A.rows)));
+    return this.with(
+      during('rref', () => expandEchelon(this.algorithms.echelon(this.dense), this.rows)),
+    );
   }
 
   /**
-   * A matrix whose columns are a basis of the solutions of A·x = 0.
+   * A matrix whose columns are a basis of the solutions of A·x = 0. Over `ZZ` they are integral, and a
+   * basis over `QQ`.
    *
    * @example
    * matrix(Zmod(7), [[1, 2], [2, 4]]).nullspace(); // [[5], [1]]
    */
   nullspace(): Matrix<E> {
-    return toMatrix(this.eliminating('nullspace', (A) => nullspaceOf(echelon(A))));
+    return toMatrix(during('nullspace', () => nullspaceOf(this.algorithms.echelon(this.dense))));
   }
 
   /**
    * P·A = L·U, where P is a permutation, L is lower triangular, and U is in echelon form with pivots
    * 1. The rank is the number of rows of U.
    *
+   * @throws `UNABLE` unless the entries lie in a field or in Z/n.
    * @example
    * matrix(Zmod(7), [[2, 4], [1, 3]]).lu(); // [[[1, 0], [0, 1]], [[2, 0], [1, 1]], [[1, 2], [0, 1]]]
    */
   lu(): [P: Matrix<E>, L: Matrix<E>, U: Matrix<E>] {
-    const [P, L, U] = this.eliminating('lu', (A) => unpackFactors(decompose(A))).map(toMatrix);
-    return [P, L, U];
+    return during('lu', () => {
+      requireInverses(this.parent.base);
+      const [P, L, U] = unpackFactors(decompose(this.dense)).map(toMatrix);
+      return [P, L, U];
+    });
   }
 
   /**
-   * One X with A·X = B, or `undefined` if there is none.
+   * One X with A·X = B, or `undefined` if there is none. Over `ZZ`, X is integral.
    *
    * @throws `MISMATCH` if B has another number of rows; `DOMAIN` if an inversion fails modulo a
    * composite.
@@ -218,13 +224,14 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
       if (!(B instanceof Matrix))
         throw new ChertError('DOMAIN', 'the right-hand side must be a matrix or a vector');
       const other = B as Matrix<E>;
-      const X = solve(...this.alongside(other, other.rows === this.rows));
+      const [A, C] = this.alongside(other, other.rows === this.rows);
+      const X = algorithmsOf(A.ops).solve(A, C);
       return X && toMatrix(X);
     });
   }
 
   inv(): Matrix<E> {
-    return this.with(this.onSquare('inv', invert));
+    return this.with(this.onSquare('inv', (A) => this.algorithms.invert(A)));
   }
 
   neg(): Matrix<E> {
@@ -254,6 +261,21 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   protected product(B: Matrix<E>): Matrix<E> {
     const [left, right] = during('mul', () => this.alongside(B, B.rows === this.cols));
     return toMatrix(left.mul(right));
+  }
+
+  protected override raised(e: bigint): Matrix<E> {
+    const forecast = new Forecast(this.dense.ops);
+    return this.with(
+      power(
+        this.dense,
+        e,
+        forecast.watching(
+          bitLength(e),
+          (A, B) => A.mul(B),
+          (A) => A.data,
+        ),
+      ),
+    );
   }
 
   protected same(B: Matrix<E>): boolean {
@@ -320,11 +342,8 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
     throw new ChertError('MISMATCH', `${operation}: a ${this.shape} matrix is not square`);
   }
 
-  private eliminating<T>(operation: string, algorithm: (A: Dense<E, unknown>) => T): T {
-    return during(operation, () => {
-      requireInverses(this.parent.base);
-      return algorithm(this.dense);
-    });
+  private get algorithms(): MatrixAlgorithms<E, unknown> {
+    return algorithmsOf(this.dense.ops);
   }
 
   private polynomial(coefficients: readonly E[]): Poly<E> {

@@ -1,9 +1,13 @@
 // Systems of equations over a field, or over a finite ring such as Z/n.
-import { ifDefined, requireInverses } from '../domain/capabilities.js';
+import { ifDefined } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { Dense } from './dense.js';
 import { solveByElimination } from './echelon.js';
 import { characteristicPolynomial, evaluateAtMatrix } from './krylov.js';
+
+export function singular(): ChertError {
+  return new ChertError('DOMAIN', 'inv: the matrix is singular');
+}
 
 /** By Cayley and Hamilton, c₀ + A·(c₁ + c₂A + …) = 0. Only the determinant is inverted. */
 export function invertByCharpoly<E, S>(A: Dense<E, S>): Dense<E, S> {
@@ -15,16 +19,13 @@ export function invertByCharpoly<E, S>(A: Dense<E, S>): Dense<E, S> {
 
 /** One solution, or `undefined`. Modulo a composite, a matrix can be invertible with no unit in it. */
 export function solve<E, S>(A: Dense<E, S>, B: Dense<E, S>): Dense<E, S> | undefined {
-  requireInverses(A.ops.base);
   if (A.rows !== A.cols) return solveByElimination(A, B);
   const found = ifDefined(() => [solveByElimination(A, B)]);
   return found ? found[0] : invertByCharpoly(A).mul(B);
 }
 
 export function invert<E, S>(A: Dense<E, S>): Dense<E, S> {
-  const { base } = A.ops;
-  if (!base.is('finite') && !base.is('field')) return invertByCharpoly(A);
   const inverse = solve(A, Dense.scalar(A.ops, A.rows));
-  if (!inverse) throw new ChertError('DOMAIN', 'inv: the matrix is singular');
+  if (!inverse) throw singular();
   return inverse;
 }

@@ -86,6 +86,8 @@ export function propertyOfEntries(base: Domain<unknown>, size: number, property:
 /** The domain that {@link matrixSpace} returns. */
 export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
   readonly zero: Matrix<E>;
+  /** @internal */
+  override readonly isSpace: boolean = true;
   private readonly ops: ListOps<E, unknown>;
 
   /** @internal */
@@ -123,7 +125,7 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     if (typeof value === 'string') return this.parse(value);
     if (this.base.contains(value)) return this.scalar(value);
     if (value instanceof Matrix) return this.fromRows((value as Matrix<E>).toArray(), value.cols);
-    if (!isList(value) || isMember(value)) return this.scalar(this.base.from(value as E));
+    if (!isList(value) || isMember(value)) return this.scalar(this.base.from(value));
     return this.fromRows(mapList(value, 'from', (row) => toList(row, 'from')));
   }
 
@@ -203,8 +205,7 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
 
   /** @internal */
   override widen(other: Domain<unknown>): Domain<unknown> | undefined {
-    if (!this.isAlike(other) && (other instanceof MatrixSpace || this.rows !== this.cols))
-      return undefined;
+    if (!this.isAlike(other) && (other.isSpace || this.rows !== this.cols)) return undefined;
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
     return base && matrixSpace(base, this.rows, this.cols);

@@ -11,7 +11,7 @@ import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
 import type { Syntax } from '../text/syntax.js';
 import { evaluateWithLists } from './algebra.js';
-import { MatrixSpace, propertyOfEntries } from './space.js';
+import { propertyOfEntries } from './space.js';
 import { Vector } from './vector.js';
 
 /**
@@ -29,6 +29,8 @@ export function vectorSpace<E>(base: Domain<E>, n: IntegerLike): VectorSpace<E> 
 /** The domain that {@link vectorSpace} returns. It is a ring, with products entry by entry. */
 export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
   readonly zero: Vector<E>;
+  /** @internal */
+  override readonly isSpace: boolean = true;
   /** @internal */
   readonly ops: ListOps<E, unknown>;
 
@@ -59,8 +61,7 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
   override from(value: Input<Vector<E>> | E | List<Input<E>>): Vector<E> {
     if (this.contains(value)) return value;
     if (typeof value === 'string') return this.parse(value);
-    if (!isList(value) || this.base.contains(value))
-      return this.constant(this.base.from(value as E));
+    if (!isList(value) || this.base.contains(value)) return this.constant(this.base.from(value));
     const entries = toList(value, 'from');
     if (entries.length === this.dimension) return new Vector(this, this.ops.convert(entries));
     throw new ChertError(
@@ -111,8 +112,7 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
 
   /** @internal */
   override widen(other: Domain<unknown>): Domain<unknown> | undefined {
-    const isSpace = other instanceof VectorSpace || other instanceof MatrixSpace;
-    if (isSpace && !this.isAlike(other)) return undefined;
+    if (other.isSpace && !this.isAlike(other)) return undefined;
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
     return base && vectorSpace(base, this.dimension);

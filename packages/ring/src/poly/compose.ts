@@ -34,6 +34,7 @@ export function compose<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   if (ops.length(f) <= 1) return f;
   if (ops.length(g) <= 1) return ops.evaluateEach(f, g, 1);
   ops.checkLength('compose', ops.degree(f) * ops.degree(g) + 1);
+  ops.polyAlgorithms?.checkPower(g, BigInt(ops.degree(f)));
   // The table has block² · deg g entries, which should not far exceed the result.
   const block = Math.min(COMPOSITION_BLOCK, Math.ceil(Math.sqrt(ops.length(f))));
   const powers = [ops.one];
@@ -60,7 +61,7 @@ export function taylorShift<E, S>(ops: PolyOps<E, S>, f: S, c: E): S {
   const n = ops.degree(f);
   if (n < 1 || base.isZero(c)) return f;
   const hasFactorials = (): boolean => (requireUnitsUpTo(base, n), true);
-  if (!Number.isFinite(ops.cutoffs.newton) || !base.is('finite') || !ifDefined(hasFactorials)) {
+  if (!Number.isFinite(ops.cutoffs.division) || !ifDefined(hasFactorials)) {
     return compose(ops, f, ops.pack([c, base.one]));
   }
   const productsOf = (ratios: S): S => ops.prefixProducts(ops.concat([ops.one, ratios], 1));

@@ -22,7 +22,7 @@ export function quotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
     checkDivisor(ops, g);
     return ops.zero;
   }
-  if (Math.min(n, ops.length(g)) < ops.cutoffs.newton) return ops.longQuotient(f, g);
+  if (Math.min(n, ops.length(g)) < ops.cutoffs.division) return ops.longQuotient(f, g);
   const top = (h: S): S => {
     const count = Math.min(n, ops.length(h));
     return ops.reverse(ops.shift(h, count - ops.length(h)), count);
@@ -33,7 +33,7 @@ export function quotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
 /** The q and r with f = q·g + r and deg r < deg g. */
 export function divrem<E, S>(ops: PolyOps<E, S>, f: S, g: S): [quotient: S, remainder: S] {
   const block = Math.max(ops.degree(g), LEAST_BLOCK);
-  if (ops.length(g) >= ops.cutoffs.newton && ops.length(f) > (BLOCKED_RATIO + 1) * block) {
+  if (ops.length(g) >= ops.cutoffs.division && ops.length(f) > (BLOCKED_RATIO + 1) * block) {
     return new Divisor(ops, g, block).divrem(f);
   }
   const q = quotient(ops, f, g);
@@ -47,6 +47,7 @@ export function rem<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
 /** f/g, or `undefined` if g ≠ 0 does not divide f. */
 export function exactQuotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S | undefined {
   checkDivisor(ops, g);
+  if (ops.polyAlgorithms) return ops.polyAlgorithms.exactQuotient(f, g);
   const found = dividesByInverting(ops.base)
     ? divrem(ops, f, g)
     : ifDefined(() => divrem(ops, f, g));
@@ -84,7 +85,7 @@ export class Divisor<E, S> {
     const terms = ops.length(f) - degree;
     if (terms <= 0 || ops.isZero(f)) return [ops.zero, f];
     // Without the reciprocal's own cost, products overtake long division sooner.
-    if (4 * Math.min(terms, degree) < ops.cutoffs.newton) return divrem(ops, f, this.g);
+    if (4 * Math.min(terms, degree) < ops.cutoffs.division) return divrem(ops, f, this.g);
     if (terms <= reach) return this.divideBlock(f);
 
     const blocks: S[] = [];

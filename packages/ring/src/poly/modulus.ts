@@ -1,4 +1,7 @@
+import { bitLength } from '../bits.js';
 import { power } from '../domain/power.js';
+import { Forecast } from '../storage/forecast.js';
+import type { PolyOps } from '../storage/poly-ops.js';
 import { Divisor } from './division.js';
 
 const WIDEST_WINDOW = 6;
@@ -24,9 +27,14 @@ export class Modulus<E, S> extends Divisor<E, S> {
   pow(f: S, e: bigint): S {
     if (e === 0n) return this.reduce(this.ops.one);
     const { ops, degree } = this;
-    if (ops.shortPowMod && degree > 0 && 2 * degree < ops.cutoffs.newton)
+    if (ops.shortPowMod && degree > 0 && 2 * degree < ops.cutoffs.division)
       return ops.shortPowMod(f, e, this.g);
-    return power(f, e, (a, b) => this.mul(a, b), this.ops.length(f) <= 2 ? 1 : WIDEST_WINDOW);
+    const mul = new Forecast(ops).watching<S>(
+      bitLength(e),
+      (a, b) => this.mul(a, b),
+      (a) => a,
+    );
+    return power(f, e, mul, ops.length(f) <= 2 || ops.words ? 1 : WIDEST_WINDOW);
   }
 
   /** f⁰, …, fᶜᵒᵘⁿᵗ⁻¹. */
@@ -36,4 +44,13 @@ export class Modulus<E, S> extends Divisor<E, S> {
     while (powers.length < count) powers.push(timesF(powers.at(-1)!));
     return powers;
   }
+}
+
+const prepared = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** A polynomial that serves as a modulus keeps its reciprocal and transforms for as long as it lives. */
+export function modulusOf<E, S>(ops: PolyOps<E, S>, m: S): Modulus<E, S> {
+  let modulus = prepared.get(m as object) as Modulus<E, S> | undefined;
+  if (modulus?.ops !== ops) prepared.set(m as object, (modulus = new Modulus(ops, m)));
+  return modulus;
 }

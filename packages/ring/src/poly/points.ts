@@ -1,6 +1,7 @@
 // Evaluation at many points, interpolation, and products of linear factors, on product trees.
 import { requireCommutative } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
+import { Forecast } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { quotient, rem } from './division.js';
 
@@ -23,15 +24,17 @@ function leafSize<E, S>({ cutoffs }: PolyOps<E, S>): number {
 
 class ProductTree<E, S> {
   readonly root: Node<S>;
+  private readonly forecast: Forecast<E, S>;
 
   constructor(
     private readonly ops: PolyOps<E, S>,
     private readonly points: S,
-    count: number,
+    private readonly total: number,
     /** Whether only the root is wanted, so that the rest need not be kept. */
     private readonly rootOnly = false,
   ) {
-    this.root = this.build(0, count);
+    this.forecast = new Forecast(ops);
+    this.root = this.build(0, total);
   }
 
   private build(from: number, count: number): Node<S> {
@@ -48,6 +51,7 @@ class ProductTree<E, S> {
     while (2 * left < count) left *= 2;
     const children = [this.build(from, left), this.build(from + left, count - left)] as const;
     const product = ops.mul(children[0].product, children[1].product);
+    if (from === 0) this.forecast.observe(product, Math.log2(this.total / count));
     return { from, count, product, children: this.rootOnly ? undefined : children };
   }
 

@@ -22,8 +22,8 @@ import { divideExactly, divrem, exactQuotient, rem } from './division.js';
 import { evaluateAt } from './evaluate.js';
 import * as factoring from './factor/factor.js';
 import { formatFlint } from './flint-text.js';
-import { content, gcd, invertMod, lcm, xgcd } from './gcd.js';
-import { Modulus } from './modulus.js';
+import { content, gcd, invertMod, lcm, primitivePart, xgcd } from './gcd.js';
+import { modulusOf } from './modulus.js';
 import { evaluateMany } from './points.js';
 import { inverseOf, powerOf, truncatedPower } from './power.js';
 import { powerSums } from './power-sums.js';
@@ -119,14 +119,14 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The product modulo m.
+   * The product modulo m. Calls with the same polynomial m share what is precomputed from it.
    *
    * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
    * @example
    * polyRing(Zmod(7)).parse('x + 1').mulMod('x', 'x^2 + 1'); // x + 6
    */
   mulMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
-    return this.derive('mulMod', [g, m], (ops, a, b, c) => rem(ops, ops.mul(a, b), c));
+    return this.derive('mulMod', [g, m], (ops, a, b, c) => modulusOf(ops, c).mul(a, b));
   }
 
   /**
@@ -139,7 +139,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   powMod(e: IntegerLike, m: PolyLike<E>): Poly<E> {
     const exponent = toBigInt(e, 'powMod');
     return this.derive('powMod', [m], (ops, a, b) => {
-      const modulus = new Modulus(ops, b);
+      const modulus = modulusOf(ops, b);
       return exponent < 0n
         ? modulus.pow(invertMod(ops, a, b), -exponent)
         : modulus.pow(modulus.reduce(a), exponent);
@@ -170,7 +170,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
     const size = toSize(count, 'powersMod');
     checkSize('powersMod', size, MAX_ELEMENTS, 'elements');
     return this.deriveAll('powersMod', [m], (ops, a, b) => {
-      const modulus = new Modulus(ops, b);
+      const modulus = modulusOf(ops, b);
       ops.checkLength('powersMod', size * modulus.degree);
       return modulus.powers(modulus.reduce(a), size);
     });
@@ -188,7 +188,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The q and r with this = q·g + r and deg r < deg g.
+   * The q and r with this = q·g + r and deg r < deg g. Over `ZZ` they must be integral.
    *
    * @throws `DOMAIN` if the divisor is 0, or an inversion fails.
    * @example
@@ -232,13 +232,14 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 1').divRoot(2); // [x + 2, 5]
    */
   divRoot(c: Input<E>): [quotient: Poly<E>, remainder: E] {
-    const { base, gen } = this.parent;
-    const [q, r] = during('divRoot', () => this.divrem(gen.sub(base.from(c))));
+    const R = this.parent;
+    const [q, r] = during('divRoot', () => this.divrem(R.gen.sub(R.from([c]))));
     return [q, r.coeff(0)];
   }
 
   /**
-   * The greatest common divisor, which is monic over a field.
+   * The greatest common divisor. It is monic over a field; over `ZZ` it includes the content, and
+   * leads with a positive coefficient.
    *
    * @throws `DOMAIN` if an inversion fails modulo a composite.
    * @example
@@ -249,7 +250,8 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The gcd d, and the least s and t with s·this + t·g = d.
+   * The gcd d, and the least s and t with s·this + t·g = d. Over `ZZ`, d is the least multiple of the
+   * gcd for which those are integral.
    *
    * @throws `DOMAIN` if an inversion fails modulo a composite.
    * @example
@@ -305,8 +307,8 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The gcd of the coefficients. Over `Zmod` and finite fields it is the leading coefficient, so that
-   * the primitive part is monic.
+   * The gcd of the coefficients, which is not negative. Over `QQ` it is that of the numerators over
+   * the lcm of the denominators, and over `Zmod` and finite fields the leading coefficient.
    *
    * @example
    * polyRing(Zmod(7)).parse('2x + 1').content(); // 2
@@ -316,16 +318,14 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * This over its content. Zero stays zero.
+   * This over its content, with a positive leading coefficient. Zero stays zero.
    *
    * @throws `DOMAIN` if an inversion fails modulo a composite.
    * @example
    * polyRing(Zmod(7)).parse('2x + 1').primitivePart(); // x + 4
    */
   primitivePart(): Poly<E> {
-    return this.derive('primitivePart', [], (ops, a) =>
-      ops.isZero(a) ? a : ops.unscale(a, content(ops, a)),
-    );
+    return this.derive('primitivePart', [], primitivePart);
   }
 
   /**
@@ -354,7 +354,8 @@ export class Poly<E> extends Element<Poly<E>, E> {
   evaluate(a: unknown): unknown {
     const { base, ops } = this.parent;
     return during('evaluate', () => {
-      const R: Domain<unknown> = isMember(a) ? commonDomain(base, a.parent) : base;
+      const R: Domain<unknown> =
+        isMember(a) && !base.contains(a) ? commonDomain(base, a.parent) : base;
       if (R === base) return ops.coeff(ops.evaluateEach(this.data, ops.convert([a]), 1), 0);
       const point = R.from(a) as Poly<E>;
       return evaluateAt(this.coeffs(), point, point.parent.zero, point.parent.one, (p, c) =>
@@ -397,7 +398,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   composeMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
     return this.derive('composeMod', [g, m], (ops, a, b, c) => {
       requireCommutative(ops.base);
-      const modulus = new Modulus(ops, c);
+      const modulus = modulusOf(ops, c);
       return new Composer(modulus, modulus.reduce(b), ops.length(a)).apply(a);
     });
   }
@@ -518,7 +519,8 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The unit and the irreducible factors, which are monic over a finite field.
+   * The unit and the irreducible factors. They are monic over a finite field. Over `ZZ` and `QQ` they
+   * are primitive with a positive leading coefficient, and the content is in the unit.
    *
    * @throws `UNABLE` modulo a composite.
    * @example

@@ -1,7 +1,7 @@
 // Newton's identities. With g = ∏(1 − rᵢx), the reversal of f, −x·g′/g = Σ pₖxᵏ over k ≥ 1.
 import { requireCommutative, requireUnitsUpTo } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
-import { expSeries } from '../series/elementary.js';
+import { expOfIntegral } from '../series/elementary.js';
 import { divideSeries } from '../series/inverse.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 
@@ -18,8 +18,8 @@ export function powerSums<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
 /** The monic polynomial of least degree with these `count` power sums. */
 export function fromPowerSums<E, S>(ops: PolyOps<E, S>, sums: S, count: number, degree: number): S {
   requireUnitsUpTo(ops.base, degree);
-  const logarithm = ops.neg(ops.integral(ops.slice(sums, 1, degree + 1)));
-  const f = ops.reverse(expSeries(ops, logarithm, degree + 1), degree + 1);
+  const derivative = ops.neg(ops.slice(sums, 1, degree + 1));
+  const f = ops.reverse(expOfIntegral(ops, derivative, degree + 1), degree + 1);
   const unchecked = count > degree + 1 && ops.base.is('exact') !== false;
   if (unchecked && !ops.equals(powerSums(ops, f, count), sums)) {
     throw new ChertError(

@@ -8,6 +8,7 @@ import type { PolyOps } from '../storage/poly-ops.js';
 export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
   if (ops.isZero(f)) return f;
   ops.checkLength('pow', BigInt(ops.length(f) - 1) * e + 1n);
+  ops.polyAlgorithms?.checkPower(f, e);
   const v = ops.valuation(f);
   const g = ops.shift(f, -v);
   const result =
@@ -28,6 +29,7 @@ export function truncatedPower<E, S>(ops: PolyOps<E, S>, f: S, e: bigint, n: num
   if (ops.isZero(g) || BigInt(ops.valuation(g)) * e >= n) return ops.zero;
   if (BigInt(ops.degree(g)) * e < n) return powerOf(ops, g, e);
   ops.checkLength('pow', n);
+  ops.polyAlgorithms?.checkPower(ops.truncate(g, 1), e);
   return power(g, e, (a, b) => ops.mulLow(a, b, n));
 }
 

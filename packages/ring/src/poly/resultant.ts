@@ -15,6 +15,7 @@ export function resultant<E, S>(ops: PolyOps<E, S>, f: S, g: S): E {
   const [m, n] = [ops.degree(f), ops.degree(g)];
   if (m < n) return withSign(ops, resultant(ops, g, f), m * n);
   if (n <= 0) return n < 0 ? base.zero : base.pow(ops.lead(g), m);
+  if (ops.polyAlgorithms) return ops.polyAlgorithms.resultant(f, g);
   if (!dividesByInverting(base)) return bySylvester(ops, f, g);
   if (m + n > LARGEST_FALLBACK) return byEuclid(ops, f, g);
   return ifDefined(() => byEuclid(ops, f, g)) ?? bySylvester(ops, f, g);

@@ -28,6 +28,7 @@ import type { PolyOps } from '../storage/poly-ops.js';
 import { crt } from './crt.js';
 import { IRREDUCIBLE_KINDS, type IrreducibleKind, randomIrreducible } from './factor/random.js';
 import { parseFlint } from './flint-text.js';
+import { withDivision } from './fractions.js';
 import { fromRoots, interpolate } from './points.js';
 import { Poly, type PolyLike } from './poly.js';
 import { fromPowerSums } from './power-sums.js';
@@ -203,12 +204,8 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   interpolate(xs: List<Input<E>>, ys: List<Input<E>>): Poly<E> {
     return this.build('interpolate', (operation) => {
       const [points, values] = listsOfOneLength(xs, ys, operation);
-      return interpolate(
-        this.ops,
-        this.ops.convert(points),
-        this.ops.convert(values),
-        points.length,
-      );
+      const lists = [points, values].map((list) => this.ops.convert(list));
+      return withDivision(this.ops, lists, (ops, [x, y]) => interpolate(ops, x, y, points.length));
     })!;
   }
 
@@ -242,7 +239,8 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
    * The polynomial of least degree that leaves each residue modulo its modulus, or `undefined` if
    * there is none. The moduli need not be coprime.
    *
-   * @throws `DOMAIN` if a modulus is 0; `MISMATCH` if the lists differ in length.
+   * @throws `DOMAIN` if a modulus is 0, or over `ZZ` if the solution is not integral;
+   * `MISMATCH` if the lists differ in length.
    * @example
    * polyRing(Zmod(7)).crt([1, 2], ['x', 'x - 1']); // x + 1
    */
@@ -251,9 +249,11 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
       const [rs, ms] = listsOfOneLength(residues, moduli, operation).map((list) =>
         mapList(list, operation, (f) => this.from(f as E).data),
       );
-      return crt(
-        this.ops,
-        rs.map((r, i) => [r, ms[i]]),
+      return withDivision(this.ops, [...rs, ...ms], (ops, all) =>
+        crt(
+          ops,
+          rs.map((_, i) => [all[i], all[rs.length + i]]),
+        ),
       );
     });
   }

@@ -2,6 +2,7 @@
 // composition in near-linear time" (2024). Nothing is divided by, so any commutative ring will do.
 import { type Copy, run } from '../storage/list-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
+import { newton } from './inverse.js';
 
 /** Horner's rule is faster while f has at most this many terms. */
 export const HORNER_TERMS = 12;
@@ -60,9 +61,11 @@ function projectQuotient<E, S>(ops: PolyOps<E, S>, f: S, Q: S, n: number, d: num
  * k − 1 terms, so Newton's step g − e·g′ is right to 2k − 1.
  */
 export function revertSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
-  if (n <= 2) return n < 2 ? ops.zero : ops.monomial(1, ops.base.inv(ops.coeff(f, 1)));
-  const k = Math.floor(n / 2) + 1;
-  const g = revertSeries(ops, f, k);
-  const error = ops.shift(composeSeries(ops, f, g, n), -k);
-  return ops.concat([g, ops.neg(ops.mulLow(error, ops.derivative(g), n - k))], k);
+  if (n < 2) return ops.zero;
+  const linear = (): S => ops.monomial(1, ops.base.inv(ops.coeff(f, 1)));
+  const step = (g: S, k: number, next: number): S => {
+    const error = ops.shift(composeSeries(ops, f, g, next), -k);
+    return ops.concat([g, ops.neg(ops.mulLow(error, ops.derivative(g), next - k))], k);
+  };
+  return newton(ops, n, linear, step, { start: 2, loss: 1 });
 }

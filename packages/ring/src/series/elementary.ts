@@ -1,7 +1,7 @@
 // Elementary functions of power series modulo xⁿ, for n ≥ 1. The argument has the constant term 1
 // for roots and logarithms, and 0 otherwise. Callers check that the integers below n are units.
 import type { PolyOps } from '../storage/poly-ops.js';
-import { divideSeries, extendInverse, invertSeries, newtonSteps } from './inverse.js';
+import { divideSeries, extendInverse, invertSeries, newton } from './inverse.js';
 
 /** +1 for the circular functions and −1 for the hyperbolic ones. */
 export type Curvature = 1 | -1;
@@ -18,12 +18,15 @@ function onePlusSquare<E, S>(ops: PolyOps<E, S>, f: S, sign: number, n: number):
 
 /** Newton's step is g − g·(f·g² − 1)/2. */
 export function invSqrtSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
-  let g = ops.one;
-  for (const [k, next] of newtonSteps(n)) {
-    const error = ops.mulMiddle(f, ops.mulLow(g, g, next), k, next);
-    g = ops.concat([g, ops.neg(halve(ops, ops.mulLow(error, g, next - k)))], k);
-  }
-  return g;
+  return newton(
+    ops,
+    n,
+    () => ops.one,
+    (g, k, next) => {
+      const error = ops.mulMiddle(f, ops.mulLow(g, g, next), k, next);
+      return ops.concat([g, ops.neg(halve(ops, ops.mulLow(error, g, next - k)))], k);
+    },
+  );
 }
 
 /** One step of s + (f − s²)/2s, from half the terms of 1/√f. */
@@ -45,22 +48,29 @@ export function logSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
   return integralOfRatio(ops, f, f, n);
 }
 
+export function expSeries<E, S>(ops: PolyOps<E, S>, h: S, n: number): S {
+  return expOfIntegral(ops, ops.derivative(ops.truncate(h, n)), n);
+}
+
 /**
- * Newton's step is f + f·(h − log f), where h − log f = ∫(f·h′ − f′)/f. If f has k right terms, the
+ * exp h, given h′. Newton's step is f + f·(h − log f), where h − log f = ∫(f·h′ − f′)/f. If f has k right terms, the
  * numerator starts at xᵏ⁻¹, past the end of f′, so k terms of 1/f are enough: Hanrot and Zimmermann,
  * "Newton iteration revisited" (2004).
  */
-export function expSeries<E, S>(ops: PolyOps<E, S>, h: S, n: number): S {
-  const derivative = ops.derivative(ops.truncate(h, n));
-  let [f, inverse] = [ops.one, ops.one];
-  for (const [k, next] of newtonSteps(n)) {
-    if (k > 1) inverse = extendInverse(ops, f, inverse, Math.ceil(k / 2), k);
-    const byF = ops.multiplier(f);
-    const numerator = byF.mulMiddle(derivative, k - 1, next - 1);
-    const error = ops.divideByIndex(ops.mulLow(numerator, inverse, next - k), k);
-    f = ops.concat([f, byF.mulMiddle(error, 0, next - k)], k);
-  }
-  return f;
+export function expOfIntegral<E, S>(ops: PolyOps<E, S>, derivative: S, n: number): S {
+  let inverse = ops.one;
+  return newton(
+    ops,
+    n,
+    () => ops.one,
+    (f, k, next) => {
+      if (k > 1) inverse = extendInverse(ops, f, inverse, Math.ceil(k / 2), k);
+      const byF = ops.multiplier(f);
+      const numerator = byF.mulMiddle(derivative, k - 1, next - 1);
+      const error = ops.divideByIndex(ops.mulLow(numerator, inverse, next - k), k);
+      return ops.concat([f, byF.mulMiddle(error, 0, next - k)], k);
+    },
+  );
 }
 
 export function atanSeries<E, S>(ops: PolyOps<E, S>, h: S, n: number, sign: Curvature): S {
@@ -75,13 +85,16 @@ export function asinSeries<E, S>(ops: PolyOps<E, S>, h: S, n: number, sign: Curv
 
 /** Newton's step for the inverse of atan is t + (h − atan t)·(1 ± t²). */
 export function tanSeries<E, S>(ops: PolyOps<E, S>, h: S, n: number, sign: Curvature): S {
-  let t = ops.zero;
-  for (const [k, next] of newtonSteps(n)) {
-    const slope = onePlusSquare(ops, t, sign, next);
-    const error = ops.slice(ops.sub(h, integralOfRatio(ops, t, slope, next)), k, next);
-    t = ops.concat([t, ops.mulLow(error, slope, next - k)], k);
-  }
-  return t;
+  return newton(
+    ops,
+    n,
+    () => ops.zero,
+    (t, k, next) => {
+      const slope = onePlusSquare(ops, t, sign, next);
+      const error = ops.slice(ops.sub(h, integralOfRatio(ops, t, slope, next)), k, next);
+      return ops.concat([t, ops.mulLow(error, slope, next - k)], k);
+    },
+  );
 }
 
 /** With t = tan(h/2), the sine is 2t/(1 + t²) and the cosine is 2/(1 + t²) − 1. */

@@ -1,12 +1,31 @@
 // Inverses and quotients of power series, given as polynomials modulo xⁿ.
+import { dividesByInverting, ifDefined } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
+import { Forecast } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 
-/** The precisions of Newton's iteration up to n, as pairs of which the second is at most double. */
-export function newtonSteps(n: number): [known: number, wanted: number][] {
-  if (n <= 1) return [];
-  const known = Math.ceil(n / 2);
-  return [...newtonSteps(known), [known, n]];
+const WATCHED_TERMS = 2 ** 15;
+
+/**
+ * Newton's iteration up to n terms. `first` gives a result to at most `start` terms, and `step` extends
+ * one from k terms to at most 2k − `loss`.
+ */
+export function newton<E, S>(
+  ops: PolyOps<E, S>,
+  n: number,
+  first: (count: number) => S,
+  step: (f: S, k: number, next: number) => S,
+  { start = 1, loss = 0 } = {},
+): S {
+  const precisions = [n];
+  while (precisions[0] > start) precisions.unshift(Math.ceil((precisions[0] + loss) / 2));
+  const forecast = new Forecast(ops);
+  let f = first(precisions[0]);
+  for (let i = 1; i < precisions.length; i++) {
+    forecast.observe(f, precisions.length - i);
+    f = step(f, precisions[i - 1], precisions[i]);
+  }
+  return f;
 }
 
 /** Dividing series is dividing the reversed polynomials. */
@@ -29,9 +48,14 @@ export function extendInverse<E, S>(ops: PolyOps<E, S>, f: S, g: S, k: number, n
 
 /** 1/f modulo xⁿ. */
 export function invertSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
-  if (isShort(ops, f, n)) return divideSeries(ops, ops.one, f, n);
-  const k = Math.ceil(n / 2);
-  return extendInverse(ops, f, invertSeries(ops, f, k), k, n);
+  const start = needsRecurrence(ops, f, n) ? n : ops.cutoffs.newton - 1;
+  return newton(
+    ops,
+    n,
+    (count) => divideSeries(ops, ops.one, f, count),
+    (g, k, next) => extendInverse(ops, f, g, k, next),
+    { start },
+  );
 }
 
 /** f/g modulo xⁿ. Karp and Markstein's last step needs only half the terms of 1/g. */
@@ -40,7 +64,7 @@ export function divideSeries<E, S>(ops: PolyOps<E, S>, f: S, g: S, n: number): S
   if (ops.base.isZero(ops.coeff(g, 0))) {
     throw new ChertError('DOMAIN', 'div: the constant term is 0, so the series has no inverse');
   }
-  if (isShort(ops, g, n)) return divideByRecurrence(ops, f, g, n);
+  if (needsRecurrence(ops, g, n)) return divideByRecurrence(ops, f, g, n);
   const k = Math.ceil(n / 2);
   const overG = ops.multiplier(invertSeries(ops, g, k));
   const low = overG.mulMiddle(f, 0, k);
@@ -48,6 +72,12 @@ export function divideSeries<E, S>(ops: PolyOps<E, S>, f: S, g: S, n: number): S
   return ops.concat([low, overG.mulMiddle(error, 0, n - k)], k);
 }
 
-function isShort<E, S>(ops: PolyOps<E, S>, g: S, n: number): boolean {
-  return Math.min(ops.length(g), n) < ops.cutoffs.newton;
+function needsRecurrence<E, S>(ops: PolyOps<E, S>, g: S, n: number): boolean {
+  // Where coefficients grow, a long quotient is watched even if the divisor is short.
+  if (Math.min(ops.words && n > WATCHED_TERMS ? n : ops.length(g), n) < ops.cutoffs.newton)
+    return true;
+  // A quotient can exist where the inverse does not.
+  return (
+    !dividesByInverting(ops.base) && ifDefined(() => ops.base.inv(ops.coeff(g, 0))) === undefined
+  );
 }

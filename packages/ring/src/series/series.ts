@@ -6,6 +6,7 @@ import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
 import { Poly, type PolyLike } from '../poly/poly.js';
 import { truncatedPower } from '../poly/power.js';
+import { withDivision } from '../poly/fractions.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import {
   abridged,
@@ -350,7 +351,9 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
       requireCommutative(base);
       this.requireConstant(constant);
       requireUnitsUpTo(base, this.precision - 1);
-      return this.with(expand(ops, this.data, this.precision));
+      return this.with(
+        withDivision(ops, [this.data], (over, [f]) => expand(over, f, this.precision)),
+      );
     });
   }
 

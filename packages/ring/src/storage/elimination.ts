@@ -68,7 +68,7 @@ export function eliminateArray<E>(
     }
     pivots.push(j);
   }
-  return { order, pivots, packed: A.flat() as E[] };
+  return { order, pivots, packed: A.flatMap((row) => row) };
 }
 
 /** Overwrites B with the solution, and returns it. */

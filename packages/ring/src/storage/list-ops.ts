@@ -1,6 +1,7 @@
 import { mapList } from '../arguments.js';
 import type { Domain, Input } from '../domain/domain.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import type { MatrixAlgorithms } from '../matrix/algorithms.js';
 import type { Rng } from '../random.js';
 import { eliminateArray, type Elimination, multiplyGrids, substituteArray } from './elimination.js';
 
@@ -44,6 +45,9 @@ export abstract class ListOps<E, S> {
 
   matrixCutoffs: MatrixCutoffs = { strassen: Infinity, panel: 32 };
 
+  /** Where the domain has better ones than elimination. */
+  readonly matrixAlgorithms?: MatrixAlgorithms<E, S>;
+
   constructor(readonly base: Domain<E>) {}
 
   /** Stores the coefficients, from the constant term up, without their leading zeros. */
@@ -74,6 +78,9 @@ export abstract class ListOps<E, S> {
   lead(f: S): E {
     return this.coeff(f, Math.max(this.length(f) - 1, 0));
   }
+
+  /** The memory that f takes, where that is not set by its length. */
+  words?(f: S): number;
 
   /** Refuses a result of this length before it is computed. */
   checkLength(operation: string, length: number | bigint): void {

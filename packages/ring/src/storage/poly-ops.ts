@@ -4,8 +4,10 @@ import { ListOps } from './list-ops.js';
 
 /** The sizes at which the algorithms on polynomials change. `Infinity` turns a fast one off. */
 export interface PolyCutoffs {
-  /** The least length of quotient and divisor for Newton's division. */
+  /** The least length of a series for Newton's inversion. */
   readonly newton: number;
+  /** The least length of quotient and divisor for dividing polynomials that way. */
+  readonly division: number;
   /** The greatest fall in degree for which Euclid's matrix is built step by step. */
   readonly halfGcd: number;
   /** The greatest degree at which a gcd is found step by step. */
@@ -33,10 +35,37 @@ export interface EuclidRun<S> {
   readonly remainder: S;
 }
 
+/** What a domain does in its own way, where Euclid's algorithm would swell or does not apply. */
+export interface PolyAlgorithms<E, S> {
+  /** The content, with the sign that makes f over it lead with a positive coefficient. */
+  unit(f: S): E;
+  content(f: S): E;
+  gcd(f: S, g: S): S;
+  /** For deg f ≥ deg g, and f ≠ 0. */
+  xgcd(f: S, g: S): [d: S, s: S, t: S];
+  /** For deg f ≥ deg g ≥ 1. */
+  resultant(f: S, g: S): E;
+  /** For g ≠ 0. */
+  exactQuotient(f: S, g: S): S | undefined;
+  /** The irreducible factors of f, which is square-free, of positive degree, and has the unit 1. */
+  split(f: S): S[];
+  /** Only the linear ones. */
+  linearFactors(f: S): S[];
+  /** Refuses fᵉ at once if its coefficients would not fit. */
+  checkPower(f: S, e: bigint): void;
+}
+
 // Fast methods trade products for growth of the coefficients, which only finite rings are free of.
-const FINITE_CUTOFFS: PolyCutoffs = { newton: 256, halfGcd: 127, gcd: 1023, treeLeaf: 31 };
+const FINITE_CUTOFFS: PolyCutoffs = {
+  newton: 256,
+  division: 256,
+  halfGcd: 127,
+  gcd: 1023,
+  treeLeaf: 31,
+};
 const NO_FAST_METHODS: PolyCutoffs = {
   newton: Infinity,
+  division: Infinity,
   halfGcd: Infinity,
   gcd: Infinity,
   treeLeaf: Infinity,
@@ -46,6 +75,8 @@ const NO_FAST_METHODS: PolyCutoffs = {
 export abstract class PolyOps<E, S> extends ListOps<E, S> {
   cutoffs: PolyCutoffs =
     this.base.is('finite') && this.base.is('commutative') ? FINITE_CUTOFFS : NO_FAST_METHODS;
+
+  readonly polyAlgorithms?: PolyAlgorithms<E, S>;
 
   degree(f: S): number {
     return this.length(f) - 1;
@@ -137,7 +168,7 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     return this.pack(r);
   }
 
-  /** fᵉ modulo m in one call, for e ≥ 1 and deg f < deg m < cutoffs.newton/2. */
+  /** fᵉ modulo m in one call, for e ≥ 1 and deg f < deg m < cutoffs.division/2. */
   shortPowMod?(f: S, e: bigint, m: S): S;
 
   /** Divides until the remainder's degree is more than `drop` below that of a. deg a ≥ deg b. */

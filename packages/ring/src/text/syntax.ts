@@ -38,3 +38,24 @@ export function located<T>(position: number, body: () => T): T {
     throw Object.assign(error, { position });
   }
 }
+
+/** The tree with each number, name and value replaced. */
+export function mapLeaves(syntax: Syntax, replace: (leaf: Syntax) => Syntax): Syntax {
+  const map = (child: Syntax): Syntax => mapLeaves(child, replace);
+  switch (syntax.kind) {
+    case 'sum':
+    case 'product':
+      return {
+        ...syntax,
+        operands: syntax.operands.map((operand) => ({ ...operand, syntax: map(operand.syntax) })),
+      };
+    case 'power':
+      return { ...syntax, base: map(syntax.base), exponent: map(syntax.exponent) };
+    case 'call':
+      return { ...syntax, args: syntax.args.map(map) };
+    case 'list':
+      return { ...syntax, items: syntax.items.map(map) };
+    default:
+      return replace(syntax);
+  }
+}

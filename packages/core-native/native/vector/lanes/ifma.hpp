@@ -34,6 +34,19 @@ struct VectorWords {
     return mulLow32(x >> 32, y >> 32) + (mulLow32(x >> 32, y) >> 32) + (mulLow32(x, y >> 32) >> 32);
   }
 
+  /// For n below 2⁵⁰: Shoup's product of x < 2⁵² on the 52-bit multipliers, which is below 2n.
+  CHERT_INLINE static Words mulShort(Words x, Words w, Words quotient, Words n) {
+    const Words q = addHigh52(Words{}, x, quotient >> 12);
+    return addLow52(addLow52(Words{}, x, w), q, -n) & lowMask(52);
+  }
+
+  CHERT_INLINE static Words loadFirst(const Word* x, size_t count) {
+    return Words(_mm512_maskz_loadu_epi64(lowMask(count), x));
+  }
+  CHERT_INLINE static void storeFirst(Word* out, Words x, size_t count) {
+    _mm512_mask_storeu_epi64(out, lowMask(count), __m512i(x));
+  }
+
  private:
   CHERT_INLINE static Words mulLow32(Words x, Words y) {
     return Words(_mm512_mul_epu32(__m512i(x), __m512i(y)));

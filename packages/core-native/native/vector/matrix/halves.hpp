@@ -15,6 +15,7 @@ struct PlainOperands {
   static constexpr size_t width = sizeof(Words) / sizeof(Word);
 
   CHERT_INLINE static Left left(Word a) { return a; }
+  CHERT_INLINE static Right spread(Left a) { return Words{} + a; }
   CHERT_INLINE static Right right(const Word* b) { return loadAs<Words>(b); }
 };
 
@@ -27,9 +28,7 @@ struct ShortSums : PlainOperands<typename Registers::Words> {
 
   Words sum;
 
-  CHERT_INLINE void add(Word a, Words b) {
-    sum += Registers::mulEven(Halves(Words{} + a), Halves(b));
-  }
+  CHERT_INLINE void add(Words a, Words b) { sum += Registers::mulEven(Halves(a), Halves(b)); }
   CHERT_INLINE Word reduce(size_t lane, const Modulus& n) const { return n.reduce(sum[lane]); }
 };
 
@@ -44,8 +43,8 @@ struct HalfSums : PlainOperands<typename Registers::Words> {
   Words wrapped;
   Words highs;
 
-  CHERT_INLINE void add(Word a, Words b) {
-    const Words product = Registers::mulEven(Halves(Words{} + a), Halves(b));
+  CHERT_INLINE void add(Words a, Words b) {
+    const Words product = Registers::mulEven(Halves(a), Halves(b));
     wrapped += product;
     highs += product >> 32;
   }

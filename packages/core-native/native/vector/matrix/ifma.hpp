@@ -13,9 +13,9 @@ struct IfmaSums : PlainOperands<Words8> {
   Words lows;
   Words highs;
 
-  CHERT_INLINE void add(Word a, Words b) {
-    lows = addLow52(lows, Words{} + a, b);
-    highs = addHigh52(highs, Words{} + a, b);
+  CHERT_INLINE void add(Words a, Words b) {
+    lows = addLow52(lows, a, b);
+    highs = addHigh52(highs, a, b);
   }
   CHERT_INLINE Word reduce(size_t lane, const Modulus& n) const {
     return n.reduce((DoubleWord(highs[lane]) << 52) + lows[lane]);
@@ -48,13 +48,16 @@ struct WideIfmaSums {
     return {x, x >> 52, x >> 12};
   }
 
-  CHERT_INLINE void add(const Left& a, const Right& b) {
-    const Words8 whole = Words8{} + a.whole;
-    lows = addLow52(lows, whole, b.whole);
-    middles = addHigh52(middles, whole, b.whole);
-    middles = addLow52(middles, whole, b.above52);
-    middles = addLow52(middles, Words8{} + a.above52, b.whole);
-    estimates = addHigh52(estimates, Words8{} + a.above12, b.above12);
+  CHERT_INLINE static Right spread(const Left& a) {
+    return {Words8{} + a.whole, Words8{} + a.above52, Words8{} + a.above12};
+  }
+
+  CHERT_INLINE void add(const Right& a, const Right& b) {
+    lows = addLow52(lows, a.whole, b.whole);
+    middles = addHigh52(middles, a.whole, b.whole);
+    middles = addLow52(middles, a.whole, b.above52);
+    middles = addLow52(middles, a.above52, b.whole);
+    estimates = addHigh52(estimates, a.above12, b.above12);
   }
 
   CHERT_INLINE Word reduce(size_t lane, const Modulus& n) const {

@@ -5,8 +5,10 @@
 //   width, rows, vectors  the lanes of a vector, and the shape of a tile;
 //   Left, left(a)         an entry of A, prepared for broadcasting;
 //   Right, right(b)       a vector of entries of B;
-//   add(left, right)      which must take `matrixDepth` products;
+//   spread(left)          the same, with one entry of A in each lane;
+//   add(right, right)     which must take `matrixDepth` products;
 //   reduce(lane, n).
+// In vector types of sums, the members are vectors that can be added lane to lane.
 #pragma once
 
 #include "vector/lanes/memory.hpp"
@@ -92,7 +94,7 @@ class TiledProduct {
     for (size_t k = 0; k < depth; k++, a += tileRows, b += tileCols) {
 #pragma GCC unroll 32
       for (size_t cell = 0; cell < cells; cell++) {
-        sums[cell].add(a[cell / Sums::vectors],
+        sums[cell].add(Sums::spread(a[cell / Sums::vectors]),
                        Sums::right(b + cell % Sums::vectors * Sums::width));
       }
     }
@@ -113,15 +115,59 @@ class TiledProduct {
   Scratch panels_;
 };
 
-/// Uses the first type of sums that is wide enough.
-template <class Sums, class... Wider>
-void multiplyMatrices(Out out, In A, In B, Dimensions size, const Modulus& n) {
-  if constexpr (sizeof...(Wider) > 0) {
-    if (bitLength(n.value() - 1) > Sums::bits)
-      return multiplyMatrices<Wider...>(out, A, B, size, n);
+/// Adds up the lanes of each member of several sums, into lane 0 of the result.
+template <class Sums, size_t count>
+CHERT_INLINE Sums foldLanes(const Sums (&sums)[count]) {
+  constexpr size_t members = sizeof(Sums) / sizeof(Word) / Sums::width;
+  Word parts[count][members][Sums::width];
+  Word totals[members][Sums::width] = {};
+  std::memcpy(parts, sums, sizeof parts);
+  for (size_t member = 0; member < members; member++) {
+    for (size_t i = 0; i < count * Sums::width; i++) {
+      totals[member][0] += parts[i / Sums::width][member][i % Sums::width];
+    }
   }
-  TiledProduct<Sums>(out, A, B, size, n).run();
+  return loadAs<Sums>(totals);
 }
+
+template <class Sums>
+Word dotProduct(In a, In b, const Modulus& n) {
+  size_t i = 0;
+  LongSum total;
+  if constexpr (Sums::width > 1) {
+    constexpr size_t step = 2 * Sums::width;
+    while (i + 2 * step <= a.size()) {
+      Sums sums[2] = {};
+      for (const size_t end = std::min(i + matrixDepth, a.size()); i + step <= end; i += step) {
+        sums[0].add(Sums::right(&a[i]), Sums::right(&b[i]));
+        sums[1].add(Sums::right(&a[i + Sums::width]), Sums::right(&b[i + Sums::width]));
+      }
+      total.add(foldLanes(sums).reduce(0, n), 1);
+    }
+  }
+  for (; i < a.size(); i++) total.add(a[i], b[i]);
+  return total.reduce(n);
+}
+
+/// Each kernel uses the first type of sums that is wide enough.
+template <class Sums, class... Wider>
+struct Products {
+  static bool suits(const Modulus& n) { return bitLength(n.value() - 1) <= Sums::bits; }
+
+  static void multiplyMatrices(Out out, In A, In B, Dimensions size, const Modulus& n) {
+    if constexpr (sizeof...(Wider) > 0) {
+      if (!suits(n)) return Products<Wider...>::multiplyMatrices(out, A, B, size, n);
+    }
+    TiledProduct<Sums>(out, A, B, size, n).run();
+  }
+
+  static Word dot(In a, In b, const Modulus& n) {
+    if constexpr (sizeof...(Wider) > 0) {
+      if (!suits(n)) return Products<Wider...>::dot(a, b, n);
+    }
+    return dotProduct<Sums>(a, b, n);
+  }
+};
 
 }  // namespace
 }  // namespace chert::nmod

@@ -12,6 +12,7 @@ struct ScalarSums {
   nmod::LongSum sum;
 
   CHERT_INLINE static Left left(Word a) { return a; }
+  CHERT_INLINE static Right spread(Left a) { return a; }
   CHERT_INLINE static Right right(const Word* b) { return *b; }
   CHERT_INLINE void add(Left a, Right b) { sum.add(a, b); }
   CHERT_INLINE Word reduce(size_t, const Modulus& n) const { return sum.reduce(n); }

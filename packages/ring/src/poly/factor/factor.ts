@@ -1,8 +1,8 @@
 // Factoring of any nonzero polynomial: its unit, its square-free parts, and then their factors.
-import { orderOfField, requireField } from '../../domain/capabilities.js';
+import { ifDefined, orderOfField, requireField } from '../../domain/capabilities.js';
 import { ChertError } from '../../errors.js';
-import type { PolyOps } from '../../storage/poly-ops.js';
-import { gcd } from '../gcd.js';
+import type { PolyAlgorithms, PolyOps } from '../../storage/poly-ops.js';
+import { gcd, primitivePart, unitOf } from '../gcd.js';
 import * as finite from './finite-field.js';
 import { type Power, squarefreeParts } from './squarefree.js';
 
@@ -20,12 +20,30 @@ function compare<E, S>(ops: PolyOps<E, S>, f: S, g: S): number {
   return order;
 }
 
+function requireGcds<E, S>(ops: PolyOps<E, S>): void {
+  if (!ops.polyAlgorithms) requireField(ops.base);
+}
+
+/** How square-free polynomials are split: in the domain's own way, or as over a finite field. */
+function splitterOf<E, S>(
+  ops: PolyOps<E, S>,
+): Pick<PolyAlgorithms<E, S>, 'split' | 'linearFactors'> {
+  if (ops.polyAlgorithms) return ops.polyAlgorithms;
+  orderOfField(ops.base);
+  return {
+    split: (f) => finite.splitSquarefree(ops, f),
+    linearFactors: (f) => finite.linearFactors(ops, f),
+  };
+}
+
 /** Splits each square-free part of f further. */
 function factorWith<E, S>(ops: PolyOps<E, S>, f: S, split: (part: S) => S[]): Factors<E, S> {
-  requireField(ops.base);
-  const parts = ops.isZero(f) ? [] : squarefreeParts(ops, ops.monic(f));
-  const factors = parts.flatMap(([part, e]) => split(part).map((g): Power<S> => [g, e]));
-  return { unit: ops.lead(f), factors: factors.sort(([g], [h]) => compare(ops, g, h)) };
+  requireGcds(ops);
+  const parts = ops.isZero(f) ? [] : squarefreeParts(ops, primitivePart(ops, f));
+  const factors = parts.flatMap(([part, e]) =>
+    split(primitivePart(ops, part)).map((g): Power<S> => [g, e]),
+  );
+  return { unit: unitOf(ops, f), factors: factors.sort(([g], [h]) => compare(ops, g, h)) };
 }
 
 export function factorSquarefree<E, S>(ops: PolyOps<E, S>, f: S): Factors<E, S> {
@@ -33,21 +51,24 @@ export function factorSquarefree<E, S>(ops: PolyOps<E, S>, f: S): Factors<E, S> 
 }
 
 export function factor<E, S>(ops: PolyOps<E, S>, f: S): Factors<E, S> {
-  orderOfField(ops.base);
-  return factorWith(ops, f, (part) => finite.splitSquarefree(ops, part));
+  const splitter = splitterOf(ops);
+  return factorWith(ops, f, (part) => splitter.split(part));
 }
 
 export function roots<E, S>(ops: PolyOps<E, S>, f: S): [root: E, multiplicity: number][] {
   const { base } = ops;
-  orderOfField(base);
+  const splitter = splitterOf(ops);
   if (ops.isZero(f)) throw new ChertError('DOMAIN', 'roots: every element is a root of 0');
-  const { factors } = factorWith(ops, f, (part) => finite.linearFactors(ops, part));
-  const found = factors.map(([g, e]): [E, number] => [base.neg(ops.coeff(g, 0)), e]);
+  const { factors } = factorWith(ops, f, (part) => splitter.linearFactors(part));
+  const found = factors.flatMap(([g, e]): [E, number][] => {
+    const root = ifDefined(() => base.div(base.neg(ops.coeff(g, 0)), ops.lead(g)));
+    return root === undefined ? [] : [[root, e]];
+  });
   return found.sort(([a], [b]) => base.compare?.(a, b) ?? 0);
 }
 
 export function isSquarefree<E, S>(ops: PolyOps<E, S>, f: S): boolean {
-  requireField(ops.base);
+  requireGcds(ops);
   if (ops.length(gcd(ops, f, ops.derivative(f))) === 1) return true;
   // Over a field that is not perfect, an irreducible polynomial can have the derivative 0.
   const isPerfect = ops.base.is('finite') || ops.base.characteristic() === 0n;
@@ -55,6 +76,13 @@ export function isSquarefree<E, S>(ops: PolyOps<E, S>, f: S): boolean {
 }
 
 export function isIrreducible<E, S>(ops: PolyOps<E, S>, f: S): boolean {
+  if (ops.polyAlgorithms) {
+    return (
+      ops.degree(f) > 0 &&
+      isSquarefree(ops, f) &&
+      ops.polyAlgorithms.split(primitivePart(ops, f)).length === 1
+    );
+  }
   orderOfField(ops.base);
   return finite.isIrreducible(ops, ops.monic(f));
 }

@@ -1,6 +1,6 @@
 import type { PolyOps } from '../../storage/poly-ops.js';
 import { deflate } from '../deflation.js';
-import { quotient } from '../division.js';
+import { divideExactly } from '../division.js';
 import { gcd } from '../gcd.js';
 import { powerOf } from '../power.js';
 import { ChertError } from '../../errors.js';
@@ -18,12 +18,12 @@ function yun<E, S>(ops: PolyOps<E, S>, f: S): Power<S>[] {
   const repeated = gcd(ops, f, derivative);
   if (ops.length(repeated) === 1) return ops.length(f) > 1 ? [[f, 1]] : [];
   const parts: Power<S>[] = [];
-  let [b, c] = [quotient(ops, f, repeated), quotient(ops, derivative, repeated)];
+  let [b, c] = [divideExactly(ops, f, repeated), divideExactly(ops, derivative, repeated)];
   for (let i = 1; ops.length(b) > 1; i++) {
     const d = ops.sub(c, ops.derivative(b));
     const part = gcd(ops, b, d);
     if (ops.length(part) > 1) parts.push([part, i]);
-    [b, c] = [quotient(ops, b, part), quotient(ops, d, part)];
+    [b, c] = [divideExactly(ops, b, part), divideExactly(ops, d, part)];
   }
   return parts;
 }
@@ -44,12 +44,13 @@ function pthRoot<E, S>(ops: PolyOps<E, S>, f: S, p: number): S {
 /** Coprime square-free polynomials, one for each multiplicity, whose powers make up a normalised f. */
 export function squarefreeParts<E, S>(ops: PolyOps<E, S>, f: S): Power<S>[] {
   const parts = yun(ops, f);
+  if (ops.base.characteristic() === 0n) return parts;
   if (parts.reduce((sum, [g, e]) => sum + e * ops.degree(g), 0) === ops.degree(f)) return parts;
 
   // What Yun's algorithm did not see is a p-th power, which may share factors with what it did.
   const p = Number(ops.base.characteristic());
   const powers = parts.map(([g, e]) => powerOf(ops, g, BigInt(e)));
-  const unseen = quotient(
+  const unseen = divideExactly(
     ops,
     f,
     foldBalanced([ops.one, ...powers], (a, b) => ops.mul(a, b)),
@@ -60,8 +61,8 @@ export function squarefreeParts<E, S>(ops: PolyOps<E, S>, f: S): Power<S>[] {
     for (const part of parts) {
       const common = gcd(ops, part[0], rest);
       merged.push([common, part[1] + p * e]);
-      part[0] = quotient(ops, part[0], common);
-      rest = quotient(ops, rest, common);
+      part[0] = divideExactly(ops, part[0], common);
+      rest = divideExactly(ops, rest, common);
     }
     merged.push([rest, p * e]);
   }

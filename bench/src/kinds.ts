@@ -1,0 +1,175 @@
+// The kinds of job. peer/flint.c has the same ones, and draws the same inputs.
+import * as integer from '@chert/integer';
+import { matrix, polyRing, type Residue, seriesRing, Zmod } from '@chert/nmod';
+import type { Matrix, Poly } from '@chert/ring';
+import type { Inputs } from './inputs.js';
+
+/** The timed call, and a number that its result and FLINT's must agree on. */
+export interface Prepared<T = unknown> {
+  run(): T;
+  check(result: T): bigint;
+}
+
+export const P60 = 1152921504606846883n;
+
+const digest = (x: bigint): bigint => integer.mod(x, P60);
+
+function digestList(items: readonly (Residue | bigint)[]): bigint {
+  return items.reduce<bigint>(
+    (sum, c) => digest(3n * sum + (typeof c === 'bigint' ? c : c.value)),
+    0n,
+  );
+}
+
+const digestPoly = (f: { coeffs(): (Residue | bigint)[] }): bigint => digestList(f.coeffs());
+const digestMatrix = (A: Matrix<Residue> | Matrix<bigint>): bigint =>
+  digestList(A.toArray().flat());
+
+const list = <T>(length: number, item: (i: number) => T): T[] =>
+  Array.from({ length }, (_, i) => item(i));
+
+/** The minimal polynomial of the sum of the square roots of the first primes. */
+function swinnertonDyer(count: number): Poly<bigint> {
+  const R = polyRing(integer.ZZ);
+  return [...integer.primes(2, 100)].slice(0, count).reduce((f, p) => {
+    let [a, b] = [R.zero, R.zero];
+    for (const c of f.coeffs().reverse())
+      [a, b] = [a.shift(1).add(b.mul(p)).add(c), b.shift(1).add(a)];
+    return a.pow(2).sub(b.pow(2).mul(p));
+  }, R.gen);
+}
+
+function integerMatrix(inputs: Inputs, size: number, bits: bigint): Matrix<bigint> {
+  return matrix(
+    integer.ZZ,
+    list(size, () => list(size, () => inputs.bits(Number(bits)))),
+  );
+}
+
+function prepared<T>(run: () => T, check: (result: T) => bigint): Prepared {
+  return { run, check };
+}
+
+function monic(inputs: Inputs, length: number, n: bigint): Poly<Residue> {
+  const lower = inputs.coefficients(length - 1, integer.bitLength(n));
+  return polyRing(Zmod(n)).from([...lower, 1n]);
+}
+
+export const KINDS = {
+  polyMul(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [f, g] = [monic(inputs, size, n), monic(inputs, size, n)];
+    return prepared(() => f.mul(g), digestPoly);
+  },
+  polyDivide(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [f, g] = [monic(inputs, 2 * size, n), monic(inputs, size, n)];
+    return prepared(
+      () => f.divrem(g),
+      ([q, r]) => digestPoly(q.add(r)),
+    );
+  },
+  polyGcd(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [f, g, d] = [size, size, 3].map((length) => monic(inputs, length, n));
+    const [a, b] = [f.mul(d), g.mul(d)];
+    return prepared(() => a.gcd(b), digestPoly);
+  },
+  seriesExp(inputs: Inputs, size: number, n: bigint): Prepared {
+    const f = seriesRing(Zmod(n), size).from(monic(inputs, size - 1, n).shift(1));
+    return prepared(
+      () => f.exp(),
+      (g) => digestPoly(g.toPoly()),
+    );
+  },
+  polyEvaluate(inputs: Inputs, size: number, n: bigint): Prepared {
+    const f = monic(inputs, size, n);
+    const points = BigUint64Array.from(monic(inputs, size, n).coeffs(), (c) => c.value);
+    return prepared(() => f.evaluateMany(points), digestList);
+  },
+  polyFactor(inputs: Inputs, size: number, n: bigint): Prepared {
+    const f = monic(inputs, size, n);
+    return prepared(
+      () => f.factor(),
+      ({ factors }) => digestPoly(factors.reduce((sum, [g]) => sum.add(g), f.parent.zero)),
+    );
+  },
+  matrixMul(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [A, B] = list(2, () =>
+      matrix(
+        Zmod(n),
+        list(size, () => inputs.coefficients(size, 64)),
+      ),
+    );
+    return prepared(() => A.mul(B), digestMatrix);
+  },
+  integerPolyMul(inputs: Inputs, size: number, bits: bigint): Prepared {
+    const [f, g] = list(2, () =>
+      polyRing(integer.ZZ).from(list(size, () => inputs.bits(Number(bits)))),
+    );
+    return prepared(() => f.mul(g), digestPoly);
+  },
+  integerPolyFactor(_inputs: Inputs, size: number): Prepared {
+    const f = swinnertonDyer(size);
+    return prepared(
+      () => f.factor(),
+      ({ factors }) => digestPoly(factors[0][0]),
+    );
+  },
+  det(inputs: Inputs, size: number, bits: bigint): Prepared {
+    const A = integerMatrix(inputs, size, bits);
+    return prepared(() => A.det(), digest);
+  },
+  hermite(inputs: Inputs, size: number, bits: bigint): Prepared {
+    const A = integerMatrix(inputs, size, bits);
+    return prepared(() => integer.hermiteForm(A), digestMatrix);
+  },
+  /** Reduced bases differ, so the check is the lattice's Hermite form, if the basis is short. */
+  lll(inputs: Inputs, size: number, bits: bigint): Prepared {
+    const A = matrix(
+      integer.ZZ,
+      list(size, (i) => [inputs.bits(Number(bits)), ...list(size, (j) => BigInt(i === j))]),
+    );
+    const isShort = (B: Matrix<bigint>): boolean =>
+      B.toArray()
+        .flat()
+        .every((x) => integer.bitLength(x) < 16);
+    return prepared(
+      () => integer.lll(A),
+      (B) => (isShort(B) ? digestMatrix(integer.hermiteForm(B)) : 0n),
+    );
+  },
+  mul(inputs: Inputs, size: number): Prepared {
+    const [a, b] = [inputs.bits(size), inputs.bits(size)];
+    return prepared(() => integer.mul(a, b), digest);
+  },
+  divide(inputs: Inputs, size: number): Prepared {
+    const [a, b] = [inputs.bits(2 * size), inputs.bits(size)];
+    return prepared(
+      () => integer.divmod(a, b),
+      ([q, r]) => digest(q + r),
+    );
+  },
+  isqrt(inputs: Inputs, size: number): Prepared {
+    const a = inputs.bits(size);
+    return prepared(() => integer.isqrt(a), digest);
+  },
+  format(inputs: Inputs, size: number): Prepared {
+    const a = inputs.bits(size);
+    const check = (text: string): bigint =>
+      [...text].reduce((sum, c) => digest(3n * sum + BigInt(c)), 0n);
+    return prepared(() => integer.formatInteger(a), check);
+  },
+  gcd(inputs: Inputs, size: number): Prepared {
+    const [a, b] = [inputs.bits(size), inputs.bits(size)];
+    return prepared(() => integer.gcd(a, b), digest);
+  },
+  modPow(inputs: Inputs, size: number): Prepared {
+    const [a, e, m] = [inputs.bits(size), inputs.bits(size), inputs.bits(size) | 1n];
+    return prepared(() => integer.modPow(a, e, m), digest);
+  },
+  isPrime: (_inputs: Inputs, _size: number, n: bigint): Prepared =>
+    prepared(() => integer.isPrime(n), BigInt),
+  factor: (_inputs: Inputs, _size: number, n: bigint): Prepared =>
+    prepared(
+      () => integer.factor(n),
+      ({ factors }) => digest(factors.reduce((sum, [p]) => sum + p, 0n)),
+    ),
+};

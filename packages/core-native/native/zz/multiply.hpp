@@ -1,0 +1,13 @@
+// Products of polynomials over Z.
+#pragma once
+
+#include "zz/list.hpp"
+
+namespace chert::zz {
+
+enum class Method { fastest, schoolbook, kronecker, transform };
+
+/// The coefficients [from, to) of a·b.
+Builder multiply(List a, List b, size_t from, size_t to, Method method = Method::fastest);
+
+}  // namespace chert::zz

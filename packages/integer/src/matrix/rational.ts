@@ -1,0 +1,108 @@
+// Matrices over Q. Their entries are kept apart, since one denominator for all could be vast, and each
+// algorithm clears the denominators of the rows.
+import {
+  ArrayPolyOps,
+  bitLength,
+  Dense,
+  foldBalanced,
+  type MatrixAlgorithms,
+} from '@chert/ring/internal';
+import { mul, pow } from '../arithmetic/basic.js';
+import { divideExactly } from '../arithmetic/division.js';
+import { ZZ } from '../domains/integers.js';
+import type { Rational } from '../domains/rational.js';
+import { QQ } from '../domains/rationals.js';
+import type { IntegerMatrix } from '../storage/integers.js';
+import { commonDenominator } from '../storage/rationals.js';
+import { determinant } from './determinant.js';
+import { echelon, rank } from './echelon.js';
+import { invertOverRationals, solveOverRationals } from './integer.js';
+import { charpoly, minpoly } from './polynomials.js';
+
+type Rationals = readonly Rational[];
+type Matrix = Dense<Rational, Rationals>;
+
+/** Each row times its own denominator, or all times the given one. */
+function cleared(A: Matrix, common?: bigint): { num: IntegerMatrix; dens: bigint[] } {
+  const ops = ZZ.polyOps();
+  const rows = A.toArray();
+  const dens = rows.map((row) => common ?? commonDenominator(row));
+  const entries = rows.flatMap((row, i) =>
+    row.map((q) => mul(q.num, divideExactly(dens[i], q.den))),
+  );
+  return { num: new Dense(ops, A.rows, A.cols, ops.pack(entries)), dens };
+}
+
+function fractions(
+  A: IntegerMatrix,
+  entry: (num: bigint, i: number, j: number) => Rational,
+): Matrix {
+  const ops = QQ.listOps();
+  const entries = A.ops
+    .unpack(A.data)
+    .map((num, at) => entry(num, Math.floor(at / A.cols), at % A.cols));
+  return new Dense(ops, A.rows, A.cols, ops.pack(entries));
+}
+
+/** The roots for d·A are d times those for A. */
+function polynomialOf(A: Matrix, algorithm: (scaled: IntegerMatrix) => bigint[]): Rational[] {
+  const d = commonDenominator(A.data);
+  return algorithm(cleared(A, d).num).map((c, i, all) =>
+    QQ.fromRatio(c, pow(d, all.length - 1 - i)),
+  );
+}
+
+const ALGORITHMS: MatrixAlgorithms<Rational, Rationals> = {
+  determinant(A) {
+    const { num, dens } = cleared(A);
+    return QQ.fromRatio(
+      determinant(num),
+      foldBalanced([1n, ...dens], (a, b) => mul(a, b)),
+    );
+  },
+  charpoly: (A) => polynomialOf(A, charpoly),
+  minpoly: (A) => polynomialOf(A, minpoly),
+  rank: (A) => rank(cleared(A).num),
+  echelon(A) {
+    const { pivots, free, reduced, den } = echelon(cleared(A).num);
+    return {
+      pivots,
+      free,
+      den: QQ.one,
+      reduced: fractions(reduced, (num) => QQ.fromRatio(num, den)),
+    };
+  },
+  solve(A, B) {
+    const { num: both } = cleared(Dense.assemble([[A, B]]));
+    const found = solveOverRationals(both.colRange(0, A.cols), both.colRange(A.cols));
+    return found && fractions(found.num, (num) => QQ.fromRatio(num, found.den));
+  },
+  invert(A) {
+    const { num: scaled, dens } = cleared(A);
+    const inverse = invertOverRationals(scaled);
+    return fractions(inverse.num, (num, _, j) => QQ.fromRatio(mul(num, dens[j]), inverse.den));
+  },
+};
+
+/** Vectors and matrices over the rationals. */
+export class RationalListOps extends ArrayPolyOps<Rational> {
+  override readonly matrixAlgorithms: MatrixAlgorithms<Rational, Rationals> = ALGORITHMS;
+
+  override words(A: Rationals): number {
+    return A.reduce((sum, q) => sum + (bitLength(q.num) + bitLength(q.den)) / 64, 0);
+  }
+
+  override mulMatrices(
+    A: Rationals,
+    B: Rationals,
+    rows: number,
+    inner: number,
+    cols: number,
+  ): Rationals {
+    const left = cleared(new Dense(this, rows, inner, A));
+    const right = cleared(new Dense(this, inner, cols, B).transpose());
+    const product = left.num.mul(right.num.transpose());
+    return fractions(product, (num, i, j) => QQ.fromRatio(num, mul(left.dens[i], right.dens[j])))
+      .data;
+  }
+}

@@ -1,0 +1,95 @@
+// Quadratic Hensel lifting on a tree of factors: von zur Gathen and Gerhard, "Modern Computer
+// Algebra", section 15.5.
+import { foldBalanced, log2, polyXgcd, primitivePart, rem } from '@chert/ring/internal';
+import { pow } from '../../arithmetic/basic.js';
+import { ZZ } from '../../domains/integers.js';
+import { Image, type Words } from '../../multimodular/images.js';
+import type { Integers } from '../../storage/integers.js';
+
+interface Node {
+  product: Words;
+  /** s·left + t·right = 1, to at least half the precision of the factors. */
+  split?: { left: Node; right: Node; s: Words; t: Words };
+}
+
+/** The monic factors of f modulo a power of a prime, which can be raised. */
+export class Lifting {
+  image: Image;
+  private readonly p: bigint;
+  private exponent = 1;
+  private readonly leaves: Node[];
+  private readonly root: Node;
+
+  /** The factors are coprime modulo the image's prime, which does not divide the lead of f. */
+  constructor(
+    readonly f: Integers,
+    image: Image,
+    factors: readonly Words[],
+  ) {
+    this.image = image;
+    this.p = image.modulus;
+    this.leaves = factors.map((product) => ({ product }));
+    this.root = foldBalanced(this.leaves, (left, right): Node => {
+      const [, s, t] = polyXgcd(image, left.product, right.product);
+      return { product: image.mul(left.product, right.product), split: { left, right, s, t } };
+    });
+  }
+
+  get factors(): Words[] {
+    return this.leaves.map((leaf) => leaf.product);
+  }
+
+  /** Raises the modulus past 2^bits. */
+  reach(bits: number): void {
+    this.liftTo(Math.floor(bits / log2(this.p)) + 1);
+  }
+
+  /** The primitive polynomial over Z that these factors stand for, if the precision is enough. */
+  candidate(indices: readonly number[]): Integers {
+    const { image } = this;
+    const ops = ZZ.polyOps();
+    const product = foldBalanced(
+      indices.map((i) => this.leaves[i].product),
+      (a, b) => image.mul(a, b),
+    );
+    return primitivePart(
+      ops,
+      image.centre(image.scale(product, image.base.fromInteger(ops.lead(this.f)))),
+    );
+  }
+
+  private liftTo(exponent: number): void {
+    if (exponent <= this.exponent) return;
+    this.liftTo(Math.ceil(exponent / 2));
+    const next = Image.modulo(pow(this.p, exponent), false);
+    this.liftNode(this.root, next, next.monic(next.reduce(this.f)));
+    [this.image, this.exponent] = [next, exponent];
+  }
+
+  /** The cofactors catch up only now, which spares the last step, the dearest, their update. */
+  private liftNode(node: Node, next: Image, product: Words): void {
+    node.product = product;
+    if (!node.split) return;
+    const { image } = this;
+    const { left, right } = node.split;
+    let { s, t } = node.split;
+    if (this.exponent > 1) {
+      const excess = image.sub(
+        image.add(image.mul(s, left.product), image.mul(t, right.product)),
+        image.one,
+      );
+      s = image.sub(s, rem(image, image.mul(s, excess), right.product));
+      t = image.sub(t, rem(image, image.mul(t, excess), left.product));
+    }
+    const [g, h, u, v] = [left.product, right.product, s, t].map((a) => next.adopt(a, image));
+    node.split = { left, right, s: u, t: v };
+    const error = next.sub(product, next.mul(g, h));
+    this.liftNode(left, next, next.add(g, rem(next, next.mul(v, error), g)));
+    this.liftNode(right, next, next.add(h, rem(next, next.mul(u, error), h)));
+  }
+}
+
+/** Mignotte's bound, in bits, on twice any factor of f that is scaled to lead as f does. */
+export function factorBits(f: Integers): number {
+  return ZZ.polyOps().degree(f) + ZZ.polyOps().normBits(f) + 1;
+}

@@ -1,0 +1,74 @@
+// The factors of an integer polynomial modulo a well-chosen prime.
+import { createRng } from '@chert/ring';
+import {
+  type DegreeClass,
+  distinctDegrees,
+  equalDegree,
+  Frobenius,
+  polyGcd,
+} from '@chert/ring/internal';
+import { ZZ } from '../../domains/integers.js';
+import { Image, type Words } from '../../multimodular/images.js';
+import { nextPrime } from '../../primes/sieve.js';
+import type { Integers } from '../../storage/integers.js';
+
+/** Smaller primes are cheaper to factor modulo, but more of them divide the discriminant. */
+const LEAST_PRIME = 2n ** 12n;
+const PRIMES_TRIED = 3;
+
+export interface LocalFactors {
+  readonly image: Image;
+  /** They are monic and distinct. */
+  readonly factors: Words[];
+  /** Bit d is clear if no factor over Z can have the degree d. */
+  readonly degrees: bigint;
+}
+
+/** The monic images of f that keep its degree, its constant term and its being square-free. */
+export function* goodImages(f: Integers): Generator<[Image, Words], never> {
+  const ops = ZZ.polyOps();
+  // Past a few failures the discriminant is likely smooth, and the primes grow faster.
+  for (let p = LEAST_PRIME, failures = 0; ;) {
+    p = nextPrime(failures > 4 ? 2n * p : p);
+    const image = Image.modulo(p, true);
+    const g = image.reduce(f);
+    const keepsEnds = image.length(g) === ops.length(f) && image.coeff(g, 0) !== 0n;
+    failures++;
+    if (!keepsEnds || image.degree(polyGcd(image, g, image.derivative(g))) > 0) continue;
+    failures = 0;
+    yield [image, image.monic(g)];
+  }
+}
+
+/** For a square-free f with f(0) ≠ 0. It is `undefined` if the degrees show f to be irreducible. */
+export function localFactors(f: Integers): LocalFactors | undefined {
+  const irreducible = (1n << BigInt(ZZ.polyOps().degree(f))) | 1n;
+  let degrees = -1n;
+  let best:
+    | {
+        frobenius: Frobenius<bigint, Words>;
+        image: Image;
+        classes: DegreeClass<Words>[];
+        count: number;
+      }
+    | undefined;
+  const images = goodImages(f);
+  for (let tried = 0; tried < PRIMES_TRIED; tried++) {
+    const [image, g] = images.next().value;
+    const frobenius = new Frobenius(image, g);
+    const classes = [...distinctDegrees(frobenius)];
+    const pattern = classes.flatMap(([product, d]) =>
+      Array<number>(image.degree(product) / d).fill(d),
+    );
+    degrees &= pattern.reduce((sums, d) => sums | (sums << BigInt(d)), 1n);
+    if (degrees === irreducible) return undefined;
+    if (!best || pattern.length < best.count)
+      best = { frobenius, image, classes, count: pattern.length };
+  }
+  const { frobenius, image, classes } = best!;
+  const rng = createRng(0);
+  const factors = classes.flatMap(([product, d]) =>
+    equalDegree(image, product, d, frobenius.image, rng),
+  );
+  return { image, factors, degrees };
+}

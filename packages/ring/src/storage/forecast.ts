@@ -1,0 +1,36 @@
+import { ChertError } from '../errors.js';
+import type { ListOps } from './list-ops.js';
+
+/** Growth is judged only from this many words on, where it has settled. */
+const SETTLED_WORDS = 2 ** 18;
+/** Four times what one packed array holds, which leaves room for the forecast to be wrong. */
+const HOPELESS_WORDS = 2 ** 29;
+
+/**
+ * Watches a computation that works by doubling, where coefficients can grow. No bound tells the size of
+ * its result beforehand, so it is stopped as soon as its growth so far points far past the limit.
+ */
+export class Forecast<E, S> {
+  private previous = Infinity;
+
+  constructor(private readonly ops: ListOps<E, S>) {}
+
+  /** To be called after each doubling, with the number that are still to come. */
+  observe(f: S, doublingsLeft: number): void {
+    const words = this.ops.words?.(f) ?? 0;
+    const ratio = Math.min(words / this.previous, 4);
+    if (this.previous >= SETTLED_WORDS && words * ratio ** doublingsLeft > HOPELESS_WORDS) {
+      throw new ChertError('LIMIT', 'the result is growing towards far more than 1 GiB');
+    }
+    this.previous = words;
+  }
+
+  /** Watches the squarings of a power whose exponent has this many bits. */
+  watching<T>(bits: number, mul: (a: T, b: T) => T, dataOf: (a: T) => S): (a: T, b: T) => T {
+    let left = bits - 1;
+    return (a, b) => {
+      if (a === b) this.observe(dataOf(a), left--);
+      return mul(a, b);
+    };
+  }
+}
