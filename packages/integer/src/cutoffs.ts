@@ -19,6 +19,9 @@ export const NATIVE_POWER_BITS = 200;
 /** Below this, integers are handled as doubles. */
 export const SAFE = 9007199254740992n;
 
+/** Below this, an integer is one word. */
+export const WORD = 0x10000000000000000n;
+
 /** Whether |n| < bound. */
 export function isBelow(n: bigint, bound: bigint): boolean {
   return n >= 0n ? n < bound : -n < bound;

@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { checkBits, log2, renamed, toBigInt } from '@chert/ring/internal';
-import { isBelow, NATIVE_POWER_BITS, NATIVE_PRODUCT, SAFE } from '../cutoffs.js';
+import { isBelow, NATIVE_POWER_BITS, NATIVE_PRODUCT, WORD } from '../cutoffs.js';
 
 /**
  * The product a·b, in quasi-linear time.
@@ -35,9 +35,11 @@ export function pow(a: IntegerLike, e: IntegerLike): bigint {
   if (exponent < 0n) {
     throw new ChertError('DOMAIN', 'pow: only 1 and -1 have negative powers among the integers');
   }
+  if (exponent <= 3n && isBelow(base, WORD)) return base ** exponent;
   if (base === 0n) return exponent === 0n ? 1n : 0n;
   const bits =
-    (isBelow(base, SAFE) ? Math.log2(Math.abs(Number(base))) : log2(base)) * Number(exponent);
+    (isBelow(base, NATIVE_PRODUCT) ? Math.log2(Math.abs(Number(base))) : log2(base)) *
+    Number(exponent);
   checkBits('pow', bits);
   return bits < NATIVE_POWER_BITS ? base ** exponent : native().pow(base, Number(exponent));
 }

@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { MAX_INTEGER_BITS, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
-import { isBelow, SAFE } from '../cutoffs.js';
+import { isBelow, SAFE, WORD } from '../cutoffs.js';
 
 /**
  * The square root, rounded down.
@@ -74,7 +74,7 @@ export function valuation(n: IntegerLike, p: IntegerLike): number {
   if (x === 0n) throw new ChertError('DOMAIN', 'valuation: every power divides 0');
   if (factor < 2n) throw wrongKind('valuation', 'a factor of at least 2', p);
   let count = 0;
-  for (; isBelow(x, 0x10000000000000000n); x /= factor, count++) {
+  for (; isBelow(x, WORD); x /= factor, count++) {
     if (x % factor !== 0n) return count;
   }
   return Number(native().removeFactor(x, factor)[1]);
