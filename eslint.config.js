@@ -8,7 +8,8 @@ const LAYERS = {
   'core-native': ['ring'],
   integer: ['ring', 'core-native'],
   nmod: ['ring', 'core-native', 'integer'],
-  cli: ['ring', 'core-native', 'integer', 'nmod'],
+  fq: ['ring', 'core-native', 'integer', 'nmod'],
+  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

@@ -50,6 +50,9 @@ importers:
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
+      '@chert/fq':
+        specifier: workspace:^
+        version: link:../packages/fq
       '@chert/integer':
         specifier: workspace:^
         version: link:../packages/integer
@@ -72,6 +75,9 @@ importers:
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
+      '@chert/fq':
+        specifier: workspace:^
+        version: link:../packages/fq
       '@chert/integer':
         specifier: workspace:^
         version: link:../packages/integer
@@ -87,6 +93,9 @@ importers:
       '@chert/core-native':
         specifier: workspace:^
         version: link:../core-native
+      '@chert/fq':
+        specifier: workspace:^
+        version: link:../fq
       '@chert/integer':
         specifier: workspace:^
         version: link:../integer
@@ -109,6 +118,21 @@ importers:
       node-addon-api:
         specifier: ^8.0.0
         version: 8.9.2
+
+  packages/fq:
+    dependencies:
+      '@chert/core-native':
+        specifier: workspace:^
+        version: link:../core-native
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/nmod':
+        specifier: workspace:^
+        version: link:../nmod
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
 
   packages/integer:
     dependencies:

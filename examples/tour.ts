@@ -1,5 +1,6 @@
 // A tour of Chert: `npm start` runs it.
 import { capabilities } from '@chert/core-native';
+import { GF } from '@chert/fq';
 import { factor, factorial, formatInteger, lll, nextPrime, QQ, ZZ } from '@chert/integer';
 import { matrix, polyRing, seriesRing, Zmod } from '@chert/nmod';
 
@@ -32,6 +33,10 @@ show('The roots of x^4 + 1 modulo 17', () =>
     .map(([root]) => root)
     .join(', '),
 );
+show('The inverse of 0x53 in the field of AES', () => {
+  const K = GF(2, 8, { modulus: 'x^8 + x^4 + x^3 + x + 1' });
+  return `0x${K.fromIndex(0x53).inv().toIndex().toString(16)}`;
+});
 show('The factors of x^15 - 1 over the integers', () => polyRing(ZZ).parse('x^15 - 1').factor());
 show('The series of tan(sin(x)) - sin(tan(x))', () =>
   seriesRing(QQ, 12).parse('tan(sin(x)) - sin(tan(x))'),

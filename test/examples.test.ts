@@ -67,6 +67,7 @@ describe('the programs in examples/', () => {
   it.each([
     ['tour', /coefficient of x\^1000 is 167668501/],
     ['shamir', /give: the safe is behind the painting\n.*noise/],
+    ['reed-solomon', /16 errors: Flint is a kind of chert.\n17 errors: too many/],
     ['recurrence', /Term 10 is 18061/],
     ['minimal-polynomial', /root of x\^6 - 6\*x\^4 - 4\*x\^3 \+ 12\*x\^2 - 24\*x - 4\n/],
   ])('%s runs', (name, output) => {

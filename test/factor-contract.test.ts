@@ -1,5 +1,6 @@
 // What factor() promises, for every kind of polynomial. A new kind adds a row.
 import { describe, expect, it } from 'vitest';
+import { GF } from '../packages/fq/dist/index.js';
 import { polyRing, QQ, ZZ } from '../packages/integer/dist/index.js';
 import { Zmod } from '../packages/nmod/dist/index.js';
 import { createRng } from '../packages/ring/dist/index.js';
@@ -13,6 +14,9 @@ const KINDS = [
   [polyRing(Zmod(3)), isMonic],
   [polyRing(Zmod(2n ** 61n - 1n)), isMonic],
   [polyRing(Zmod(2n ** 127n - 1n)), isMonic],
+  [polyRing(GF(4)), isMonic],
+  [polyRing(GF(2, 70)), isMonic],
+  [polyRing(GF(3, 11)), isMonic],
   [polyRing(ZZ), isPrimitive],
   [polyRing(QQ), isPrimitive],
 ];

@@ -8,7 +8,7 @@ export interface Job {
   readonly target?: number;
   readonly kind: keyof typeof KINDS;
   readonly size: number;
-  /** The modulus, the bits of each entry, or the number that the job is about. */
+  /** The modulus, the order of the field, the bits of each entry, or the number that the job is about. */
   readonly n: bigint;
   /** Whether it is timed once, in a fresh process. */
   readonly cold?: boolean;
@@ -73,4 +73,7 @@ export const JOBS: readonly Job[] = [
   job('integer.det', 1.5, 'det', 200, 32n),
   job('integer.hermite', 0.33, 'hermite', 100, 32n),
   job('integer.lll', 1, 'lll', 60, 600n),
+  job('fq.pow', 30, 'fieldPow', 127, 2n ** 127n),
+  job('fq.poly.mul', 1.5, 'fieldPolyMul', 1e4, 251n ** 8n),
+  job('fq.poly.factor', 5, 'fieldPolyFactor', 201, 2n ** 16n),
 ];

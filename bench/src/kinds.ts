@@ -1,4 +1,5 @@
 // The kinds of job. peer/flint.c has the same ones, and draws the same inputs.
+import { type FieldElement, type FiniteField, GF } from '@chert/fq';
 import * as integer from '@chert/integer';
 import { matrix, polyRing, type Residue, seriesRing, Zmod } from '@chert/nmod';
 import type { Matrix, Poly } from '@chert/ring';
@@ -38,6 +39,19 @@ function swinnertonDyer(count: number): Poly<bigint> {
     return a.pow(2).sub(b.pow(2).mul(p));
   }, R.gen);
 }
+
+function element(inputs: Inputs, K: FiniteField): FieldElement {
+  return K.from(inputs.coefficients(K.degree, 64));
+}
+
+/** The field of n elements is GF(n), and the polynomial is monic. */
+function fieldPoly(inputs: Inputs, length: number, n: bigint): Poly<FieldElement> {
+  const K = GF(n);
+  return polyRing(K).from([...list(length - 1, () => element(inputs, K)), 1]);
+}
+
+const digestElements = (items: readonly FieldElement[]): bigint =>
+  digestList(items.map((a) => digestList(a.coeffs())));
 
 function integerMatrix(inputs: Inputs, size: number, bits: bigint): Matrix<bigint> {
   return matrix(
@@ -99,6 +113,28 @@ export const KINDS = {
       ),
     );
     return prepared(() => A.mul(B), digestMatrix);
+  },
+  fieldPow(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [a, e] = [element(inputs, GF(n)), inputs.bits(size)];
+    return prepared(
+      () => a.pow(e),
+      (b) => digestElements([b]),
+    );
+  },
+  fieldPolyMul(inputs: Inputs, size: number, n: bigint): Prepared {
+    const [f, g] = list(2, () => fieldPoly(inputs, size, n));
+    return prepared(
+      () => f.mul(g),
+      (h) => digestElements(h.coeffs()),
+    );
+  },
+  fieldPolyFactor(inputs: Inputs, size: number, n: bigint): Prepared {
+    const f = fieldPoly(inputs, size, n);
+    return prepared(
+      () => f.factor(),
+      ({ factors }) =>
+        digestElements(factors.reduce((sum, [g]) => sum.add(g), f.parent.zero).coeffs()),
+    );
   },
   integerPolyMul(inputs: Inputs, size: number, bits: bigint): Prepared {
     const [f, g] = list(2, () =>

@@ -25,10 +25,18 @@ if(CHERT_SANITIZE)
   add_link_options(-fsanitize=${CHERT_SANITIZE})
 endif()
 
+# The table of Conway polynomials becomes part of the library, so that only those who use it read it.
+set(conway ${CMAKE_CURRENT_SOURCE_DIR}/native/fq/conway.bin)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${conway})
+file(READ ${conway} conway_bytes HEX)
+string(REGEX REPLACE "(..)" "0x\\1," conway_bytes "${conway_bytes}")
+file(CONFIGURE OUTPUT generated/conway.inc CONTENT "${conway_bytes}")
+
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS native/*.cpp)
 list(FILTER kernel_sources EXCLUDE REGEX "/native/(bindings|tests)/")
 add_library(kernels STATIC ${kernel_sources})
 target_include_directories(kernels PUBLIC native ${GMP_INCLUDE_DIR})
+target_include_directories(kernels PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(kernels PUBLIC ${GMP_LIBRARY} Threads::Threads)
 
 if(CMAKE_JS_VERSION)

@@ -1,16 +1,22 @@
-// The cutoffs of core-native/src/residues/cutoffs.ts. Each candidate is timed on a job large enough
+// The cutoffs of core-native/src/residues and fq/src/representations. Each candidate is timed on a job large enough
 // to recurse down to it.
+import { GF } from '@chert/fq';
 import { matrixSpace, polyRing, Zmod } from '@chert/nmod';
-import { createRng } from '@chert/ring';
+import { createRng, type Domain } from '@chert/ring';
 import { listOpsOf, type MatrixCutoffs, type PolyCutoffs } from '@chert/ring/internal';
 import { nanoseconds } from './crossover.js';
 
-const MODULI = {
-  2: 2n,
-  '30 bits': 2n ** 30n - 35n,
-  '60 bits': 2n ** 60n - 93n,
-  '255 bits': 2n ** 255n - 19n,
-};
+/** Each ring, with about how its cutoffs compare with those modulo a word. */
+const RINGS: [name: string, make: () => Domain<unknown>, scale: number][] = [
+  ['2', () => Zmod(2), 16],
+  ['30 bits', () => Zmod(2n ** 30n - 35n), 1],
+  ['60 bits', () => Zmod(2n ** 60n - 93n), 1],
+  ['255 bits', () => Zmod(2n ** 255n - 19n), 1 / 8],
+  ['GF(2^8)', () => GF(2, 8), 1 / 2],
+  ['GF(3^6)', () => GF(3, 6), 1 / 2],
+  ['GF(2^32)', () => GF(2, 32), 1 / 2],
+  ['GF(251^8)', () => GF(251, 8), 1 / 8],
+];
 
 function powersOfTwo(from: number, to: number, offset = 0): number[] {
   return Array.from({ length: to - from + 1 }, (_, i) => 2 ** (from + i) + offset);
@@ -30,10 +36,9 @@ function report(
 
 export function tuneAlgorithms(): void {
   const rng = createRng(1);
-  for (const [label, n] of Object.entries(MODULI)) {
+  for (const [label, make, scale] of RINGS) {
     console.log(label);
-    const R = polyRing(Zmod(n));
-    const scale = n === 2n ? 16 : n >> 64n === 0n ? 1 : 1 / 8;
+    const R = polyRing(make());
     const draw = (degree: number): typeof R.gen =>
       R.random(rng, { degree: Math.ceil(degree * scale) });
     const tunePolys = (key: keyof PolyCutoffs, offset: number, job: () => unknown): void => {

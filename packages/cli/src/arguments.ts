@@ -1,12 +1,16 @@
+import { GF } from '@chert/fq';
 import { ZZ } from '@chert/integer';
-import { ChertError } from '@chert/ring';
+import { Zmod } from '@chert/nmod';
+import { ChertError, type Domain } from '@chert/ring';
 import { abbreviated, during } from '@chert/ring/internal';
+import type { Operand } from './values.js';
 
-export const USAGE = `Usage: chert [--mod N] [-f FILE] [EXPRESSION…]
+export const USAGE = `Usage: chert [--mod N | --field Q] [-f FILE] [EXPRESSION…]
 
 Works out each expression, exactly, and prints it.
 
   --mod N     compute modulo N, which may be an expression such as 2^61-1
+  --field Q   compute in the field of Q elements, such as 2^8, whose generator is a
   -f FILE     read one expression or "name = expression" from each line; - is standard input
   --help      show this
 
@@ -16,7 +20,8 @@ Examples:
 
 export interface Arguments {
   help: boolean;
-  modulus?: bigint;
+  /** The coefficients, unless they are the rationals. */
+  base?: Domain<Operand>;
   file?: string;
   expressions: string[];
 }
@@ -41,7 +46,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     else if (option === undefined) parsed.expressions.push(argument);
     else if (option === '--help' || option === '-h') parsed.help = true;
     else if (option === '--file' || option === '-f') parsed.file = value(parsed.file);
-    else if (option === '--mod') parsed.modulus = readModulus(value(parsed.modulus));
+    else if (option === '--mod' || option === '--field')
+      parsed.base = readBase(option, value(undefined), parsed.base);
     else throw misuse(`unknown option ${abbreviated(option)}`);
   }
   if (!parsed.help && parsed.file === undefined && parsed.expressions.length === 0) {
@@ -50,6 +56,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   return parsed;
 }
 
-function readModulus(text: string): bigint {
-  return during('--mod', () => ZZ.parse(text));
+function readBase(option: '--mod' | '--field', text: string, previous: unknown): Domain<Operand> {
+  if (previous !== undefined) throw misuse('--mod or --field is given twice');
+  return during(option, () => (option === '--mod' ? Zmod(ZZ.parse(text)) : GF(ZZ.parse(text))));
 }

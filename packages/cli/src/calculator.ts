@@ -1,5 +1,4 @@
 import { QQ } from '@chert/integer';
-import { Zmod } from '@chert/nmod';
 import { ChertError, commonDomain, type Domain, polyRing } from '@chert/ring';
 import {
   type Algebra,
@@ -30,16 +29,15 @@ import {
 } from './values.js';
 
 /**
- * Works out statements, and remembers their names. Coefficients are rationals, or residues if there
- * is a modulus, and a letter that names nothing is the variable of a polynomial.
+ * Works out statements, and remembers their names. Coefficients lie in the base,
+ * and a letter that names nothing is the variable of a polynomial.
  */
 export class Calculator {
   private readonly names = new Map<string, Value>();
   private readonly exact: Domain<Operand> = QQ;
-  private readonly base: Domain<Operand>;
 
-  constructor(modulus?: bigint) {
-    this.base = modulus === undefined ? QQ : Zmod(modulus);
+  constructor(private readonly base: Domain<Operand> = QQ) {
+    for (const [name, generator] of base.generators()) this.names.set(name, generator);
   }
 
   /** The text to print for an expression, or `undefined` for an assignment. */

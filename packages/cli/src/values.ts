@@ -1,4 +1,5 @@
 // What an expression can be worth.
+import type { FieldElement } from '@chert/fq';
 import { QQ, type Rational } from '@chert/integer';
 import {
   ChertError,
@@ -90,6 +91,15 @@ export function asRational(value: Value): Rational {
 export function asInteger(value: Value): bigint {
   if (QQ.contains(value) && value.den === 1n) return value.num;
   throw expected('an integer', value);
+}
+
+export function isFieldElement(value: Value): value is FieldElement {
+  return isMember(value) && 'frobenius' in value;
+}
+
+export function asFieldElement(value: Value): FieldElement {
+  if (isFieldElement(value)) return value;
+  throw expected('an element of the field that --field names', value);
 }
 
 export function asList(value: Value): readonly Value[] {

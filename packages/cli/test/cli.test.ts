@@ -67,6 +67,19 @@ describe('expressions', () => {
       ['recurrence([1, 1, 2, 3, 5, 8])', 'discreteLog(7, 3, 17)', 'interpolate([0, 1], [1, 3])'],
       'x^2 - x - 1\n11\n2*x + 1',
     ],
+    [
+      [
+        '--field',
+        '2^8',
+        'a^200',
+        'log(a^4 + a^3 + a^2)',
+        'minpoly(a^85)',
+        'roots(x^2 + a^2)',
+        'det([[a, 1], [1, a]])',
+        'frobenius(a, 2)',
+      ],
+      'a^4 + a^3 + a^2\n200\nx^2 + x + 1\n[[a, 2]]\na^2 + 1\na^4',
+    ],
     [['n = 2^61 - 1', 'isPrime(n)'], 'true'],
   ])('works out %j', (args, stdout) =>
     expect(chert(args)).toEqual({ stdout, stderr: '', status: 0 }),

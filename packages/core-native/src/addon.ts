@@ -10,6 +10,9 @@ export const ABI_VERSION = 2;
 
 type Words = BigUint64Array;
 
+/** A finite ring: the n of Z/n, or a field as native/fq/description.hpp sets it out. */
+export type RingArgument = bigint | Words;
+
 interface SettingsBindings {
   readonly abiVersion: number;
   setErrorClass(errorClass: typeof ChertError): void;
@@ -111,38 +114,63 @@ type Grid = [
 ];
 
 /**
- * Lists, polynomials and matrices modulo n, as native/nmod documents them. A residue takes as many
- * words as n does. A number that is returned is the length of `out` without its leading zeros.
+ * Lists, polynomials and matrices over a finite ring, as native/nmod documents them.
+ * A number that is returned is the length of `out` without its leading zeros.
  */
 interface ResidueBindings {
-  listAdd(n: bigint, out: Words, a: Words, b: Words): number;
-  listSub(n: bigint, out: Words, a: Words, b: Words): number;
-  listScale(n: bigint, out: Words, a: Words, c: Words): number;
-  listMulEach(n: bigint, out: Words, a: Words, b: Words): number;
-  listDot(n: bigint, out: Words, a: Words, b: Words): void;
+  listAdd(ring: RingArgument, out: Words, a: Words, b: Words): number;
+  listSub(ring: RingArgument, out: Words, a: Words, b: Words): number;
+  listScale(ring: RingArgument, out: Words, a: Words, c: Words): number;
+  listMulEach(ring: RingArgument, out: Words, a: Words, b: Words): number;
+  listDot(ring: RingArgument, out: Words, a: Words, b: Words): void;
   /** Reduces natural numbers of `width` words each. */
   listReduce(n: bigint, out: Words, values: Words, width: number): number;
-  listInvertEach(n: bigint, out: Words, a: Words): number;
-  listPrefixProducts(n: bigint, out: Words, a: Words): number;
-  listScaleByIndex(n: bigint, out: Words, a: Words, first: number): number;
-  listDivideByIndex(n: bigint, out: Words, a: Words, first: number): number;
+  /** For one element, and e ≥ 1. */
+  listPower(ring: RingArgument, out: Words, a: Words, e: bigint): void;
+  listInvertEach(ring: RingArgument, out: Words, a: Words): number;
+  listPrefixProducts(ring: RingArgument, out: Words, a: Words): number;
+  listScaleByIndex(ring: RingArgument, out: Words, a: Words, first: number): number;
+  listDivideByIndex(ring: RingArgument, out: Words, a: Words, first: number): number;
   listReverse(out: Words, x: Words, limbs: number): void;
   listCopy(out: Words, x: Words, limbs: number, ...grid: Grid): void;
+  /** The coefficients from the constant term up, or none if the table lacks them. */
+  conwayPolynomial(p: number, degree: number): number[];
   /** In words. */
   trimmedLength(x: Words): number;
-  logarithmByRho(n: bigint, g: Words, h: Words, order: bigint): bigint | undefined;
+  logarithmByRho(ring: RingArgument, g: Words, h: Words, order: bigint): bigint | undefined;
 
   /** The coefficients of a·b from `from` up. */
-  polyMul(n: bigint, out: Words, a: Words, b: Words, from: number): number;
+  polyMul(ring: RingArgument, out: Words, a: Words, b: Words, from: number): number;
   /** The same by schoolbook (1), Kronecker substitution (2) or transforms (3), whatever the size. */
-  polyMulBy(n: bigint, out: Words, a: Words, b: Words, from: number, method: number): number;
+  polyMulBy(
+    ring: RingArgument,
+    out: Words,
+    a: Words,
+    b: Words,
+    from: number,
+    method: number,
+  ): number;
   /** If the cache of b is too short, this returns minus the words that it needs. */
-  polyMulCached(n: bigint, out: Words, a: Words, b: Words, from: number, cache: Words): number;
-  polySubMul(n: bigint, out: Words, c: Words, a: Words, b: Words): number;
-  polySubMulCached(n: bigint, out: Words, c: Words, a: Words, b: Words, cache: Words): number;
+  polyMulCached(
+    ring: RingArgument,
+    out: Words,
+    a: Words,
+    b: Words,
+    from: number,
+    cache: Words,
+  ): number;
+  polySubMul(ring: RingArgument, out: Words, c: Words, a: Words, b: Words): number;
+  polySubMulCached(
+    ring: RingArgument,
+    out: Words,
+    c: Words,
+    a: Words,
+    b: Words,
+    cache: Words,
+  ): number;
   /** Takes four entries of each matrix, of which those past its size are ignored. */
   polyMulMatrices(
-    n: bigint,
+    ring: RingArgument,
     out: Words,
     rows: number,
     inner: number,
@@ -150,12 +178,19 @@ interface ResidueBindings {
     from: number,
     ...entries: Words[]
   ): void;
-  polyQuotient(n: bigint, out: Words, a: Words, b: Words): number;
-  polyPowMod(n: bigint, out: Words, f: Words, e: bigint, m: Words): number;
-  polyEuclid(n: bigint, out: Words, leads: Words, matrix: Words, a: Words, b: Words): number;
-  polyEvaluate(n: bigint, out: Words, f: Words, points: Words): number;
+  polyQuotient(ring: RingArgument, out: Words, a: Words, b: Words): number;
+  polyPowMod(ring: RingArgument, out: Words, f: Words, e: bigint, m: Words): number;
+  polyEuclid(
+    ring: RingArgument,
+    out: Words,
+    leads: Words,
+    matrix: Words,
+    a: Words,
+    b: Words,
+  ): number;
+  polyEvaluate(ring: RingArgument, out: Words, f: Words, points: Words): number;
   polySumFractions(
-    n: bigint,
+    ring: RingArgument,
     out: Words,
     denominator: Words,
     points: Words,
@@ -163,7 +198,7 @@ interface ResidueBindings {
   ): number;
 
   matrixMul(
-    n: bigint,
+    ring: RingArgument,
     out: Words,
     A: Words,
     B: Words,
@@ -172,9 +207,9 @@ interface ResidueBindings {
     cols: number,
   ): number;
   /** The shape is the lengths of `order` and `pivots`. Returns the rank. */
-  matrixEliminate(n: bigint, out: Words, order: Words, pivots: Words, A: Words): number;
+  matrixEliminate(ring: RingArgument, out: Words, order: Words, pivots: Words, A: Words): number;
   matrixSubstitute(
-    n: bigint,
+    ring: RingArgument,
     out: Words,
     T: Words,
     B: Words,

@@ -1,8 +1,9 @@
 // The kernels and storages that Chert's other packages build on. This is not public API: it may
 // change in any release.
-export type { Addon, Job, LongKernels } from './addon.js';
+export type { Addon, Job, LongKernels, RingArgument } from './addon.js';
 export { BinaryPolyOps } from './residues/binary-ops.js';
-export { Packing, type ResidueDomain } from './residues/packing.js';
-export { ResiduePolyOps } from './residues/poly-ops.js';
+export { type Cutoffs, cutoffsFor } from './residues/cutoffs.js';
+export { Packing, type ResidueDomain, ResiduePacking } from './residues/packing.js';
+export { PackedPolyOps } from './residues/poly-ops.js';
 export { native } from './settings.js';
 export * from './words.js';

@@ -13,6 +13,9 @@ export const NATIVE_FORMAT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(256
 /** The digits of a decimal that is read. */
 export const NATIVE_PARSE_DIGITS = 1200;
 
+/** For the number that is tested. */
+export const NATIVE_PRIMALITY = 1024n;
+
 /** The bits of a power. */
 export const NATIVE_POWER_BITS = 200;
 

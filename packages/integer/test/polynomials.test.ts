@@ -32,7 +32,7 @@ class PlainRationals extends Domain {
   equals = (a, b) => a.equals(b);
   toString = () => 'Plain';
   property(name) {
-    return { field: true, finite: false, finiteCharacteristic: false }[name];
+    return { field: true, finiteCharacteristic: false }[name];
   }
 }
 const PLAIN = new PlainRationals();

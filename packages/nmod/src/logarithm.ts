@@ -1,24 +1,12 @@
-import { native, Packing } from '@chert/core-native/kernels';
-import { bitLength, crt, lcm, max, mod, valuation } from '@chert/integer';
+import { crt, lcm, max, mod, valuation } from '@chert/integer';
 import { ChertError, type Input } from '@chert/ring';
 import { during, wrongKind } from '@chert/ring/internal';
 import { productOf } from './groups/orders.js';
-import {
-  babyAndGiantSteps,
-  type Logarithm,
-  pohligHellman,
-  type PrimeLogarithms,
-} from './groups/pohlig-hellman.js';
+import { type Logarithm, pohligHellman, type PrimeLogarithms } from './groups/pohlig-hellman.js';
+import { inPrimeOrder } from './groups/prime-order.js';
 import { Residue } from './residue.js';
 import { type Component, componentsOf } from './units.js';
 import { Zmod } from './zmod.js';
-
-/** Up to these prime orders a table beats the rho method: for one query, and for many. */
-const TABLE_FOR_ONE = 2n ** 16n;
-const TABLE_FOR_MANY = 2n ** 28n;
-const OVERSIZE_FOR_MANY = 16;
-/** The bits of the largest prime order for the rho method: for a modulus of one word, and of more. */
-const RHO_BITS = { word: 64, wide: 56 };
 
 /**
  * The least e ≥ 0 with baseᵉ = a, or `undefined` if there is none. The modulus may be composite.
@@ -122,25 +110,20 @@ export class DiscreteLogTable {
 function primeLogarithms({ p, ring }: Component, forMany: boolean): PrimeLogarithms<Residue> {
   const field = Zmod(p);
   return (base, order) => {
-    if (order <= (forMany ? TABLE_FOR_MANY : TABLE_FOR_ONE)) {
-      return babyAndGiantSteps(ring, base, order, (a) => a.value, forMany ? OVERSIZE_FOR_MANY : 1);
+    if (order !== p) {
+      // Roots of 1 whose orders are prime to p stay distinct modulo p.
+      const log = inPrimeOrder(
+        field.listOps().packing,
+        field.from(base),
+        order,
+        (a) => a.value,
+        forMany,
+      );
+      return (a) => log(field.from(a));
     }
-    if (order !== p) return (a) => byRho(field.from(base), field.from(a), order);
-    // The p-th roots of 1 are 1 + t·pᵏ⁻¹, and multiplying them adds the t.
+    // The p-th roots of 1 are 1 + t·pᵏ⁻¹, and multiplying them adds the t. Modulo 2ᵏ there are two more.
+    if (p === 2n) return (a) => (a.equals(base) ? 1n : undefined);
     const slope = (a: Residue): Residue => field.fromInteger((a.value - 1n) / (ring.modulus / p));
     return (a) => slope(a).div(slope(base)).value;
   };
-}
-
-function byRho(base: Residue, a: Residue, order: bigint): bigint | undefined {
-  if (a.equals(base)) return 1n;
-  const packing = new Packing<Residue>(base.parent);
-  const limit = packing.limbs === 1 ? RHO_BITS.word : RHO_BITS.wide;
-  if (bitLength(order) <= limit) {
-    return native().logarithmByRho(packing.n, packing.pack([base]), packing.pack([a]), order);
-  }
-  throw new ChertError(
-    'LIMIT',
-    `the order of the base has a prime factor of ${bitLength(order)} bits; the limit is ${limit}`,
-  );
 }

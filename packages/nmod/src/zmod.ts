@@ -1,4 +1,9 @@
-import { BinaryPolyOps, type ResidueDomain, ResiduePolyOps } from '@chert/core-native/kernels';
+import {
+  BinaryPolyOps,
+  PackedPolyOps,
+  type ResidueDomain,
+  ResiduePacking,
+} from '@chert/core-native/kernels';
 import { formatInteger, isPrime, mod, parseInteger } from '@chert/integer';
 import {
   ElementDomain,
@@ -50,7 +55,7 @@ export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain
   readonly zero: Residue;
   readonly one: Residue;
   #isPrime: boolean | undefined;
-  #lists: ResiduePolyOps<Residue> | undefined;
+  #lists: PackedPolyOps<Residue> | undefined;
 
   /** @internal */
   constructor(
@@ -156,8 +161,8 @@ export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain
   }
 
   /** @internal */
-  override listOps(): ResiduePolyOps<Residue> {
-    return (this.#lists ??= new ResiduePolyOps<Residue>(this));
+  override listOps(): PackedPolyOps<Residue> {
+    return (this.#lists ??= new PackedPolyOps(new ResiduePacking<Residue>(this)));
   }
 
   /** @internal */

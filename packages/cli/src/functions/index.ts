@@ -1,4 +1,5 @@
 import type { Definition } from './definition.js';
+import { FIELD_FUNCTIONS } from './fields.js';
 import { INTEGER_FUNCTIONS } from './integers.js';
 import { MATRIX_FUNCTIONS } from './matrices.js';
 import { POLYNOMIAL_FUNCTIONS } from './polynomials.js';
@@ -10,5 +11,6 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     ...RESIDUE_FUNCTIONS,
     ...POLYNOMIAL_FUNCTIONS,
     ...MATRIX_FUNCTIONS,
+    ...FIELD_FUNCTIONS,
   }),
 );

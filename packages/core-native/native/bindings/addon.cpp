@@ -48,6 +48,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   definePolynomials(exports);
   defineMatrices(exports);
   defineIntegerLists(exports);
+  defineFields(exports);
   defineBinary(exports);
   return exports;
 }

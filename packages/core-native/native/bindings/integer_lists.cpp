@@ -90,13 +90,13 @@ Builder unpackBits(const Integer& x, size_t slot, size_t balanced) {
                   : zz::naturalDigits(x, slot);
 }
 
-size_t toResidues(const Ring& ring, Out out, const List& a) {
+size_t toResidues(const nmod::Residues& ring, Out out, const List& a) {
   requireLengths(out.size() == a.size() * ring.limbs());
   zz::reduce(ring, out, a);
   return lengthOf(ring, out);
 }
 
-Builder fromResidues(const Ring& ring, In residues) {
+Builder fromResidues(const nmod::Residues& ring, In residues) {
   requireResidues(ring, {residues});
   Builder list(ring.length(residues));
   for (size_t i = 0; i < ring.length(residues); i++) list.push(ring.at(residues, i), false);

@@ -2,6 +2,7 @@
 #include "bindings/checks.hpp"
 #include "nmod/lists.hpp"
 #include "nmod/logarithm.hpp"
+#include "nmod/power.hpp"
 
 namespace chert::bindings {
 namespace {
@@ -46,7 +47,13 @@ void listDot(const Ring& ring, Out out, In a, In b) {
   ring.dot(out, a.first(shared), b.first(shared));
 }
 
-size_t listReduce(const Ring& ring, Out out, In values, size_t width) {
+void listPower(const Ring& ring, Out out, In a, const Integer& e) {
+  requireLengths(out.size() == ring.limbs() && a.size() == ring.limbs());
+  require(e > 0, "the exponent must be positive");
+  nmod::power(ring, out, a, e);
+}
+
+size_t listReduce(const nmod::Residues& ring, Out out, In values, size_t width) {
   requireResidues(ring, {out});
   requireCounts({width});
   requireLengths(width > 0 && values.size() == ring.length(out) * width);
@@ -97,6 +104,7 @@ void defineResidues(Napi::Object exports) {
   define<listScale>(exports, "listScale");
   define<listMulEach>(exports, "listMulEach");
   define<listDot>(exports, "listDot");
+  define<listPower>(exports, "listPower");
   define<listReduce>(exports, "listReduce");
   define<mapList<nmod::invertEach>>(exports, "listInvertEach");
   define<mapList<nmod::prefixProducts>>(exports, "listPrefixProducts");

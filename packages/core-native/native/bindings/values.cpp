@@ -1,5 +1,7 @@
 #include "bindings/values.hpp"
 
+#include "fq/description.hpp"
+
 #include <cmath>
 
 namespace chert::bindings {
@@ -45,6 +47,14 @@ std::string readString(napi_env env, napi_value value) {
 }
 
 Argument<nmod::Ring>::Argument(Napi::Value value) {
+  if (value.IsTypedArray()) {
+    field_ = fq::describedBy(readWords(value.Env(), value));
+  } else {
+    residues_.emplace(value);
+  }
+}
+
+Argument<nmod::Residues>::Argument(Napi::Value value) {
   std::uint64_t word;
   bool lossless = false;
   napi_get_value_bigint_uint64(value.Env(), value, &word, &lossless);

@@ -3,6 +3,7 @@
 
 #include <napi.h>
 
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -60,18 +61,32 @@ struct Argument<zz::List> : SimpleArgument<zz::List, readWords> {
   using SimpleArgument::SimpleArgument;
 };
 
-/// A ring is passed as its modulus.
+/// Z/n is passed as n.
 template <>
-class Argument<nmod::Ring> {
+class Argument<nmod::Residues> {
  public:
   explicit Argument(Napi::Value value);
   Argument(const Argument&) = delete;
-  const nmod::Ring& get() const { return word_ ? static_cast<const nmod::Ring&>(*word_) : *wide_; }
+  const nmod::Residues& get() const {
+    return word_ ? static_cast<const nmod::Residues&>(*word_) : *wide_;
+  }
 
  private:
   std::optional<nmod::WordRing> word_;
   std::optional<Integer> modulus_;
   std::optional<nmod::WideRing> wide_;
+};
+
+/// Any other ring is passed as the words that fq/description.hpp sets out.
+template <>
+class Argument<nmod::Ring> {
+ public:
+  explicit Argument(Napi::Value value);
+  const nmod::Ring& get() const { return field_ ? *field_ : residues_->get(); }
+
+ private:
+  std::optional<Argument<nmod::Residues>> residues_;
+  std::unique_ptr<const nmod::Ring> field_;
 };
 
 Napi::Value toJs(Napi::Env env, const Integer& x);

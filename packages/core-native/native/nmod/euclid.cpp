@@ -12,7 +12,7 @@ void longQuotient(const Ring& ring, Out out, In a, In b) {
   for (size_t k = ring.length(out); k-- > 0;) {
     const Out q = ring.at(out, k);
     const In above = ring.slice(out, k + 1, k + 1 + degree);
-    above.empty() ? clear(q) : ring.schoolbook(q, above, ring.slice(b, 0, degree), degree - 1);
+    above.empty() ? clear(q) : ring.product(q, above, ring.slice(b, 0, degree), degree - 1);
     ring.sub(q, ring.at(a, k + degree), q);
     if (!monic) ring.mulEach(q, q, inverse.span());
   }

@@ -30,7 +30,7 @@ bool tryInvertEach(const Ring& ring, Out out, In a) {
 void fillWithIndices(const Ring& ring, Out out, size_t first) {
   const Scratch indices(ring.length(out));
   std::iota(indices.begin(), indices.end(), first);
-  ring.reduce(out, indices.span(), 1);
+  ring.setEach(out, indices.span());
 }
 
 }  // namespace

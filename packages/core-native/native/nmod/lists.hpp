@@ -9,6 +9,10 @@ namespace chert::nmod {
 /// Copies a grid of items of `limbs` words. x goes on with zeros.
 void copyGrid(Out out, In x, size_t limbs, const Grid& grid);
 
+inline void transpose(const Ring& ring, Out out, In A, size_t rows, size_t cols) {
+  copyGrid(out, A, ring.limbs(), {cols, rows, 0, 1, cols, 0, rows});
+}
+
 /// The first items of x, as many as `out` holds, in reverse order. x goes on with zeros.
 void reverse(Out out, In x, size_t limbs);
 

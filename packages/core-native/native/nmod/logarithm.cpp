@@ -6,7 +6,7 @@
 #include <map>
 #include <random>
 
-#include "modular/power.hpp"
+#include "nmod/power.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -22,8 +22,7 @@ struct Exponents {
 
 class Search {
  public:
-  Search(const Ring& ring, In g, In h, Word order)
-      : ring_(ring), g_(integerFrom(g)), h_(integerFrom(h)), order_(order) {
+  Search(const Ring& ring, In g, In h, Word order) : ring_(ring), g_(g), h_(h), order_(order) {
     for (size_t i = 0; i < std::size(jumps_); i++) jumps_[i] = draw(ring.at(jumpValues_.span(), i));
     for (size_t i = 0; i < walkCount; i++) restart(i);
   }
@@ -55,14 +54,19 @@ class Search {
   }
 
  private:
-  Word hash(size_t walk) const { return values_[walk * ring_.limbs()] * 0x9e3779b97f4a7c15; }
+  Word hash(size_t walk) const {
+    Word mixed = 0;
+    for (const Word word : ring_.at(values_.span(), walk))
+      mixed = (mixed + word) * 0x9e3779b97f4a7c15;
+    return mixed;
+  }
 
   Exponents draw(Out value) {
     const Exponents e{order_.reduce(random_()), order_.reduce(random_())};
-    const Integer n = ring_.modulus();
-    const Integer product =
-        modular::power(g_, integerFrom(e.a), n) * modular::power(h_, integerFrom(e.b), n);
-    copyPadded(value, limbsOf(modulo(product, n)));
+    const Scratch other = ring_.room(1);
+    power(ring_, value, g_, integerFrom(e.a ? e.a : order_.value()));
+    power(ring_, other.span(), h_, integerFrom(e.b ? e.b : order_.value()));
+    ring_.mulEach(value, value, other.span());
     return e;
   }
 
@@ -81,8 +85,8 @@ class Search {
   }
 
   const Ring& ring_;
-  const Integer g_;
-  const Integer h_;
+  const In g_;
+  const In h_;
   const Modulus order_;
   std::mt19937_64 random_;
   Exponents jumps_[1 << jumpBits];

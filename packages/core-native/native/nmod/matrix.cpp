@@ -2,35 +2,14 @@
 
 #include <numeric>
 
-#include "base/parallel.hpp"
 #include "nmod/lists.hpp"
-#include "vector/dispatch.hpp"
-#include "zz/matrix.hpp"
 
 namespace chert::nmod {
 namespace {
 
-/// With fewer columns than this, most lanes of a tile would be idle.
-constexpr size_t leastTiledColumns = 3;
-
-void transpose(const Ring& ring, Out out, In A, size_t rows, size_t cols) {
-  copyGrid(out, A, ring.limbs(), {cols, rows, 0, 1, cols, 0, rows});
-}
-
 template <class Span>
 Span rowOf(const Ring& ring, Span A, size_t i, size_t cols) {
   return ring.slice(A, i * cols, (i + 1) * cols);
-}
-
-void multiplyWide(const Ring& ring, Out out, In A, In B, Dimensions size, size_t bits) {
-  const auto entryOf = [&](In M) {
-    return [&ring, M](size_t i) { return zz::Entry(trimmed(ring.at(M, i)), false); };
-  };
-  size_t next = 0;
-  zz::multiplyByResidues(entryOf(A), entryOf(B), size, bits, [&](const Integer& x) {
-    const Out entry = ring.at(out, next++);
-    x == 0 ? clear(entry) : ring.reduce(entry, limbsOf(x), limbsOf(x).size());
-  });
 }
 
 /// The index of the first unit, whose inverse goes to `inverse`; or the length, if all are 0.
@@ -50,24 +29,7 @@ size_t findPivot(const Ring& ring, In candidates, Out inverse) {
 
 void multiplyMatrices(const Ring& ring, Out out, In A, In B, Dimensions size) {
   if (out.empty() || size.inner == 0) return clear(out);
-  if (ring.limbs() == 1 && size.cols >= leastTiledColumns) {
-    return vectorKernels().words.multiplyMatrices(out, A, B, size,
-                                                  Modulus(ring.alphabet().modulus));
-  }
-  const size_t bits = 2 * ring.alphabet().bits + ceilLog2(size.inner);
-  if (ring.limbs() > 1 && zz::prefersResidues(size, bits))
-    return multiplyWide(ring, out, A, B, size, bits);
-  const Scratch columns(B.size());
-  transpose(ring, columns.span(), B, size.inner, size.cols);
-  const size_t grain = ceilDiv(1 << 16, B.size() * ring.limbs());
-  forRanges(0, size.rows, grain, [&](size_t from, size_t to) {
-    for (size_t i = from; i < to; i++) {
-      for (size_t j = 0; j < size.cols; j++) {
-        ring.dot(ring.at(out, i * size.cols + j), rowOf(ring, A, i, size.inner),
-                 rowOf(ring, columns.span(), j, size.inner));
-      }
-    }
-  });
+  ring.matrixProduct(out, A, B, size);
 }
 
 /// The matrix is tall and narrow, so the work is done on its columns, made contiguous.

@@ -7,7 +7,7 @@ namespace chert::nmod {
 namespace {
 
 /// A polynomial's value at 2^slot. Two spare words let every limb be written without a test.
-Scratch pack(const Ring& ring, In f, size_t slot) {
+Scratch pack(const Residues& ring, In f, size_t slot) {
   Scratch packed(ring.length(f) * slot / 64 + 2);
   clear(packed.span());
   const size_t limbs = ring.limbs();
@@ -22,7 +22,7 @@ Scratch pack(const Ring& ring, In f, size_t slot) {
 }
 
 /// One integer product, with slots wide enough that no coefficient carries into the next.
-void multiplyByKronecker(const Ring& ring, Out out, In a, In b, size_t from) {
+void multiplyByKronecker(const Residues& ring, Out out, In a, In b, size_t from) {
   const size_t terms = ring.length(a.size() < b.size() ? a : b);
   const size_t slot = std::max<size_t>(2 * ring.alphabet().bits + ceilLog2(terms), 1);
   const bool square = a.data() == b.data() && a.size() == b.size();
@@ -64,7 +64,7 @@ void subtractFrom(const Ring& ring, In c, Out out) {
   ring.neg(out.subspan(shared), out.subspan(shared));
 }
 
-void multiplyByTransform(const Ring& ring, Out out, In a, In b, transform::Window window,
+void multiplyByTransform(const Residues& ring, Out out, In a, In b, transform::Window window,
                          transform::Cache* cache) {
   const auto sink = [&](const transform::Chunk& chunk) { ring.reduce(out, chunk); };
   transform::convolve(ring.alphabet(), a, b, window, sink, cache);
@@ -73,9 +73,11 @@ void multiplyByTransform(const Ring& ring, Out out, In a, In b, transform::Windo
 }  // namespace
 
 Method fastestMethod(const Ring& ring, size_t lengthA, size_t lengthB, size_t outputs) {
+  const Residues* residues = ring.asResidues();
+  if (!residues) return Method::schoolbook;
   const cutoffs::ProductTable& table = cutoffs::product();
   const cutoffs::Product& row = *std::find_if(table.begin(), table.end() - 1, [&](const auto& r) {
-    return ring.alphabet().bits <= r.bits;
+    return residues->alphabet().bits <= r.bits;
   });
   // The schoolbook method costs a step for each term and the others about one for each coefficient.
   // Their ratio is half the length for a balanced product, which is what the table is measured on.
@@ -103,11 +105,11 @@ void multiply(const Ring& ring, Out out, In a, In b, size_t from, Method method,
   clear(out.subspan(live.size()));
   if (live.empty()) return;
   const size_t count = ring.length(live);
-  if (method == Method::fastest)
+  if (method == Method::fastest || !ring.asResidues())
     method = fastestMethod(ring, ring.length(a), ring.length(b), count);
-  if (method == Method::schoolbook) return ring.schoolbook(live, a, b, from);
-  if (method == Method::kronecker) return multiplyByKronecker(ring, live, a, b, from);
-  multiplyByTransform(ring, live, a, b, {from, from + count}, cache);
+  if (method == Method::schoolbook) return ring.product(live, a, b, from);
+  if (method == Method::kronecker) return multiplyByKronecker(*ring.asResidues(), live, a, b, from);
+  multiplyByTransform(*ring.asResidues(), live, a, b, {from, from + count}, cache);
 }
 
 /// A short difference is its own residue modulo x^period − 1, so the product may wrap around.
@@ -122,7 +124,7 @@ void subtractProduct(const Ring& ring, Out out, In c, In a, In b, transform::Cac
     return subtractFrom(ring, c, out);
   }
   Scratch memory[3];
-  multiplyByTransform(ring, out, folded(ring, a, period, memory[0]),
+  multiplyByTransform(*ring.asResidues(), out, folded(ring, a, period, memory[0]),
                       folded(ring, b, period, memory[1]), {0, count, period}, cache);
   if (!cache || cache->wanted == 0) subtractFrom(ring, folded(ring, c, period, memory[2]), out);
 }
@@ -132,16 +134,17 @@ void multiplyPolynomialMatrices(const Ring& ring, Out out, const transform::Sequ
   const size_t outputs = A.rows * B.cols;
   const size_t count = ring.length(out) / outputs;
   const auto entry = [&](size_t i) { return ring.slice(out, i * count, (i + 1) * count); };
-  const size_t lengthA = transform::longestEntry(ring.alphabet(), A);
-  const size_t lengthB = transform::longestEntry(ring.alphabet(), B);
+  const size_t lengthA = transform::longestEntry(ring.limbs(), A);
+  const size_t lengthB = transform::longestEntry(ring.limbs(), B);
   if (count == 0 || lengthA == 0 || lengthB == 0) return clear(out);
 
   if (from + count < lengthA + lengthB && !transform::isUnbalanced(lengthA, lengthB) &&
       fastestMethod(ring, lengthA, lengthB, count) == Method::transform) {
     const auto sink = [&](size_t i, const transform::Chunk& chunk) {
-      ring.reduce(entry(i), chunk);
+      ring.asResidues()->reduce(entry(i), chunk);
     };
-    return transform::convolveMatrices(ring.alphabet(), A, B, {from, from + count}, sink);
+    return transform::convolveMatrices(ring.asResidues()->alphabet(), A, B, {from, from + count},
+                                       sink);
   }
   clear(out);
   const Scratch product = ring.room(count);

@@ -8,7 +8,8 @@ namespace chert::nmod {
 
 enum class Method { fastest, schoolbook, kronecker, transform };
 
-/// The best method for `outputs` coefficients of a product of these lengths.
+/// The best method for `outputs` coefficients of a product of these lengths. In a ring other than
+/// Z/n it is `schoolbook`, which stands for the ring's own product.
 Method fastestMethod(const Ring& ring, size_t lengthA, size_t lengthB, size_t outputs);
 
 /// Fills `out` with the coefficients of a·b from `from` up. `out` overlaps neither operand. The

@@ -33,8 +33,9 @@ void multiplyByLinear(const Ring& ring, Out f, size_t count, In c, Out spare) {
 }  // namespace
 
 void evaluate(const Ring& ring, Out out, In f, In points) {
-  if (ring.limbs() == 1 && points.size() >= std::min<size_t>(f.size() / 8, 16)) {
-    return vectorKernels().words.evaluate(out, f, points, Modulus(ring.alphabet().modulus));
+  const Word n = ring.asResidues() ? ring.asResidues()->alphabet().modulus : 0;
+  if (n != 0 && points.size() >= std::min<size_t>(f.size() / 8, 16)) {
+    return vectorKernels().words.evaluate(out, f, points, Modulus(n));
   }
   for (size_t i = 0; i < ring.length(points); i++) {
     evaluateInBlocks(ring, ring.at(out, i), f, ring.at(points, i));

@@ -6,52 +6,47 @@
 namespace chert::nmod {
 namespace {
 
-/// Barrett's method: for m of degree n, the quotient of f is the top of ⌊f/xⁿ⌋·⌊x²ⁿ⁻¹/m⌋.
-class Reducer {
- public:
-  Reducer(const Ring& ring, In m) : ring_(ring), m_(m), degree_(ring.length(m) - 1) {
-    clear(product_.span());
-    ring.set(ring.at(product_.span(), 2 * degree_ - 1), 1);
-    longQuotient(ring, reciprocal_.span(), product_.span(), m);
-  }
+size_t windowFor(const Integer& e) { return std::clamp<size_t>(bitLength(bitLength(e)) / 2, 1, 6); }
 
-  /// `out` may be an operand.
-  void multiplyModulo(Out out, In a, In b) const {
-    multiply(ring_, product_.span(), a, b);
-    multiply(ring_, quotient_.span(), product_.span().last(out.size()), reciprocal_.span(),
-             degree_ - 1);
-    multiply(ring_, out, quotient_.span(), m_);
-    ring_.sub(out, product_.span().first(out.size()), out);
-  }
-
- private:
-  const Ring& ring_;
-  const In m_;
-  const size_t degree_;
-  const Scratch product_ = ring_.room(2 * degree_);
-  const Scratch reciprocal_ = ring_.room(degree_);
-  const Scratch quotient_ = ring_.room(degree_);
-};
-
-}  // namespace
-
-/// Fixed windows from the top. Products by a short f cost too little to be worth a table.
-void powerModulo(const Ring& ring, Out out, In f, const Integer& e, In m) {
-  const Reducer reducer(ring, m);
-  const size_t width =
-      ring.length(f) <= 2 ? 1 : std::clamp<size_t>(bitLength(bitLength(e)) / 2, 1, 6);
+/// Fixed windows from the top. mul(out, a, b) lets `out` be an operand.
+void powerByWindows(Out out, In a, const Integer& e, size_t width, const auto& mul) {
   const Scratch table(out.size() << width);
   const auto power = [&](size_t k) { return table.span().subspan(k * out.size(), out.size()); };
-  copyPadded(power(1), f);
-  for (size_t k = 2; k < size_t(1) << width; k++) reducer.multiplyModulo(power(k), power(k - 1), f);
+  copyPadded(power(1), a);
+  for (size_t k = 2; k < size_t(1) << width; k++) mul(power(k), power(k - 1), power(1));
 
   const auto digit = [&](size_t i) { return wordAt(limbsOf(e), i * width) & lowMask(width); };
   size_t i = (bitLength(e) - 1) / width;
   copyPadded(out, power(digit(i)));
   while (i-- > 0) {
-    for (size_t k = 0; k < width; k++) reducer.multiplyModulo(out, out, out);
-    if (digit(i) != 0) reducer.multiplyModulo(out, out, power(digit(i)));
+    for (size_t k = 0; k < width; k++) mul(out, out, out);
+    if (digit(i) != 0) mul(out, out, power(digit(i)));
   }
+}
+
+}  // namespace
+
+void power(const Ring& ring, Out out, In a, const Integer& e) {
+  powerByWindows(out, a, e, windowFor(e),
+                 [&](Out product, In x, In y) { ring.mulEach(product, x, y); });
+}
+
+void reduceModulo(const Ring& ring, Out out, In f, In m, In reciprocal, Out spare) {
+  multiply(ring, spare, f.subspan(out.size()), reciprocal, ring.length(out) - 1);
+  multiply(ring, out, spare, m);
+  ring.sub(out, f.first(out.size()), out);
+}
+
+void powerModulo(const Ring& ring, Out out, In f, const Integer& e, In m) {
+  const Scratch product(2 * out.size()), reciprocal(out.size()), spare(out.size());
+  clear(product.span());
+  ring.set(product.span().last(ring.limbs()), 1);
+  longQuotient(ring, reciprocal.span(), product.span(), m);
+  // Products by a short f cost too little to be worth a table.
+  powerByWindows(out, f, e, ring.length(f) <= 2 ? 1 : windowFor(e), [&](Out result, In x, In y) {
+    multiply(ring, product.span(), x, y);
+    reduceModulo(ring, result, product.span(), m, reciprocal.span(), spare.span());
+  });
 }
 
 }  // namespace chert::nmod

@@ -1,18 +1,25 @@
-// Z/n on packed arrays. Algorithms are written once over this interface, for every size of n.
+// Finite rings on packed arrays. Algorithms are written once over this interface, for Z/n of every
+// size and for the fields of native/fq.
 #pragma once
 
-#include "integer/gcd.hpp"
+#include "base/integer.hpp"
+#include "nmod/kernels.hpp"
 #include "transform/plan.hpp"
 
 namespace chert::nmod {
 
-/// A residue takes limbs() words, least significant first, and lies in [0, n). The arrays of one
-/// call hold equally many residues unless it says otherwise. An output may be the very array that
-/// is an input, but may not overlap one in any other way.
+class Residues;
+
+/// An element, or residue, takes limbs() words. They are all 0 for zero, and spell the number 1 for
+/// one. The arrays of one call hold equally many residues unless it says otherwise. An output may
+/// be the very array that is an input, but may not overlap one in any other way.
 class Ring {
  public:
-  const transform::Alphabet& alphabet() const { return alphabet_; }
-  size_t limbs() const { return alphabet_.limbs; }
+  virtual ~Ring() = default;
+
+  size_t limbs() const { return limbs_; }
+  /// Null unless this is Z/n.
+  virtual const Residues* asResidues() const { return nullptr; }
 
   /// How many residues x holds.
   size_t length(In x) const { return limbs() == 1 ? x.size() : x.size() / limbs(); }
@@ -41,15 +48,13 @@ class Ring {
   Scratch room(size_t count) const { return Scratch(count * limbs()); }
 
   /// Sets one residue to the image of x.
-  void set(Out out, Word x) const { reduce(out, {&x, 1}, 1); }
+  void set(Out out, Word x) const { setEach(out, {&x, 1}); }
+  virtual void setEach(Out out, In words) const = 0;
 
-  /// out = 1/a for one residue. If there is none, throws DOMAIN with gcd(a, n) as its factor.
-  void invert(Out out, In a) const {
-    if (tryInvert(out, a)) return;
-    integer::inverse(integerFrom(a), modulus());
-  }
+  /// out = 1/a for one residue. If there is none, throws DOMAIN; in Z/n, with gcd(a, n) as its
+  /// factor.
+  void invert(Out out, In a) const;
 
-  virtual Integer modulus() const = 0;
   /// As invert, but returns false and leaves `out` alone if a is not a unit.
   virtual bool tryInvert(Out out, In a) const = 0;
 
@@ -64,17 +69,36 @@ class Ring {
   /// The one residue Σ aᵢ·bᵢ.
   virtual void dot(Out out, In a, In b) const = 0;
 
+  /// The coefficients of a·b from `from` up, which all lie within the product. Z/n takes one dot
+  /// product for each, and leaves the fast methods to `multiply`. The other rings bring their own.
+  virtual void product(Out out, In a, In b, size_t from) const = 0;
+
+  /// Matrices are stored row by row. No dimension is 0, and `out` overlaps neither operand. By
+  /// default each entry is one dot product.
+  virtual void matrixProduct(Out out, In A, In B, Dimensions size) const;
+
+ protected:
+  explicit Ring(size_t limbs) : limbs_(limbs) {}
+
+ private:
+  size_t limbs_;
+};
+
+/// Z/n. A residue lies in [0, n), least significant word first.
+class Residues : public Ring {
+ public:
+  const transform::Alphabet& alphabet() const { return alphabet_; }
+  const Residues* asResidues() const final { return this; }
+  void setEach(Out out, In words) const final { reduce(out, words, 1); }
+
+  virtual Integer modulus() const = 0;
   /// Reduces natural numbers of `width` words each.
   virtual void reduce(Out out, In values, size_t width) const = 0;
   /// Reduces the coefficients of a chunk into their place in `out`.
   virtual void reduce(Out out, const transform::Chunk& chunk) const = 0;
 
-  /// The coefficients of a·b from `from` up, one dot product each. They all lie within the product.
-  virtual void schoolbook(Out out, In a, In b, size_t from) const = 0;
-
  protected:
-  explicit Ring(transform::Alphabet alphabet) : alphabet_(alphabet) {}
-  ~Ring() = default;
+  explicit Residues(transform::Alphabet alphabet) : Ring(alphabet.limbs), alphabet_(alphabet) {}
 
  private:
   transform::Alphabet alphabet_;

@@ -1,6 +1,8 @@
 #include "nmod/wide_ring.hpp"
 
+#include "integer/gcd.hpp"
 #include "integer/multiply.hpp"
+#include "zz/matrix.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -133,7 +135,7 @@ void WideRing::reduce(Out out, const transform::Chunk& chunk) const {
   }
 }
 
-void WideRing::schoolbook(Out out, In a, In b, size_t from) const {
+void WideRing::product(Out out, In a, In b, size_t from) const {
   const size_t k = limbs();
   Sum sum(n_);
   for (size_t j = from; j < from + length(out); j++) {
@@ -141,6 +143,19 @@ void WideRing::schoolbook(Out out, In a, In b, size_t from) const {
     for (size_t i = terms.first; i < terms.end; i++) sum.add(&a[i * k], &b[(j - i) * k]);
     sum.take(&out[(j - from) * k]);
   }
+}
+
+void WideRing::matrixProduct(Out out, In A, In B, Dimensions size) const {
+  const size_t bits = 2 * alphabet().bits + ceilLog2(size.inner);
+  if (!zz::prefersResidues(size, bits)) return Ring::matrixProduct(out, A, B, size);
+  const auto entryOf = [this](In M) {
+    return [this, M](size_t i) { return zz::Entry(trimmed(at(M, i)), false); };
+  };
+  size_t next = 0;
+  zz::multiplyByResidues(entryOf(A), entryOf(B), size, bits, [&](const Integer& x) {
+    const Out entry = at(out, next++);
+    x == 0 ? clear(entry) : reduce(entry, limbsOf(x), limbsOf(x).size());
+  });
 }
 
 }  // namespace chert::nmod

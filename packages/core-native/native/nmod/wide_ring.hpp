@@ -5,10 +5,10 @@
 
 namespace chert::nmod {
 
-class WideRing final : public Ring {
+class WideRing final : public Residues {
  public:
   /// n has no leading zero, and outlives the ring.
-  explicit WideRing(In n) : Ring({.limbs = n.size(), .bits = bitLength(n)}), n_(n) {}
+  explicit WideRing(In n) : Residues({.limbs = n.size(), .bits = bitLength(n)}), n_(n) {}
 
   Integer modulus() const override { return integerFrom(n_); }
   bool tryInvert(Out out, In a) const override;
@@ -21,7 +21,8 @@ class WideRing final : public Ring {
   void dot(Out out, In a, In b) const override;
   void reduce(Out out, In values, size_t width) const override;
   void reduce(Out out, const transform::Chunk& chunk) const override;
-  void schoolbook(Out out, In a, In b, size_t from) const override;
+  void product(Out out, In a, In b, size_t from) const override;
+  void matrixProduct(Out out, In A, In B, Dimensions size) const override;
 
  private:
   In n_;

@@ -62,7 +62,7 @@ void WordRing::reduce(Out out, const transform::Chunk& chunk) const {
   vectorKernels().combineDigits(place, chunk, weights, n_);
 }
 
-void WordRing::schoolbook(Out out, In a, In b, size_t from) const {
+void WordRing::product(Out out, In a, In b, size_t from) const {
   withSum(alphabet(), std::min(a.size(), b.size()), [&, n = n_](auto zero) {
     for (size_t k = from; k < from + out.size(); k++) {
       const Terms terms(a.size(), b.size(), k);
@@ -71,6 +71,12 @@ void WordRing::schoolbook(Out out, In a, In b, size_t from) const {
       out[k - from] = sum.reduce(n);
     }
   });
+}
+
+void WordRing::matrixProduct(Out out, In A, In B, Dimensions size) const {
+  // With fewer columns, most lanes of a tile would be idle.
+  if (size.cols < 3) return Ring::matrixProduct(out, A, B, size);
+  vectorKernels().words.multiplyMatrices(out, A, B, size, n_);
 }
 
 }  // namespace chert::nmod

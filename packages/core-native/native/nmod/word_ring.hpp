@@ -5,9 +5,10 @@
 
 namespace chert::nmod {
 
-class WordRing final : public Ring {
+class WordRing final : public Residues {
  public:
-  explicit WordRing(Word n) : Ring({.limbs = 1, .bits = bitLength(n - 1), .modulus = n}), n_(n) {}
+  explicit WordRing(Word n)
+      : Residues({.limbs = 1, .bits = bitLength(n - 1), .modulus = n}), n_(n) {}
 
   Integer modulus() const override { return integerFrom(n_.value()); }
   bool tryInvert(Out out, In a) const override;
@@ -20,7 +21,8 @@ class WordRing final : public Ring {
   void dot(Out out, In a, In b) const override;
   void reduce(Out out, In values, size_t width) const override;
   void reduce(Out out, const transform::Chunk& chunk) const override;
-  void schoolbook(Out out, In a, In b, size_t from) const override;
+  void product(Out out, In a, In b, size_t from) const override;
+  void matrixProduct(Out out, In A, In B, Dimensions size) const override;
 
  private:
   Modulus n_;

@@ -34,10 +34,10 @@ class TestRing {
   }
   TestRing(const TestRing&) = delete;
 
-  const nmod::Ring& operator*() const {
-    return word_ ? static_cast<const nmod::Ring&>(*word_) : *wide_;
+  const nmod::Residues& operator*() const {
+    return word_ ? static_cast<const nmod::Residues&>(*word_) : *wide_;
   }
-  const nmod::Ring* operator->() const { return &**this; }
+  const nmod::Residues* operator->() const { return &**this; }
 
   /// Random coefficients, or all n − 1.
   Plain draw(size_t length, bool maximal) const {

@@ -132,16 +132,16 @@ void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink, Ca
   plan.emit(spectra.data(), window.from, window.to, 0, sink);
 }
 
-size_t longestEntry(const Alphabet& alphabet, const SequenceMatrix& matrix) {
+size_t longestEntry(size_t limbs, const SequenceMatrix& matrix) {
   size_t words = 0;
   for (const In entry : matrix.entries) words = std::max(words, entry.size());
-  return words / alphabet.limbs;
+  return words / limbs;
 }
 
 void convolveMatrices(const Alphabet& alphabet, const SequenceMatrix& A, const SequenceMatrix& B,
                       Window window, FunctionRef<void(size_t, const Chunk&)> sink) {
-  const Plan plan =
-      planFor(alphabet, longestEntry(alphabet, A), longestEntry(alphabet, B), window, A.cols);
+  const Plan plan = planFor(alphabet, longestEntry(alphabet.limbs, A),
+                            longestEntry(alphabet.limbs, B), window, A.cols);
   const size_t stride = plan.stride();
   std::vector<Operand> operands;
   operands.reserve(A.entries.size() + B.entries.size());

@@ -40,7 +40,7 @@ struct SequenceMatrix {
 };
 
 /// The length of the longest entry.
-size_t longestEntry(const Alphabet& alphabet, const SequenceMatrix& matrix);
+size_t longestEntry(size_t limbs, const SequenceMatrix& matrix);
 
 /// Sends a window of each entry of A·B to the sink, with the entry's index. Each entry of A and B
 /// is transformed once. The window is a non-empty part of the product of their longest entries.

@@ -17,6 +17,8 @@
 #endif
 
 #include "base/parallel.hpp"
+#include "binary/bits.hpp"
+#include "binary/multiply.hpp"
 #include "nmod/word_sums.hpp"
 #include "transform/cutoffs.hpp"
 #include "vector/dispatch.hpp"

@@ -34,7 +34,7 @@ In wordPrimes(size_t count) {
   return In(found).first(count);
 }
 
-void reduce(const nmod::Ring& ring, Out out, const List& a) {
+void reduce(const nmod::Residues& ring, Out out, const List& a) {
   const Word n = ring.alphabet().modulus;
   if (a.isSmall() && a.bits() < bitLength(n)) {
     for (size_t i = 0; i < a.size(); i++) out[i] = a.small(i) + (n & Word(a.small(i) >> 63));

@@ -18,7 +18,7 @@ constexpr size_t mostPrimes = 1 << 22;
 In wordPrimes(size_t count);
 
 /// Fills `out` with the items of a list modulo one number.
-void reduce(const nmod::Ring& ring, Out out, const List& a);
+void reduce(const nmod::Residues& ring, Out out, const List& a);
 
 /// A product tree over coprime words of at least 2. Residues lie `stride` words apart.
 class RemainderTree {

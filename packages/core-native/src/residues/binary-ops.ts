@@ -3,7 +3,7 @@ import { type Copy, type EuclidRun, PolyOps, run } from '@chert/ring/internal';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, MAX_WORDS, part } from '../words.js';
 import { BINARY_CUTOFFS } from './cutoffs.js';
-import type { ResiduePolyOps } from './poly-ops.js';
+import type { PackedPolyOps } from './poly-ops.js';
 
 type Words = BigUint64Array;
 
@@ -28,7 +28,7 @@ function cut(out: Words, length = native().bitsLength(out)): Bits {
 export class BinaryPolyOps<E> extends PolyOps<E, Bits> {
   override readonly maxLength: number = MAX_WORDS;
 
-  constructor(private readonly unpacked: ResiduePolyOps<E>) {
+  constructor(private readonly unpacked: PackedPolyOps<E>) {
     super(unpacked.base);
     this.cutoffs = BINARY_CUTOFFS;
   }

@@ -1,7 +1,7 @@
 // The sizes at which the algorithms of @chert/ring change, modulo n. `npm run tune` measures them.
 import type { MatrixCutoffs, PolyCutoffs } from '@chert/ring/internal';
 
-interface Cutoffs {
+export interface Cutoffs {
   readonly polys: PolyCutoffs;
   readonly matrices: MatrixCutoffs;
 }

@@ -1,44 +1,31 @@
 import type { Domain, Input } from '@chert/ring';
 import { bitLength } from '@chert/ring/internal';
+import type { RingArgument } from '../addon.js';
 import { native } from '../settings.js';
 import { allocate, MAX_WORDS, widen } from '../words.js';
+import { type Cutoffs, cutoffsFor } from './cutoffs.js';
 
-/** Z/n as a domain, with the maps between its elements and their least residues. */
-export interface ResidueDomain<E> extends Domain<E> {
-  readonly modulus: bigint;
-  /** The element for a value in [0, n). */
-  wrap(value: bigint): E;
-  unwrap(element: E): bigint;
-}
-
-/** Arrays of residues, each in as many words as the modulus, least significant first. */
-export class Packing<E> {
-  readonly n: bigint;
-  readonly limbs: number;
-  /** The most residues in one array. */
+/** How the elements of a finite ring lie in arrays of words, for the kernels. */
+export abstract class Packing<E> {
+  /** The most elements in one array. */
   readonly capacity: number;
 
-  constructor(readonly base: ResidueDomain<E>) {
-    this.n = base.modulus;
-    this.limbs = Math.ceil(bitLength(this.n) / 64);
-    this.capacity = Math.floor(MAX_WORDS / this.limbs);
+  constructor(
+    readonly base: Domain<E>,
+    readonly ring: RingArgument,
+    /** The words of one element. */
+    readonly limbs: number,
+    readonly cutoffs: Cutoffs,
+  ) {
+    this.capacity = Math.floor(MAX_WORDS / limbs);
   }
 
-  /** Room for `count` residues, all to be overwritten. */
+  abstract get(words: BigUint64Array, i: number): E;
+  abstract set(words: BigUint64Array, i: number, element: E): void;
+
+  /** Room for `count` elements, all to be overwritten. */
   allocate(count: number): BigUint64Array {
     return allocate(count * this.limbs);
-  }
-
-  get(words: BigUint64Array, i: number): E {
-    const { limbs } = this;
-    return this.base.wrap(limbs === 1 ? words[i] : native().readWords(words, i * limbs, limbs));
-  }
-
-  set(words: BigUint64Array, i: number, element: E): void {
-    const { limbs } = this;
-    const value = this.base.unwrap(element);
-    if (limbs === 1) words[i] = value;
-    else native().writeWords(words, i * limbs, limbs, value);
   }
 
   pack(elements: readonly E[]): BigUint64Array {
@@ -53,15 +40,55 @@ export class Packing<E> {
     return elements;
   }
 
-  /** Reduces a list that a user gave. Arrays of unsigned words never become bigints. */
+  /** Converts a list that a user gave. */
   convert(values: ArrayLike<unknown>): BigUint64Array {
     const words = this.allocate(values.length);
-    if (values instanceof BigUint64Array || values instanceof Uint32Array) {
-      native().listReduce(this.n, words, values instanceof Uint32Array ? widen(values) : values, 1);
-    } else {
-      for (let i = 0; i < values.length; i++)
-        this.set(words, i, this.base.from(values[i] as Input<E>));
-    }
+    for (let i = 0; i < values.length; i++)
+      this.set(words, i, this.base.from(values[i] as Input<E>));
+    return words;
+  }
+}
+
+/** Z/n as a domain, with the maps between its elements and their least residues. */
+export interface ResidueDomain<E> extends Domain<E> {
+  /** The element for a value in [0, n). */
+  wrap(value: bigint): E;
+  unwrap(element: E): bigint;
+}
+
+/** Residues, each in as many words as the modulus, least significant first. */
+export class ResiduePacking<E> extends Packing<E> {
+  declare readonly base: ResidueDomain<E>;
+  declare readonly ring: bigint;
+
+  constructor(base: ResidueDomain<E>) {
+    const n = base.characteristic();
+    super(base, n, Math.ceil(bitLength(n) / 64), cutoffsFor(n));
+  }
+
+  get(words: BigUint64Array, i: number): E {
+    const { limbs } = this;
+    return this.base.wrap(limbs === 1 ? words[i] : native().readWords(words, i * limbs, limbs));
+  }
+
+  set(words: BigUint64Array, i: number, element: E): void {
+    const { limbs } = this;
+    const value = this.base.unwrap(element);
+    if (limbs === 1) words[i] = value;
+    else native().writeWords(words, i * limbs, limbs, value);
+  }
+
+  /** Arrays of unsigned words never become bigints. */
+  override convert(values: ArrayLike<unknown>): BigUint64Array {
+    if (!(values instanceof BigUint64Array || values instanceof Uint32Array))
+      return super.convert(values);
+    const words = this.allocate(values.length);
+    native().listReduce(
+      this.ring,
+      words,
+      values instanceof Uint32Array ? widen(values) : values,
+      1,
+    );
     return words;
   }
 }

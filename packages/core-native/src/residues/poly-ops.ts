@@ -8,27 +8,23 @@ import {
   type Multiplier,
   PolyOps,
 } from '@chert/ring/internal';
+import type { RingArgument } from '../addon.js';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, NO_WORDS, padded, part } from '../words.js';
-import { cutoffsFor } from './cutoffs.js';
-import { Packing, type ResidueDomain } from './packing.js';
+import type { Packing } from './packing.js';
 
 type Words = BigUint64Array;
 
-/** Lists and polynomials modulo any n, in packed words. */
-export class ResiduePolyOps<E> extends PolyOps<E, Words> {
+/** Lists and polynomials over a finite ring, in packed words. */
+export class PackedPolyOps<E> extends PolyOps<E, Words> {
   override readonly maxLength: number;
-  private readonly packing: Packing<E>;
-  protected readonly n: bigint;
+  protected readonly ring: RingArgument;
   protected readonly limbs: number;
 
-  constructor(base: ResidueDomain<E>) {
-    super(base);
-    this.packing = new Packing(base);
-    this.n = this.packing.n;
-    this.limbs = this.packing.limbs;
-    this.maxLength = this.packing.capacity;
-    ({ polys: this.cutoffs, matrices: this.matrixCutoffs } = cutoffsFor(this.n));
+  constructor(readonly packing: Packing<E>) {
+    super(packing.base);
+    ({ ring: this.ring, limbs: this.limbs, capacity: this.maxLength } = packing);
+    ({ polys: this.cutoffs, matrices: this.matrixCutoffs } = packing.cutoffs);
   }
 
   pack(coefficients: readonly E[]): Words {
@@ -76,17 +72,17 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
 
   override add(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().listAdd(this.n, out, f, g));
+    return this.cut(out, native().listAdd(this.ring, out, f, g));
   }
 
   override sub(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().listSub(this.n, out, f, g));
+    return this.cut(out, native().listSub(this.ring, out, f, g));
   }
 
   override scale(f: Words, c: E): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listScale(this.n, out, f, this.packing.pack([c])));
+    return this.cut(out, native().listScale(this.ring, out, f, this.packing.pack([c])));
   }
 
   override valuation(f: Words): number {
@@ -113,39 +109,39 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
 
   override mulEach(f: Words, g: Words): Words {
     const out = allocate(Math.min(f.length, g.length));
-    return this.cut(out, native().listMulEach(this.n, out, f, g));
+    return this.cut(out, native().listMulEach(this.ring, out, f, g));
   }
 
   override dot(f: Words, g: Words): E {
     const out = this.packing.allocate(1);
-    native().listDot(this.n, out, f, g);
+    native().listDot(this.ring, out, f, g);
     return this.packing.get(out, 0);
   }
 
   override invertEach(f: Words, n: number): Words {
     const out = this.packing.allocate(n);
-    return this.cut(out, native().listInvertEach(this.n, out, this.padded(f, n)));
+    return this.cut(out, native().listInvertEach(this.ring, out, this.padded(f, n)));
   }
 
   override prefixProducts(f: Words): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listPrefixProducts(this.n, out, f));
+    return this.cut(out, native().listPrefixProducts(this.ring, out, f));
   }
 
   override scaleByIndex(f: Words, first: number): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listScaleByIndex(this.n, out, f, first));
+    return this.cut(out, native().listScaleByIndex(this.ring, out, f, first));
   }
 
   override divideByIndex(f: Words, first: number): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listDivideByIndex(this.n, out, f, first));
+    return this.cut(out, native().listDivideByIndex(this.ring, out, f, first));
   }
 
   override mulMatrices(A: Words, B: Words, rows: number, inner: number, cols: number): Words {
     const out = this.packing.allocate(rows * cols);
     const [a, b] = [this.padded(A, rows * inner), this.padded(B, inner * cols)];
-    return this.cut(out, native().matrixMul(this.n, out, a, b, rows, inner, cols));
+    return this.cut(out, native().matrixMul(this.ring, out, a, b, rows, inner, cols));
   }
 
   override eliminate(A: Words, rows: number, cols: number): Elimination<Words> {
@@ -154,7 +150,13 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
       allocate(rows),
       allocate(cols),
     ];
-    const rank = native().matrixEliminate(this.n, out, order, pivots, this.padded(A, rows * cols));
+    const rank = native().matrixEliminate(
+      this.ring,
+      out,
+      order,
+      pivots,
+      this.padded(A, rows * cols),
+    );
     return {
       order: toNumbers(order, rows),
       pivots: toNumbers(pivots, rank),
@@ -167,18 +169,18 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
     const [t, b] = [this.padded(T, size * size), this.padded(B, size * cols)];
     return this.cut(
       out,
-      native().matrixSubstitute(this.n, out, t, b, size, cols, Number(triangle === 'L')),
+      native().matrixSubstitute(this.ring, out, t, b, size, cols, Number(triangle === 'L')),
     );
   }
 
   protected override mulWindow(f: Words, g: Words, from: number, to: number): Words {
     const out = this.packing.allocate(to - from);
-    return this.cut(out, native().polyMul(this.n, out, f, g, from));
+    return this.cut(out, native().polyMul(this.ring, out, f, g, from));
   }
 
   override subMul(c: Words, f: Words, g: Words, n: number): Words {
     const out = this.packing.allocate(n);
-    return this.cut(out, native().polySubMul(this.n, out, c, f, g));
+    return this.cut(out, native().polySubMul(this.ring, out, c, f, g));
   }
 
   override multiplier(g: Words): Multiplier<Words> {
@@ -194,10 +196,10 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
       mulMiddle: (f, from, to) => {
         const count = this.windowEnd(f, g, from, to) - from;
         if (count <= 0) return this.zero;
-        return withCache(count, (out) => native().polyMulCached(this.n, out, f, g, from, cache));
+        return withCache(count, (out) => native().polyMulCached(this.ring, out, f, g, from, cache));
       },
       subMul: (c, f, n) =>
-        withCache(n, (out) => native().polySubMulCached(this.n, out, c, f, g, cache)),
+        withCache(n, (out) => native().polySubMulCached(this.ring, out, c, f, g, cache)),
     };
   }
 
@@ -215,24 +217,24 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
     if (rows * cols * count > this.maxLength) return super.mulPolyMatrices(A, B, inner, from, to);
     const out = this.packing.allocate(rows * cols * count);
     const four = (M: readonly Words[]): Words[] => [0, 1, 2, 3].map((i) => M[i] ?? NO_WORDS);
-    native().polyMulMatrices(this.n, out, rows, inner, cols, from, ...four(A), ...four(B));
+    native().polyMulMatrices(this.ring, out, rows, inner, cols, from, ...four(A), ...four(B));
     return this.split(out, rows * cols);
   }
 
   override longQuotient(f: Words, g: Words): Words {
     const out = allocate(f.length - g.length + this.limbs);
-    return this.cut(out, native().polyQuotient(this.n, out, f, g));
+    return this.cut(out, native().polyQuotient(this.ring, out, f, g));
   }
 
   override shortPowMod(f: Words, e: bigint, m: Words): Words {
     const out = allocate(m.length - this.limbs);
-    return this.cut(out, native().polyPowMod(this.n, out, f, e, m));
+    return this.cut(out, native().polyPowMod(this.ring, out, f, e, m));
   }
 
   override euclid(a: Words, b: Words, drop: number, withMatrix: boolean): EuclidRun<Words> {
     const [out, leads] = [allocate(a.length), this.packing.allocate(drop + 1)];
     const entries = allocate(withMatrix ? 4 * leads.length : 0);
-    const remainder = this.cut(out, native().polyEuclid(this.n, out, leads, entries, a, b));
+    const remainder = this.cut(out, native().polyEuclid(this.ring, out, leads, entries, a, b));
     const [s, t, u, v] = this.split(entries, 4);
     return {
       remainder,
@@ -243,14 +245,14 @@ export class ResiduePolyOps<E> extends PolyOps<E, Words> {
 
   override evaluateEach(f: Words, points: Words, count: number): Words {
     const out = this.packing.allocate(count);
-    return this.cut(out, native().polyEvaluate(this.n, out, f, this.padded(points, count)));
+    return this.cut(out, native().polyEvaluate(this.ring, out, f, this.padded(points, count)));
   }
 
   override sumFractions(points: Words, weights: Words, count: number): [Words, Words] {
     const w = this.isZero(weights) ? weights : this.padded(weights, count);
     const [out, denominator] = [allocate(w.length), this.packing.allocate(count + 1)];
     const length = native().polySumFractions(
-      this.n,
+      this.ring,
       out,
       denominator,
       this.padded(points, count),

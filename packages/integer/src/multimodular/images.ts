@@ -5,7 +5,8 @@ import {
   native,
   padded,
   type ResidueDomain,
-  ResiduePolyOps,
+  PackedPolyOps,
+  ResiduePacking,
 } from '@chert/core-native/kernels';
 import { Domain, type Property, type Rng, type Truth } from '@chert/ring';
 import { checkSize, polyOpsOf } from '@chert/ring/internal';
@@ -85,7 +86,7 @@ class Residues extends Domain<bigint> implements ResidueDomain<bigint> {
   }
 
   override polyOps(): Image {
-    return new Image(this);
+    return new Image(new ResiduePacking(this));
   }
 
   toString(): string {
@@ -102,7 +103,7 @@ class Residues extends Domain<bigint> implements ResidueDomain<bigint> {
 }
 
 /** Polynomials and matrices modulo one number, with the maps from and to integers. */
-export class Image extends ResiduePolyOps<bigint> {
+export class Image extends PackedPolyOps<bigint> {
   declare readonly base: Residues;
 
   static modulo(n: bigint, isPrime: boolean): Image {
@@ -110,28 +111,28 @@ export class Image extends ResiduePolyOps<bigint> {
   }
 
   get modulus(): bigint {
-    return this.n;
+    return this.base.modulus;
   }
 
   reduce(list: Integers): Words {
     const out = allocate(Number(list[0]) * this.limbs);
-    return this.cut(out, native().zzToResidues(this.n, out, list));
+    return this.cut(out, native().zzToResidues(this.modulus, out, list));
   }
 
   /** The least natural numbers. */
   lift(f: Words): Integers {
-    return native().zzFromResidues(this.n, f);
+    return native().zzFromResidues(this.modulus, f);
   }
 
   /** The integers of least size. */
   centre(f: Words): Integers {
-    return native().zzCentre(this.lift(f), this.n);
+    return native().zzCentre(this.lift(f), this.modulus);
   }
 
   /** The least natural numbers of another image, reduced here. */
   adopt(f: Words, source: Image): Words {
     const out = allocate(source.length(f) * this.limbs);
-    return this.cut(out, native().listReduce(this.n, out, f, source.limbs));
+    return this.cut(out, native().listReduce(this.modulus, out, f, source.limbs));
   }
 }
 

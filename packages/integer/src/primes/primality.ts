@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { toBigInt, toOptions, wrongKind } from '@chert/ring/internal';
+import { NATIVE_PRIMALITY } from '../cutoffs.js';
 
 /**
  * Whether n is prime. The answer is exact below 2⁶⁴. Above, it is the Baillie–PSW test, which no
@@ -11,7 +12,11 @@ import { toBigInt, toOptions, wrongKind } from '@chert/ring/internal';
  * isPrime(2n ** 127n - 1n); // true
  */
 export function isPrime(n: IntegerLike): boolean {
-  return native().isPrime(toBigInt(n, 'isPrime'));
+  const x = toBigInt(n, 'isPrime');
+  if (x >= NATIVE_PRIMALITY) return native().isPrime(x);
+  const small = Number(x);
+  for (let d = 2; d * d <= small; d++) if (small % d === 0) return false;
+  return small >= 2;
 }
 
 /**

@@ -36,7 +36,7 @@ export function babyAndGiantSteps<E>(
 }
 
 /** For a base of order pᵉ. It finds the low half of the digits, and then the high half. */
-function inPrimePower<E>(
+export function inPrimePower<E>(
   R: Domain<E>,
   base: E,
   p: bigint,

@@ -46,7 +46,7 @@ export function ifDefined<T>(compute: () => T): T | undefined {
 
 /** Throws the domain's own error unless each of 1, …, n is a unit, or the characteristic is 0. */
 export function requireUnitsUpTo<E>(R: Domain<E>, n: number): void {
-  if (!R.is('finiteCharacteristic')) return;
+  if (R.is('finiteCharacteristic') === false) return;
   const characteristic = R.characteristic();
   if (characteristic <= n) R.inv(R.fromInteger(leastFactor(characteristic, n)!));
   const factor = n > 1000 && R.is('field') ? undefined : leastFactor(characteristic, n);

@@ -4,7 +4,7 @@ import type { Matrix } from '../matrix/matrix.js';
 import type { Vector } from '../matrix/vector.js';
 import type { Poly } from '../poly/poly.js';
 import type { Series } from '../series/series.js';
-import { Domain } from './domain.js';
+import { Domain, isMember } from './domain.js';
 
 /** The type of a result whose operands have types `A` and `B`, as far as types can tell. */
 export type Common<A, B> = [B] extends [Vector<infer Y>]
@@ -60,6 +60,13 @@ export function widerBase(
   if (!inner.variables().every((name) => known.includes(name))) return undefined;
   const common = findCommonDomain(base, inner);
   return names.some((name) => common?.generators().has(name)) ? undefined : common;
+}
+
+/** The domain in which an element of R meets an operand of any kind. */
+export function domainWith(R: Domain<unknown>, operand: unknown): Domain<unknown> {
+  // The elements of a user's domain may well name another as their parent.
+  const isOwn = [R, (R as { base?: Domain<unknown> }).base].some((S) => S?.contains(operand));
+  return isMember(operand) && !isOwn ? commonDomain(R, operand.parent) : R;
 }
 
 /**

@@ -1,8 +1,8 @@
 import { type IntegerLike, toBigInt } from '../arguments.js';
 import { renamed } from '../errors.js';
 import { INSPECT } from '../text/print.js';
-import { type Common, commonDomain } from './coercion.js';
-import { Domain, type Input, isMember, type Literal, type Member } from './domain.js';
+import { type Common, domainWith } from './coercion.js';
+import { Domain, type Input, type Literal, type Member } from './domain.js';
 import type { Stored } from './json.js';
 import { power } from './power.js';
 
@@ -149,9 +149,7 @@ export abstract class Element<Self extends Element<Self, Scalar>, Scalar = never
   /** Applies an operation after moving both operands to their common domain. */
   protected coerced(operation: Operation, other: unknown): unknown {
     try {
-      const R: Domain<unknown> = isMember(other)
-        ? commonDomain(this.parent, other.parent)
-        : this.parent;
+      const R = domainWith(this.parent, other);
       return R[operation](R.from(this), R.from(other));
     } catch (error) {
       throw renamed(error, operation);

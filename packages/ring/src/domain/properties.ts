@@ -38,8 +38,7 @@ const CHAINS: readonly (readonly Property[])[] = [
     'ring',
   ],
   ['complexVectorSpace', 'realVectorSpace', 'rationalVectorSpace'],
-  ['zeroRing', 'finite'],
-  ['zeroRing', 'finiteCharacteristic'],
+  ['zeroRing', 'finite', 'finiteCharacteristic'],
   ['zeroRing', 'commutative', 'approximatelyCommutative', 'ring'],
   ['canonical', 'exact'],
 ];

@@ -1,8 +1,8 @@
 import { type IntegerLike, toSize } from '../arguments.js';
 import { bitLength } from '../bits.js';
 import { requireInverses } from '../domain/capabilities.js';
-import { type Common, commonDomain } from '../domain/coercion.js';
-import { type Domain, isMember, type Literal, type Member } from '../domain/domain.js';
+import { type Common, commonDomain, domainWith } from '../domain/coercion.js';
+import type { Domain, Literal, Member } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
 import { power } from '../domain/power.js';
 import { ChertError, during } from '../errors.js';
@@ -293,7 +293,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
         return this.product(
           operation === 'mul' ? (other as Matrix<E>) : (other as Matrix<E>).inv(),
         );
-      const A = this.over(isMember(other) ? (commonDomain(base, other.parent) as Domain<E>) : base);
+      const A = this.over(domainWith(base, other) as Domain<E>);
       const c = A.ops.base.from(other as E);
       return toMatrix(operation === 'mul' ? A.scale(c) : A.with(A.ops.unscale(A.data, c)));
     });

@@ -1,7 +1,7 @@
 import { type IntegerLike, type List, toBigInt, toList, toSigned, toSize } from '../arguments.js';
 import { requireCommutative } from '../domain/capabilities.js';
-import { type Common, commonDomain } from '../domain/coercion.js';
-import { type Domain, type Input, isMember, type Literal, type Member } from '../domain/domain.js';
+import { type Common, domainWith } from '../domain/coercion.js';
+import { type Domain, type Input, type Literal, type Member } from '../domain/domain.js';
 import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
 import { Factorization } from '../factorization.js';
@@ -354,8 +354,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   evaluate(a: unknown): unknown {
     const { base, ops } = this.parent;
     return during('evaluate', () => {
-      const R: Domain<unknown> =
-        isMember(a) && !base.contains(a) ? commonDomain(base, a.parent) : base;
+      const R = domainWith(base, a);
       if (R === base) return ops.coeff(ops.evaluateEach(this.data, ops.convert([a]), 1), 0);
       const point = R.from(a) as Poly<E>;
       return evaluateAt(this.coeffs(), point, point.parent.zero, point.parent.one, (p, c) =>
@@ -592,10 +591,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
     algorithm: Algorithm<E, T>,
   ): [PolyRing<E>, T] {
     return during(operation, () => {
-      let R = this.parent;
-      for (const other of others) {
-        if (isMember(other)) R = commonDomain(R, other.parent) as unknown as PolyRing<E>;
-      }
+      const R = others.reduce<Domain<unknown>>(domainWith, this.parent) as PolyRing<E>;
       if (R !== this.parent && !(R.from(0) instanceof Poly))
         throw new ChertError('MISMATCH', `${R.label()} is not a ring of polynomials`);
       return [R, algorithm(R.ops, R.from(this).data, ...others.map((g) => R.from(g as E).data))];

@@ -1,7 +1,6 @@
 import { type IntegerLike, toSigned, toSize } from '../arguments.js';
 import { requireCommutative, requireUnitsUpTo, squareRootIn } from '../domain/capabilities.js';
-import { commonDomain } from '../domain/coercion.js';
-import { type Domain, isMember } from '../domain/domain.js';
+import { domainWith } from '../domain/coercion.js';
 import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
 import { Poly, type PolyLike } from '../poly/poly.js';
@@ -149,9 +148,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    */
   compose(g: Series<E> | PolyLike<E>): Series<E> {
     return during('compose', () => {
-      const common: Domain<unknown> = isMember(g)
-        ? commonDomain<unknown, unknown>(this.parent, g.parent)
-        : this.parent;
+      const common = domainWith(this.parent, g);
       if (!(common.zero instanceof Series))
         throw new ChertError('MISMATCH', `${common.label()} is not a ring of series`);
       const R = common as SeriesRing<E>;

@@ -24,6 +24,8 @@ function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArr
 
 /** Checks that a generator's name would be read as one name, and returns its normal form. */
 export function toVariableName(value: unknown, operation: string): string {
+  // Unicode's classes take milliseconds to compile, which most programs can be spared.
+  if (typeof value === 'string' && /^[a-z]\d*$/i.test(value)) return value;
   const name = toText(value, operation);
   if (matchAt(NAME, name, 0)?.[0] === name) return name.normalize('NFKC');
   throw wrongKind(operation, 'a name of letters, digits and underscores', value);
