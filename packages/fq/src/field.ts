@@ -133,8 +133,7 @@ export class FiniteField extends ElementDomain<FieldElement, Residue> {
    * GF(9).from(5); // 2
    */
   override from(value: Input<FieldElement> | List<Input<Residue>>): FieldElement {
-    if (this.contains(value) || !isList(value) || isMember(value))
-      return super.from(value as Input<FieldElement>);
+    if (this.contains(value) || !isList(value) || isMember(value)) return super.from(value);
     return this.fromPolynomial(this.modulus.parent.from(value));
   }
 
