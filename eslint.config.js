@@ -9,7 +9,8 @@ const LAYERS = {
   integer: ['ring', 'core-native'],
   nmod: ['ring', 'core-native', 'integer'],
   fq: ['ring', 'core-native', 'integer', 'nmod'],
-  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
+  mpoly: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
+  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly'],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

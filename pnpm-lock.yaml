@@ -56,6 +56,9 @@ importers:
       '@chert/integer':
         specifier: workspace:^
         version: link:../packages/integer
+      '@chert/mpoly':
+        specifier: workspace:^
+        version: link:../packages/mpoly
       '@chert/nmod':
         specifier: workspace:^
         version: link:../packages/nmod
@@ -81,6 +84,9 @@ importers:
       '@chert/integer':
         specifier: workspace:^
         version: link:../packages/integer
+      '@chert/mpoly':
+        specifier: workspace:^
+        version: link:../packages/mpoly
       '@chert/nmod':
         specifier: workspace:^
         version: link:../packages/nmod
@@ -99,6 +105,9 @@ importers:
       '@chert/integer':
         specifier: workspace:^
         version: link:../integer
+      '@chert/mpoly':
+        specifier: workspace:^
+        version: link:../mpoly
       '@chert/nmod':
         specifier: workspace:^
         version: link:../nmod
@@ -139,6 +148,24 @@ importers:
       '@chert/core-native':
         specifier: workspace:^
         version: link:../core-native
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
+
+  packages/mpoly:
+    dependencies:
+      '@chert/core-native':
+        specifier: workspace:^
+        version: link:../core-native
+      '@chert/fq':
+        specifier: workspace:^
+        version: link:../fq
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/nmod':
+        specifier: workspace:^
+        version: link:../nmod
       '@chert/ring':
         specifier: workspace:^
         version: link:../ring

@@ -2,6 +2,7 @@
 import { capabilities } from '@chert/core-native';
 import { GF } from '@chert/fq';
 import { factor, factorial, formatInteger, lll, nextPrime, QQ, ZZ } from '@chert/integer';
+import { mpolyRing } from '@chert/mpoly';
 import { matrix, polyRing, seriesRing, Zmod } from '@chert/nmod';
 
 /** Prints a result with the time that it took. */
@@ -38,6 +39,9 @@ show('The inverse of 0x53 in the field of AES', () => {
   return `0x${K.fromIndex(0x53).inv().toIndex().toString(16)}`;
 });
 show('The factors of x^15 - 1 over the integers', () => polyRing(ZZ).parse('x^15 - 1').factor());
+show('The factors of x^3 + y^3 + z^3 - 3xyz', () =>
+  mpolyRing(ZZ, ['x', 'y', 'z']).parse('x^3 + y^3 + z^3 - 3x*y*z').factor(),
+);
 show('The series of tan(sin(x)) - sin(tan(x))', () =>
   seriesRing(QQ, 12).parse('tan(sin(x)) - sin(tan(x))'),
 );

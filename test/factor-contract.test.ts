@@ -2,10 +2,12 @@
 import { describe, expect, it } from 'vitest';
 import { GF } from '../packages/fq/dist/index.js';
 import { polyRing, QQ, ZZ } from '../packages/integer/dist/index.js';
+import { mpolyRing } from '../packages/mpoly/dist/index.js';
 import { Zmod } from '../packages/nmod/dist/index.js';
 import { createRng } from '../packages/ring/dist/index.js';
 import { range } from './support';
 
+const degreeOf = (f) => f.totalDegree?.() ?? f.degree;
 const isMonic = (f) => f.parent.base.isOne(f.lead);
 const isPrimitive = (f) => f.parent.base.isOne(f.content()) && QQ.from(f.lead).cmp(0) > 0;
 
@@ -19,12 +21,16 @@ const KINDS = [
   [polyRing(GF(3, 11)), isMonic],
   [polyRing(ZZ), isPrimitive],
   [polyRing(QQ), isPrimitive],
+  [mpolyRing(Zmod(2), ['x', 'y']), isMonic],
+  [mpolyRing(GF(9), ['x', 'y', 'z'], { order: 'degrevlex' }), isMonic],
+  [mpolyRing(ZZ, ['x', 'y', 'z'], { order: 'deglex' }), isPrimitive],
+  [mpolyRing(QQ, ['x', 'y']), isPrimitive],
 ];
 
 describe.each(KINDS)('factorisations in %s', (R, isNormalised) => {
   const rng = createRng(8);
   const samples = range(25)
-    .map(() => [1, 1, 2, 3].reduce((f, e) => f.mul(R.random(rng).add(R.gen).pow(e)), R.from(-1)))
+    .map(() => [1, 1, 2, 3].reduce((f, e) => f.mul(R.random(rng).add('x').pow(e)), R.from(-1)))
     .filter((f) => !f.isZero());
 
   it.each(['factor', 'factorSquarefree'])(
@@ -39,12 +45,12 @@ describe.each(KINDS)('factorisations in %s', (R, isNormalised) => {
         expect(R.parse(String(f[method]())).equals(f)).toBe(true);
         for (const [i, [g, e]] of factors.entries()) {
           expect(
-            g.parent === R && g.degree > 0 && isNormalised(g) && Number.isInteger(e) && e > 0,
+            g.parent === R && degreeOf(g) > 0 && isNormalised(g) && Number.isInteger(e) && e > 0,
           ).toBe(true);
           expect(method === 'factor' ? g.isIrreducible() : g.isSquarefree()).toBe(true);
-          expect(factors.slice(0, i).every(([h]) => h.degree <= g.degree && h.gcd(g).isOne())).toBe(
-            true,
-          );
+          expect(
+            factors.slice(0, i).every(([h]) => degreeOf(h) <= degreeOf(g) && h.gcd(g).isOne()),
+          ).toBe(true);
         }
       }
     },

@@ -76,4 +76,8 @@ export const JOBS: readonly Job[] = [
   job('fq.pow', 30, 'fieldPow', 127, 2n ** 127n),
   job('fq.poly.mul', 1.5, 'fieldPolyMul', 1e4, 251n ** 8n),
   job('fq.poly.factor', 5, 'fieldPolyFactor', 201, 2n ** 16n),
+  job('mpoly.mul.dense', 1.2, 'denseMul', 20),
+  job('mpoly.mul.sparse', 1, 'sparseMul', 12),
+  job('mpoly.gcd', 0.7, 'sparseGcd', 8),
+  job('mpoly.factor', 0.5, 'sparseFactor', 10),
 ];

@@ -1,6 +1,7 @@
 // The kinds of job. peer/flint.c has the same ones, and draws the same inputs.
 import { type FieldElement, type FiniteField, GF } from '@chert/fq';
 import * as integer from '@chert/integer';
+import { type MPoly, mpolyRing } from '@chert/mpoly';
 import { matrix, polyRing, type Residue, seriesRing, Zmod } from '@chert/nmod';
 import type { Matrix, Poly } from '@chert/ring';
 import type { Inputs } from './inputs.js';
@@ -69,7 +70,47 @@ function monic(inputs: Inputs, length: number, n: bigint): Poly<Residue> {
   return polyRing(Zmod(n)).from([...lower, 1n]);
 }
 
+/** Polynomials over ZZ from texts in which N stands for the size. */
+function sparse(names: string, size: number, ...texts: string[]): MPoly<bigint>[] {
+  const R = mpolyRing(integer.ZZ, [...names]);
+  return texts.map((text) => R.parse(text.replaceAll('N', String(size))));
+}
+
+const digestSparse = (f: MPoly<bigint>): bigint =>
+  digest(f.evaluate(f.parent.gens.map((_, v) => v + 2)));
+
 export const KINDS = {
+  denseMul(_inputs: Inputs, size: number): Prepared {
+    const [f, g] = sparse('xyzt', size, '(1+x+y+z+t)^N', '(1+x+y+z+t)^N+1');
+    return prepared(() => f.mul(g), digestSparse);
+  },
+  sparseMul(_inputs: Inputs, size: number): Prepared {
+    const [f, g] = sparse(
+      'xyztu',
+      size,
+      '(1+x+y+2*z^2+3*t^3+5*u^5)^N',
+      '(1+u+t+2*z^2+3*y^3+5*x^5)^N',
+    );
+    return prepared(() => f.mul(g), digestSparse);
+  },
+  sparseGcd(_inputs: Inputs, size: number): Prepared {
+    const [d, f, g] = sparse(
+      'xyzt',
+      size,
+      '(1+x+y+z+t)^N+3',
+      '(1-x+2*y-z+t)^N+5',
+      '(2+x-y+z-3*t)^N+7',
+    );
+    const [a, b] = [d.mul(f), d.mul(g)];
+    return prepared(() => a.gcd(b), digestSparse);
+  },
+  sparseFactor(_inputs: Inputs, size: number): Prepared {
+    const [f] = sparse('xyzt', size, '((1+x+y+z+t)^N+1)*((1+x+y+z+t)^N+2)');
+    return prepared(
+      () => f.factor(),
+      ({ factors }) => digestSparse(factors.reduce((sum, [g]) => sum.add(g), f.parent.zero)),
+    );
+  },
   polyMul(inputs: Inputs, size: number, n: bigint): Prepared {
     const [f, g] = [monic(inputs, size, n), monic(inputs, size, n)];
     return prepared(() => f.mul(g), digestPoly);

@@ -4,6 +4,7 @@ import { tuneAlgorithms } from './tuning/algorithms.js';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
 import { tuneSignedProducts } from './tuning/signed.js';
+import { tuneSparseProducts } from './tuning/sparse.js';
 import { tuneSieve } from './tuning/sieve.js';
 
 const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
@@ -11,6 +12,7 @@ const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   signed: { perIsa: true, run: tuneSignedProducts },
   algorithms: { perIsa: false, run: tuneAlgorithms },
   limbs: { perIsa: true, run: tuneLimbProducts },
+  mpoly: { perIsa: false, run: tuneSparseProducts },
   sieve: { perIsa: false, run: tuneSieve },
   bigints: { perIsa: false, run: tuneIntegers },
 };

@@ -6,7 +6,7 @@ import type { ChertError } from '@chert/ring';
 export type Isa = 'generic' | 'avx2' | 'avx512ifma';
 
 /** Raised whenever a binding changes. native/bindings/addon.cpp has the same number. */
-export const ABI_VERSION = 2;
+export const ABI_VERSION = 3;
 
 type Words = BigUint64Array;
 
@@ -135,6 +135,10 @@ interface ResidueBindings {
   listCopy(out: Words, x: Words, limbs: number, ...grid: Grid): void;
   /** The coefficients from the constant term up, or none if the table lacks them. */
   conwayPolynomial(p: number, degree: number): number[];
+  listSelect(out: Words, x: Words, limbs: number, indices: Words): void;
+  /** Returns how many indices it wrote. */
+  listSupport(indices: Words, x: Words, limbs: number): number;
+  listScatter(ring: RingArgument, out: Words, a: Words, places: Words): number;
   /** In words. */
   trimmedLength(x: Words): number;
   logarithmByRho(ring: RingArgument, g: Words, h: Words, order: bigint): bigint | undefined;
@@ -258,6 +262,8 @@ interface IntegerListBindings {
   /** Items [from, to), after some zeros. */
   zzSlice(a: Words, from: number, to: number, zeros: number): Words;
   zzReverse(a: Words, count: number): Words;
+  zzSelect(a: Words, indices: Words): Words;
+  zzScatter(a: Words, places: Words, count: number): Words;
   zzGather(count: number, sources: Words, sizes: Words, table: Words): Words;
   /** By the fastest method (0), or as for `polyMulBy`. */
   zzMul(a: Words, b: Words, from: number, to: number, method: number): Words;
@@ -287,6 +293,59 @@ interface IntegerListBindings {
   zzKeepShortVectors(A: Words, rows: number, cols: number, bound: bigint): Words;
 }
 
+type Terms = [keys: Words, coefficients: Words];
+
+/** Sparse polynomials, as native/mpoly documents them. Keys have n fields of these bits. */
+interface SparseBindings {
+  keysUnpack(n: number, bits: number, keys: Words): Words;
+  keysPack(n: number, bits: number, keys: Words, exponents: Words): void;
+  keysRanges(n: number, bits: number, keys: Words): Words;
+  keysRemap(
+    n: number,
+    bits: number,
+    keys: Words,
+    out: Words,
+    newBits: number,
+    sources: Words,
+  ): void;
+  keysShift(n: number, bits: number, out: Words, a: Words, b: Words, subtract: number): void;
+  keysToIndices(bits: number, indices: Words, keys: Words, weights: Words): void;
+  keysFromIndices(bits: number, keys: Words, indices: Words, strides: Words, sizes: Words): void;
+  keysSort(n: number, bits: number, distinct: Words, places: Words, keys: Words): number;
+  zzSparseMul(
+    n: number,
+    bits: number,
+    keysA: Words,
+    a: Words,
+    keysB: Words,
+    b: Words,
+    chunked: number,
+  ): Terms;
+  sparseMul(ring: RingArgument, ...rest: Parameters<SparseBindings['zzSparseMul']>): Terms;
+  zzSparseDivide(
+    n: number,
+    bits: number,
+    keys: Words,
+    coefficients: Words,
+    lengths: Words,
+    bound: Words,
+    whole: number,
+  ): Terms[] | undefined;
+  sparseDivide(
+    ring: RingArgument,
+    ...rest: Parameters<SparseBindings['zzSparseDivide']>
+  ): Terms[] | undefined;
+  liftFactors(
+    ring: RingArgument,
+    out: Words,
+    F: Words,
+    factors: Words,
+    leads: Words,
+    degrees: Words,
+    rows: number,
+  ): boolean;
+}
+
 export interface Addon
   extends
     SettingsBindings,
@@ -295,6 +354,7 @@ export interface Addon
     LongKernels,
     ResidueBindings,
     BinaryBindings,
-    IntegerListBindings {
+    IntegerListBindings,
+    SparseBindings {
   readonly jobs: Jobs;
 }

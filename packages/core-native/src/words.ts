@@ -76,3 +76,13 @@ export function widen(values: ArrayLike<number>): BigUint64Array {
   }
   return words;
 }
+
+export function joined(arrays: readonly BigUint64Array[]): BigUint64Array {
+  const all = allocate(arrays.reduce((sum, array) => sum + array.length, 0));
+  let offset = 0;
+  for (const array of arrays) {
+    all.set(array, offset);
+    offset += array.length;
+  }
+  return all;
+}

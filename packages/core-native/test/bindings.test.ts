@@ -54,7 +54,7 @@ const JUNK = [
 /** What each refusal says about the type that the binding wanted. */
 const WANTED = {
   bigint: /a bigint/,
-  number: /natural number/,
+  number: /natural number|a double/,
   words: /BigUint64Array/,
   string: /a string/,
 };

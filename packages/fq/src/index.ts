@@ -1,6 +1,7 @@
 export {
   berlekampMassey,
   ChertError,
+  fractionField,
   matrix,
   matrixSpace,
   polyRing,

@@ -1,4 +1,12 @@
-export { ChertError, matrix, matrixSpace, polyRing, seriesRing, vectorSpace } from '@chert/ring';
+export {
+  ChertError,
+  fractionField,
+  matrix,
+  matrixSpace,
+  polyRing,
+  seriesRing,
+  vectorSpace,
+} from '@chert/ring';
 export { abs, max, min, mul, pow, sign } from './arithmetic/basic.js';
 export { bitLength, popCount, testBit } from './arithmetic/bits.js';
 export { binomial, factorial, fibonacci } from './arithmetic/combinatorics.js';

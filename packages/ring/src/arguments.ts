@@ -97,6 +97,11 @@ export function toText(value: unknown, operation: string): string {
   return value;
 }
 
+export function toBoolean(value: unknown, operation: string): boolean {
+  if (typeof value !== 'boolean') throw wrongKind(operation, 'true or false', value);
+  return value;
+}
+
 export function toChoice<T extends string>(
   value: unknown,
   choices: readonly T[],

@@ -1,5 +1,7 @@
 export type { IntegerLike, List } from './arguments.js';
-export { type Common, commonDomain } from './domain/coercion.js';
+export type { Fraction } from './constructions/fraction.js';
+export { fractionField, type FractionField } from './constructions/fraction-field.js';
+export { type Common, commonDomain, type Construction } from './domain/coercion.js';
 export { Domain, type Input, type Literal, type Member } from './domain/domain.js';
 export { Element, ElementDomain } from './domain/element.js';
 export type { Json, Stored } from './domain/json.js';

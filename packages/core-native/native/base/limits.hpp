@@ -18,6 +18,14 @@ constexpr size_t primeBits = size_t(1) << 20;
 constexpr size_t poweringWork = size_t(1) << 40;
 /// The rows of a lattice, whose reduction keeps a few numbers for each pair of them.
 constexpr size_t latticeRows = 4096;
+/// The words of the monomials of a sparse polynomial.
+constexpr size_t termWords = size_t(1) << 26;
+/// The fields of a monomial, which include those of its order, and the bits of each.
+constexpr size_t keyFields = 2048;
+constexpr size_t fieldBits = size_t(1) << 25;
+/// The working precision of a ball, and the terms of a series.
+constexpr size_t precisionBits = size_t(1) << 30;
+constexpr size_t seriesTerms = size_t(1) << 26;
 constexpr size_t threads = 256;
 
 }  // namespace chert::limits

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <utility>
+#include <vector>
 
 #include "base/word.hpp"
 
@@ -36,5 +37,25 @@ class Scratch {
 
 /// Asks the system to back a large array, which is about to be filled, with huge pages.
 void preferHugePages(Out array);
+
+template <class T>
+struct HugePageAllocator {
+  using value_type = T;
+
+  HugePageAllocator() = default;
+  template <class Other>
+  HugePageAllocator(const HugePageAllocator<Other>&) {}
+
+  T* allocate(size_t count) {
+    T* block = std::allocator<T>().allocate(count);
+    preferHugePages({reinterpret_cast<Word*>(block), count * sizeof(T) / sizeof(Word)});
+    return block;
+  }
+  void deallocate(T* block, size_t count) { std::allocator<T>().deallocate(block, count); }
+  bool operator==(const HugePageAllocator&) const = default;
+};
+
+/// For a result whose length is not known beforehand.
+using GrowingWords = std::vector<Word, HugePageAllocator<Word>>;
 
 }  // namespace chert

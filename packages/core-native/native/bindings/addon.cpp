@@ -7,7 +7,7 @@ namespace chert::bindings {
 namespace {
 
 /// Raised whenever a binding changes, so that the loader can refuse a stale build.
-constexpr size_t abiVersion = 2;
+constexpr size_t abiVersion = 3;
 
 /// The state of one Node thread.
 struct Instance {
@@ -48,6 +48,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   definePolynomials(exports);
   defineMatrices(exports);
   defineIntegerLists(exports);
+  defineSparse(exports);
   defineFields(exports);
   defineBinary(exports);
   return exports;

@@ -28,6 +28,12 @@ inline void requireGrid(const Grid& grid, size_t room) {
   requireLengths(grid.to + (grid.rows - 1) * grid.toStep + grid.cols <= room);
 }
 
+inline void requirePlaces(In places, size_t items, size_t room) {
+  requireLengths(places.size() >= items);
+  requireLengths(
+      std::ranges::all_of(places.first(items), [room](Word place) { return place < room; }));
+}
+
 /// What most bindings return: the length of a result without its leading zeros.
 inline size_t lengthOf(const Ring& ring, In result) { return ring.length(ring.normalised(result)); }
 

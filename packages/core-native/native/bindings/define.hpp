@@ -106,6 +106,7 @@ void defineResidues(Napi::Object exports);
 void definePolynomials(Napi::Object exports);
 void defineMatrices(Napi::Object exports);
 void defineIntegerLists(Napi::Object exports);
+void defineSparse(Napi::Object exports);
 void defineFields(Napi::Object exports);
 void defineBinary(Napi::Object exports);
 

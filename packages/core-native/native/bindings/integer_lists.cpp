@@ -66,6 +66,11 @@ Builder gather(size_t count, In words, In sizes, In table) {
   return zz::gather(count, sources, copies);
 }
 
+Builder scatter(const List& a, In places, size_t count) {
+  requirePlaces(places, a.size(), count);
+  return zz::scatter(a, places, count);
+}
+
 Builder multiply(const List& a, const List& b, size_t from, size_t to, size_t method) {
   require(method <= size_t(zz::Method::transform), "unknown method");
   return zz::multiply(a, b, from, to, zz::Method(method));
@@ -194,6 +199,8 @@ void defineIntegerLists(Napi::Object exports) {
   define<divideByIndex>(exports, "zzDivideByIndex");
   define<slice>(exports, "zzSlice");
   define<zz::reversed>(exports, "zzReverse");
+  define<zz::select>(exports, "zzSelect");
+  define<scatter>(exports, "zzScatter");
   define<gather>(exports, "zzGather");
   define<multiply>(exports, "zzMul");
   define<quotient<zz::longQuotient>>(exports, "zzLongQuotient");

@@ -87,6 +87,25 @@ void listCopy(Out out, In x, size_t limbs, size_t rows, size_t cols, size_t from
   nmod::copyGrid(out, x, limbs, grid);
 }
 
+void listSelect(Out out, In x, size_t limbs, In indices) {
+  requireItems(limbs, out, x);
+  requireLengths(out.size() / limbs == indices.size());
+  nmod::select(out, x, limbs, indices);
+}
+
+size_t listSupport(Out indices, In x, size_t limbs) {
+  requireItems(limbs, {}, x);
+  requireLengths(indices.size() == x.size() / limbs);
+  return nmod::support(indices, x, limbs);
+}
+
+size_t listScatter(const Ring& ring, Out out, In a, In places) {
+  requireResidues(ring, {out, a});
+  requirePlaces(places, ring.length(a), ring.length(out));
+  nmod::scatter(ring, out, a, places);
+  return lengthOf(ring, out);
+}
+
 size_t trimmedLength(In x) { return trimmed(x).size(); }
 
 std::optional<Integer> logarithmByRho(const Ring& ring, In g, In h, const Integer& order) {
@@ -112,6 +131,9 @@ void defineResidues(Napi::Object exports) {
   define<mapList<nmod::divideByIndex, size_t>>(exports, "listDivideByIndex");
   define<listReverse>(exports, "listReverse");
   define<listCopy>(exports, "listCopy");
+  define<listSelect>(exports, "listSelect");
+  define<listSupport>(exports, "listSupport");
+  define<listScatter>(exports, "listScatter");
   define<trimmedLength>(exports, "trimmedLength");
   define<logarithmByRho>(exports, "logarithmByRho");
 }

@@ -26,6 +26,12 @@ size_t readSize(napi_env env, napi_value value) {
   return size_t(x);
 }
 
+double readDouble(napi_env env, napi_value value) {
+  double x;
+  require(napi_get_value_double(env, value, &x) == napi_ok, "expected a double");
+  return x;
+}
+
 Integer readInteger(napi_env env, napi_value value) {
   size_t size;
   const napi_status status = napi_get_value_bigint_words(env, value, nullptr, &size, nullptr);
@@ -75,11 +81,11 @@ Napi::Value toJs(Napi::Env env, const Integer& x) {
 }
 
 Napi::Value toJs(Napi::Env env, const zz::Builder& list) {
-  auto array = Napi::TypedArrayOf<std::uint64_t>::New(env, list.words(), napi_biguint64_array);
-  const Out words(reinterpret_cast<Word*>(array.Data()), list.words());
-  preferHugePages(words);
-  list.write(words);
-  return array;
+  return newWords(env, list.words(), [&](Out out) { list.write(out); });
+}
+
+Napi::Value toJs(Napi::Env env, const GrowingWords& words) {
+  return newWords(env, words.size(), [&](Out out) { copyPadded(out, words); });
 }
 
 }  // namespace chert::bindings

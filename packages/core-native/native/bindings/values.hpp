@@ -22,6 +22,7 @@ class Argument;
 
 Out readWords(napi_env env, napi_value value);
 size_t readSize(napi_env env, napi_value value);
+double readDouble(napi_env env, napi_value value);
 Integer readInteger(napi_env env, napi_value value);
 std::string readString(napi_env env, napi_value value);
 
@@ -45,6 +46,10 @@ struct Argument<Out> : SimpleArgument<Out, readWords> {
 };
 template <>
 struct Argument<size_t> : SimpleArgument<size_t, readSize> {
+  using SimpleArgument::SimpleArgument;
+};
+template <>
+struct Argument<double> : SimpleArgument<double, readDouble> {
   using SimpleArgument::SimpleArgument;
 };
 template <>
@@ -89,6 +94,15 @@ class Argument<nmod::Ring> {
   std::unique_ptr<const nmod::Ring> field_;
 };
 
+Napi::Value newWords(Napi::Env env, size_t count, const auto& fill) {
+  auto array = Napi::TypedArrayOf<std::uint64_t>::New(env, count, napi_biguint64_array);
+  const Out words(reinterpret_cast<Word*>(array.Data()), count);
+  preferHugePages(words);
+  fill(words);
+  return array;
+}
+
+inline Napi::Value toJs(Napi::Env env, double x) { return Napi::Number::New(env, x); }
 Napi::Value toJs(Napi::Env env, const Integer& x);
 Napi::Value toJs(Napi::Env env, const zz::Builder& list);
 inline Napi::Value toJs(Napi::Env env, bool x) { return Napi::Boolean::New(env, x); }
@@ -101,6 +115,19 @@ inline Napi::Value toJs(Napi::Env env, int x) { return Napi::Number::New(env, x)
 inline Napi::Value toJs(Napi::Env env, const std::string& x) {
   return toJs(env, std::string_view(x));
 }
+
+Napi::Value toJs(Napi::Env env, const GrowingWords& words);
+
+template <class First, class Second>
+Napi::Value toJs(Napi::Env env, const std::pair<First, Second>& pair) {
+  Napi::Array array = Napi::Array::New(env, 2);
+  array.Set(0u, toJs(env, pair.first));
+  array.Set(1u, toJs(env, pair.second));
+  return array;
+}
+
+template <class T>
+Napi::Value toJs(Napi::Env env, const std::vector<T>& items);
 
 template <class T>
 Napi::Value toJs(Napi::Env env, const std::optional<T>& x) {

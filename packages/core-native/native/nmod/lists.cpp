@@ -65,6 +65,33 @@ void reverse(Out out, In x, size_t limbs) {
   }
 }
 
+void select(Out out, In x, size_t limbs, In indices) {
+  for (size_t i = 0; i < indices.size(); i++)
+    copyItem(&out[i * limbs], x, std::min<Word>(indices[i], x.size()), limbs);
+}
+
+size_t support(Out indices, In x, size_t limbs) {
+  size_t count = 0;
+  for (size_t i = 0; i * limbs < x.size(); i++) {
+    indices[count] = i;
+    count += !isZero(x.subspan(i * limbs, limbs));
+  }
+  return count;
+}
+
+void scatter(const Ring& ring, Out out, In a, In places) {
+  clear(out);
+  if (ring.wordModulus() != 0) {
+    const Modulus n(ring.wordModulus());
+    for (size_t i = 0; i < a.size(); i++) out[places[i]] = n.add(out[places[i]], a[i]);
+    return;
+  }
+  for (size_t i = 0; i < ring.length(a); i++) {
+    const Out sum = ring.at(out, places[i]);
+    ring.add(sum, sum, ring.at(a, i));
+  }
+}
+
 void invertEach(const Ring& ring, Out out, In a) {
   if (tryInvertEach(ring, out, a)) return;
   // The product may have every factor of n, so look for the item to blame.

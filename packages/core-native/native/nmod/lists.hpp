@@ -16,6 +16,15 @@ inline void transpose(const Ring& ring, Out out, In A, size_t rows, size_t cols)
 /// The first items of x, as many as `out` holds, in reverse order. x goes on with zeros.
 void reverse(Out out, In x, size_t limbs);
 
+/// The items of x at these indices. x goes on with zeros.
+void select(Out out, In x, size_t limbs, In indices);
+
+/// Writes the indices of the items that are not 0, and returns how many there are.
+size_t support(Out indices, In x, size_t limbs);
+
+/// Fills `out` with zeros, and adds item i of a to place places[i].
+void scatter(const Ring& ring, Out out, In a, In places);
+
 /// The inverse of each item, at the cost of one inversion. `out` does not overlap a.
 void invertEach(const Ring& ring, Out out, In a);
 

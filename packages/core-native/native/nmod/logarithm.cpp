@@ -6,7 +6,9 @@
 #include <map>
 #include <random>
 
+#include "base/error.hpp"
 #include "nmod/power.hpp"
+#include "primes/primality.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -100,6 +102,16 @@ class Search {
 }  // namespace
 
 std::optional<Word> logarithmByRho(const Ring& ring, In g, In h, Word order) {
+  // Outside a group of this order, the walks would not meet.
+  const Scratch one = ring.room(1), value = ring.room(1);
+  ring.set(one.span(), 1);
+  const auto vanishes = [&](In x, Word e) {
+    power(ring, value.span(), x, integerFrom(e));
+    return std::ranges::equal(value, one);
+  };
+  require(primes::isPrime(order) && vanishes(g, order) && !vanishes(g, 1),
+          "the base does not have this prime order");
+  if (!vanishes(h, order)) return std::nullopt;
   return Search(ring, g, h, order).run();
 }
 

@@ -33,7 +33,7 @@ void multiplyByLinear(const Ring& ring, Out f, size_t count, In c, Out spare) {
 }  // namespace
 
 void evaluate(const Ring& ring, Out out, In f, In points) {
-  const Word n = ring.asResidues() ? ring.asResidues()->alphabet().modulus : 0;
+  const Word n = ring.wordModulus();
   if (n != 0 && points.size() >= std::min<size_t>(f.size() / 8, 16)) {
     return vectorKernels().words.evaluate(out, f, points, Modulus(n));
   }

@@ -21,6 +21,9 @@ class Ring {
   /// Null unless this is Z/n.
   virtual const Residues* asResidues() const { return nullptr; }
 
+  /// The n of Z/n if that is one word, and otherwise 0.
+  virtual Word wordModulus() const { return 0; }
+
   /// How many residues x holds.
   size_t length(In x) const { return limbs() == 1 ? x.size() : x.size() / limbs(); }
 
@@ -89,6 +92,7 @@ class Residues : public Ring {
  public:
   const transform::Alphabet& alphabet() const { return alphabet_; }
   const Residues* asResidues() const final { return this; }
+  Word wordModulus() const final { return alphabet_.modulus; }
   void setEach(Out out, In words) const final { reduce(out, words, 1); }
 
   virtual Integer modulus() const = 0;

@@ -149,6 +149,28 @@ Builder reversed(const List& a, size_t count) {
   return list;
 }
 
+Builder select(const List& a, In indices) {
+  if (a.isSmall())
+    return tabulateSmall(indices.size(), [&](size_t i) { return smallOrZero(a, indices[i]); });
+  Builder list(indices.size());
+  for (const size_t i : indices) list.push(a[i]);
+  return list;
+}
+
+Builder scatter(const List& a, In places, size_t count) {
+  Builder::requireRoom(count);
+  if (a.isSmall()) {
+    std::vector<Wide> sums(count);
+    for (size_t i = 0; i < a.size(); i++) sums[places[i]] += a.small(i);
+    return tabulateSmall(count, [&](size_t i) { return sums[i]; });
+  }
+  std::vector<Integer> sums(count);
+  for (size_t i = 0; i < a.size(); i++) {
+    mpz_add(sums[places[i]].get_mpz_t(), sums[places[i]].get_mpz_t(), a[i].mpz());
+  }
+  return packed(sums);
+}
+
 Builder gather(size_t count, std::span<const List> sources, std::span<const Copy> copies) {
   Builder list(count);
   struct Origin {

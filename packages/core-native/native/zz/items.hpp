@@ -38,6 +38,11 @@ Builder shifted(const List& a, size_t zeros);
 /// The first `count` items in reverse order.
 Builder reversed(const List& a, size_t count);
 
+Builder select(const List& a, In indices);
+
+/// Item i is added to place places[i] of a list of `count` zeros. There is a place for each item.
+Builder scatter(const List& a, In places, size_t count);
+
 struct Copy {
   size_t source;
   Grid grid;

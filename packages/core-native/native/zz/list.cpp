@@ -65,6 +65,13 @@ void Builder::push(In magnitude, bool negative) {
   limbs_.insert(limbs_.end(), magnitude.begin(), magnitude.end());
 }
 
+void Builder::append(const Builder& more) {
+  requireRoom(words() + more.words());
+  for (const Word head : more.heads_)
+    heads_.push_back(head % 2 == 0 ? head : head + (limbs_.size() << 33));
+  limbs_.insert(limbs_.end(), more.limbs_.begin(), more.limbs_.end());
+}
+
 void Builder::write(Out out) const {
   out[0] = count();
   std::ranges::copy(limbs_, std::copy_n(heads_.begin(), count(), out.begin() + 1));

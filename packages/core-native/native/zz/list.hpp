@@ -9,6 +9,7 @@
 
 #include "base/error.hpp"
 #include "base/integer.hpp"
+#include "base/scratch.hpp"
 
 namespace chert::zz {
 
@@ -108,6 +109,8 @@ class Builder {
   void push(const Entry& x) { push(x.magnitude(), x.negative()); }
   void push(const Integer& x) { push(limbsOf(x), x < 0); }
 
+  void append(const Builder& more);
+
   /// The words of the list, which leaves out the zeros at its end.
   size_t words() const { return 1 + count() + limbs_.size(); }
   void write(Out out) const;
@@ -116,8 +119,8 @@ class Builder {
  private:
   size_t count() const { return trimmed(heads_).size(); }
 
-  std::vector<Word> heads_;
-  std::vector<Word> limbs_;
+  GrowingWords heads_;
+  GrowingWords limbs_;
 };
 
 Integer integerFromWide(Wide x);

@@ -9,6 +9,7 @@ import {
   PolyOps,
 } from '@chert/ring/internal';
 import type { RingArgument } from '../addon.js';
+import { selectItems, supportOf } from '../items.js';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, NO_WORDS, padded, part } from '../words.js';
 import type { Packing } from './packing.js';
@@ -105,6 +106,19 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
       native().listCopy(out, source, this.limbs, rows, cols, from, rowStep, colStep, to, toStep);
     }
     return this.normalised(out);
+  }
+
+  override select(f: Words, indices: Words): Words {
+    return this.normalised(selectItems(f, this.limbs, indices));
+  }
+
+  override scatter(f: Words, places: Words, length: number): Words {
+    const out = this.packing.allocate(length);
+    return this.cut(out, native().listScatter(this.ring, out, f, places));
+  }
+
+  override support(f: Words): Words {
+    return supportOf(f, this.limbs);
   }
 
   override mulEach(f: Words, g: Words): Words {

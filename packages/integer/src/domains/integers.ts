@@ -9,6 +9,7 @@ import {
 import { during, integerText, toBigInt } from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divmod } from '../arithmetic/division.js';
+import { gcd } from '../arithmetic/gcd.js';
 import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { formatInteger, readDecimal } from '../conversion/text.js';
 import { INTEGER_MATRIX_ALGORITHMS } from '../matrix/integer.js';
@@ -96,6 +97,10 @@ export class IntegerRing extends Domain<bigint> {
 
   override decode(data: unknown): bigint {
     return readDecimal(integerText(data));
+  }
+
+  override gcd(a: IntegerLike, b: IntegerLike): bigint {
+    return gcd(a, b);
   }
 
   override sqrt(a: IntegerLike): bigint | undefined {

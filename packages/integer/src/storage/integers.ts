@@ -1,4 +1,12 @@
-import { allocate, equalWords, MAX_WORDS, native, widen } from '@chert/core-native/kernels';
+import {
+  allocate,
+  equalWords,
+  joined,
+  MAX_WORDS,
+  native,
+  supportOf,
+  widen,
+} from '@chert/core-native/kernels';
 import { ChertError, type Domain } from '@chert/ring';
 import {
   bitLength,
@@ -156,6 +164,18 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
     return exact(integral ? native().zzDivideByIndex(f, first, 1n) : undefined);
   }
 
+  override select(f: Integers, indices: BigUint64Array): Integers {
+    return native().zzSelect(f, indices);
+  }
+
+  override scatter(f: Integers, places: BigUint64Array, length: number): Integers {
+    return native().zzScatter(f, places, length);
+  }
+
+  override support(f: Integers): BigUint64Array {
+    return supportOf(f.subarray(1, 1 + this.length(f)), 1);
+  }
+
   override gather(length: number, copies: readonly Copy<Integers>[]): Integers {
     const numbers = new Map<Integers, number>();
     const table: number[] = [];
@@ -205,14 +225,4 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   override evaluateEach(f: Integers, points: Integers, count: number): Integers {
     return this.pack(this.unpackPadded(points, count).map((x) => native().zzEvaluate(f, x, 1n)));
   }
-}
-
-function joined(arrays: readonly BigUint64Array[]): BigUint64Array {
-  const all = allocate(arrays.reduce((sum, array) => sum + array.length, 0));
-  let offset = 0;
-  for (const array of arrays) {
-    all.set(array, offset);
-    offset += array.length;
-  }
-  return all;
 }

@@ -124,6 +124,18 @@ export class RationalPolyOps extends PolyOps<Rational, Fractions> {
     return this.over(native().zzDivideByIndex(f.num, first, multiple), mul(f.den, multiple));
   }
 
+  override select(f: Fractions, indices: BigUint64Array): Fractions {
+    return this.over(this.integers.select(f.num, indices), f.den);
+  }
+
+  override scatter(f: Fractions, places: BigUint64Array, length: number): Fractions {
+    return this.over(this.integers.scatter(f.num, places, length), f.den);
+  }
+
+  override support(f: Fractions): BigUint64Array {
+    return this.integers.support(f.num);
+  }
+
   override gather(length: number, copies: readonly Copy<Fractions>[]): Fractions {
     const sources = [...new Set(copies.map(({ source }) => source))];
     const den = commonDenominator(sources);

@@ -1,4 +1,5 @@
 import { wrongKind } from '../arguments.js';
+import type { Fraction } from '../constructions/fraction.js';
 import { ChertError } from '../errors.js';
 import type { Matrix } from '../matrix/matrix.js';
 import type { Vector } from '../matrix/vector.js';
@@ -18,7 +19,13 @@ export type Common<A, B> = [B] extends [Vector<infer Y>]
 type EntryOf<T> = [T] extends [Matrix<infer X>] ? X : [T] extends [Vector<infer X>] ? X : T;
 type CoefficientOf<T> = [T] extends [Series<infer X>] ? X : [T] extends [Poly<infer X>] ? X : T;
 
-type CommonScalar<A, B> = [A] extends [Series<infer X>]
+type CommonScalar<A, B> = [A] extends [Fraction<infer X>]
+  ? Fraction<Common<X, [B] extends [Fraction<infer Y>] ? Y : B>>
+  : [B] extends [Fraction<infer Y>]
+    ? Fraction<Common<A, Y>>
+    : CommonPolynomial<A, B>;
+
+type CommonPolynomial<A, B> = [A] extends [Series<infer X>]
   ? Series<Common<X, CoefficientOf<B>>>
   : [B] extends [Series<infer Y>]
     ? Series<Common<CoefficientOf<A>, Y>>
@@ -26,9 +33,27 @@ type CommonScalar<A, B> = [A] extends [Series<infer X>]
       ? Poly<Common<X, CoefficientOf<B>>>
       : [B] extends [Poly<infer Y>]
         ? Poly<Common<A, Y>>
-        : [B] extends [bigint]
-          ? A
-          : B;
+        : CommonBuilt<A, B>;
+
+/**
+ * A construction as a function on types: its `type` is written in terms of `this['coefficient']`. An
+ * element that declares one tells {@link Common} how to rebuild it over other coefficients.
+ */
+export interface Construction {
+  readonly coefficient: unknown;
+  readonly type: unknown;
+}
+
+type Built<X, C extends Construction> = { readonly construction: readonly [X, C] | undefined };
+type Rebuilt<C extends Construction, X> = (C & { readonly coefficient: X })['type'];
+
+type CommonBuilt<A, B> = [A] extends [Built<infer X, infer C>]
+  ? Rebuilt<C, Common<X, [B] extends [Built<infer Y, Construction>] ? Y : B>>
+  : [B] extends [Built<infer Y, infer C>]
+    ? Rebuilt<C, Common<A, Y>>
+    : [B] extends [bigint]
+      ? A
+      : B;
 
 export function toDomain<E>(value: Domain<E>, operation: string): Domain<E> {
   if (value instanceof Domain) return value;

@@ -24,6 +24,8 @@ export type Literal = bigint | number | string;
 /** A value that knows its domain. */
 export interface Member {
   readonly parent: Domain<unknown>;
+  /** @internal The same expression in another domain's generators, which are matched by name. */
+  imageIn?<T>(R: Domain<T>): T;
 }
 
 /** Whatever a domain with elements `E` may be asked to convert. */
@@ -308,6 +310,17 @@ export abstract class Domain<E> {
   /** A square root, or `undefined` if there is none. Those of polynomials and series need it. */
   sqrt?(a: NoInfer<E>): E | undefined;
 
+  /**
+   * The greatest common divisor, the same for a as for a times a unit. With it, fractions over this
+   * domain are reduced, and polynomials over it have gcds.
+   */
+  gcd?(a: NoInfer<E>, b: NoInfer<E>): E;
+
+  /** @internal Whether gcds can be found, here and among polynomials over this. */
+  hasGcds(): boolean {
+    return this.is('field') === true || this.gcd !== undefined;
+  }
+
   /** @internal Whether this is ZZ, which maps into every ring. */
   readonly isIntegers: boolean = false;
 
@@ -321,6 +334,9 @@ export abstract class Domain<E> {
   variables(): readonly string[] {
     return [];
   }
+
+  /** @internal For a ring of polynomials whose variables are all among these: its coefficients. */
+  coefficientsOver?(names: readonly string[]): Domain<unknown> | undefined;
 
   /** @internal The same construction over a wider base, so that it absorbs the other domain. */
   widen?(other: Domain<unknown>): Domain<unknown> | undefined;
@@ -336,6 +352,13 @@ export abstract class Domain<E> {
 
   /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
   unitGroupPrimes?(degree: number): bigint[];
+
+  /** @internal The generator that a variable of another domain maps to. */
+  generatorNamed(name: string): E {
+    const generator = this.generators().get(name);
+    if (generator !== undefined) return generator;
+    throw new ChertError('MISMATCH', `from: ${this.label()} has no variable ${abbreviated(name)}`);
+  }
 
   /** @internal The value of a syntax tree. */
   evaluate(syntax: Syntax): E {

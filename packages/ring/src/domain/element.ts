@@ -138,6 +138,9 @@ export abstract class Element<Self extends Element<Self, Scalar>, Scalar = never
   }
 
   /** @internal */
+  imageIn?<T>(R: Domain<T>): T;
+
+  /** @internal */
   [INSPECT](): string {
     return this.toString();
   }

@@ -1,3 +1,5 @@
+import type { Domain } from '../domain/domain.js';
+
 interface Point<T> {
   add(other: T): T;
   mul(other: T): T;
@@ -23,4 +25,12 @@ export function evaluateAt<T extends Point<T>, E>(
     if (i > 0 && i % block === 0) sum = sum.mul(powers[block]);
   }
   return sum;
+}
+
+/** Σ cᵢ·aⁱ for at least one coefficient, in pairs, which suits sums that grow with their terms. */
+export function evaluateByHalves<T>(R: Domain<T>, coefficients: readonly T[], a: T): T {
+  const pairs = Array.from({ length: Math.ceil(coefficients.length / 2) }, (_, i) =>
+    R.add(coefficients[2 * i], R.mul(coefficients[2 * i + 1] ?? R.zero, a)),
+  );
+  return pairs.length === 1 ? pairs[0] : evaluateByHalves(R, pairs, R.mul(a, a));
 }

@@ -1,17 +1,30 @@
-import { requireInverses } from '../domain/capabilities.js';
+import { dividesByInverting, requireCommutative, requireInverses } from '../domain/capabilities.js';
+import { gcdIn, gcdOfList, requireGcds, unitPart } from '../domain/gcd.js';
 import { ChertError } from '../errors.js';
 import type { Matrix2, PolyOps } from '../storage/poly-ops.js';
 import { divideExactly, rem } from './division.js';
 import { lastRemainder } from './half-gcd.js';
+import { subresultants } from './subresultants.js';
+
+/** Whether gcds come from subresultants: the base has gcds, but no inverses and no way of its own. */
+function usesSubresultants<E, S>(ops: PolyOps<E, S>): boolean {
+  if (ops.polyAlgorithms || dividesByInverting(ops.base)) return false;
+  requireGcds(ops.base);
+  return true;
+}
 
 export function content<E, S>(ops: PolyOps<E, S>, f: S): E {
+  if (usesSubresultants(ops)) return gcdOfList(ops.base, ops.unpack(f));
   return ops.polyAlgorithms ? ops.polyAlgorithms.content(f) : unitOf(ops, f);
 }
 
-/** The first item of a factorisation: the leading coefficient, unless the domain says otherwise. */
+/** The first item of a factorisation: the lead over a field, and otherwise the content and a unit. */
 export function unitOf<E, S>(ops: PolyOps<E, S>, f: S): E {
+  const { base } = ops;
   if (ops.polyAlgorithms) return ops.polyAlgorithms.unit(f);
-  requireInverses(ops.base);
+  if (usesSubresultants(ops) && !ops.isZero(f))
+    return base.mul(content(ops, f), unitPart(base, ops.lead(f)));
+  requireCommutative(base);
   return ops.lead(f);
 }
 
@@ -22,9 +35,18 @@ export function primitivePart<E, S>(ops: PolyOps<E, S>, f: S): S {
 
 export function gcd<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   if (ops.polyAlgorithms) return ops.polyAlgorithms.gcd(f, g);
-  requireInverses(ops.base);
   const [a, b] = ops.length(f) < ops.length(g) ? [g, f] : [f, g];
+  if (usesSubresultants(ops)) return gcdBySubresultants(ops, a, b);
+  requireCommutative(ops.base);
   return ops.monic(lastRemainder(ops, a, b));
+}
+
+/** For deg f ≥ deg g. By Gauss's lemma, the contents and the primitive parts have gcds of their own. */
+function gcdBySubresultants<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
+  const common = gcdIn(ops.base, content(ops, f), content(ops, g));
+  const [a, b] = [primitivePart(ops, f), primitivePart(ops, g)];
+  const last = ops.isZero(b) ? a : ops.degree(b) === 0 ? b : subresultants(ops, a, b).last;
+  return ops.scale(primitivePart(ops, last), common);
 }
 
 /** The monic gcd d, and the least s and t with s·f + t·g = d. */

@@ -19,7 +19,7 @@ import {
 import { compose, Composer, taylorShift } from './compose.js';
 import { deflate, deflation } from './deflation.js';
 import { divideExactly, divrem, exactQuotient, rem } from './division.js';
-import { evaluateAt } from './evaluate.js';
+import { evaluateAt, evaluateByHalves } from './evaluate.js';
 import * as factoring from './factor/factor.js';
 import { formatFlint } from './flint-text.js';
 import { content, gcd, invertMod, lcm, primitivePart, xgcd } from './gcd.js';
@@ -660,6 +660,13 @@ export class Poly<E> extends Element<Poly<E>, E> {
 
   override isZero(): boolean {
     return this.ops.isZero(this.data);
+  }
+
+  /** @internal */
+  override imageIn<T>(R: Domain<T>): T {
+    const coefficients = this.coeffs().map((c) => R.from(c as unknown as T));
+    if (coefficients.length <= 1) return coefficients[0] ?? R.zero;
+    return evaluateByHalves(R, coefficients, R.generatorNamed(this.parent.name));
   }
 
   toString(): string {

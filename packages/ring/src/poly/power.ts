@@ -1,4 +1,5 @@
 import { bitLength } from '../bits.js';
+import type { Domain } from '../domain/domain.js';
 import { power } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { invertSeries } from '../series/inverse.js';
@@ -40,7 +41,7 @@ export function truncatedPower<E, S>(ops: PolyOps<E, S>, f: S, e: bigint, n: num
 export function inverseOf<E, S>(ops: PolyOps<E, S>, f: S): S {
   const { base } = ops;
   if (ops.length(f) > 1 && !hasNilpotentTail(ops, f)) {
-    const certain = base.is('integralDomain') === true || hasBoundedNilpotency(ops);
+    const certain = base.is('integralDomain') === true || nilpotencyBound(base) !== undefined;
     throw certain
       ? new ChertError('DOMAIN', 'inv: a polynomial of positive degree has no inverse')
       : new ChertError(
@@ -57,15 +58,16 @@ export function inverseOf<E, S>(ops: PolyOps<E, S>, f: S): S {
   return inverse;
 }
 
-/** Whether the base is Z/n, where a nilpotent element vanishes by the power log₂ n. */
-function hasBoundedNilpotency<E, S>({ base }: PolyOps<E, S>): boolean {
-  return base.cardinality !== undefined && base.cardinality() === base.characteristic();
+/** A power by which every nilpotent element vanishes, where one is known: log₂ n for Z/n. */
+export function nilpotencyBound(R: Domain<unknown>): number | undefined {
+  const size = R.cardinality?.();
+  return size !== undefined && size === R.characteristic() ? bitLength(size) : undefined;
 }
 
 function hasNilpotentTail<E, S>(ops: PolyOps<E, S>, f: S): boolean {
-  if (!hasBoundedNilpotency(ops)) return false;
   const { base } = ops;
-  const index = bitLength(base.characteristic());
+  const index = nilpotencyBound(base);
+  if (index === undefined) return false;
   for (let i = ops.length(f) - 1; i > 0; i--) {
     if (!base.isZero(base.pow(ops.coeff(f, i), index))) return false;
   }

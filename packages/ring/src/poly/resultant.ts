@@ -4,6 +4,7 @@ import { determinant } from '../matrix/determinant.js';
 import { run } from '../storage/list-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { lastRemainder } from './half-gcd.js';
+import { subresultants } from './subresultants.js';
 
 /** Modulo a composite, a larger Sylvester matrix is not worth trying once Euclid has failed. */
 const LARGEST_FALLBACK = 256;
@@ -16,7 +17,9 @@ export function resultant<E, S>(ops: PolyOps<E, S>, f: S, g: S): E {
   if (m < n) return withSign(ops, resultant(ops, g, f), m * n);
   if (n <= 0) return n < 0 ? base.zero : base.pow(ops.lead(g), m);
   if (ops.polyAlgorithms) return ops.polyAlgorithms.resultant(f, g);
-  if (!dividesByInverting(base)) return bySylvester(ops, f, g);
+  if (!dividesByInverting(base)) {
+    return base.is('integralDomain') ? subresultants(ops, f, g).resultant : bySylvester(ops, f, g);
+  }
   if (m + n > LARGEST_FALLBACK) return byEuclid(ops, f, g);
   return ifDefined(() => byEuclid(ops, f, g)) ?? bySylvester(ops, f, g);
 }

@@ -64,6 +64,21 @@ export function newVariable(base: Domain<unknown>, name: unknown, operation: str
   );
 }
 
+/** Whether polynomials in at least one variable have a property. */
+export function polynomialProperty(base: Domain<unknown>, property: Property): Truth {
+  switch (property) {
+    case 'field':
+    case 'algebraicallyClosed':
+    case 'ordered':
+    case 'group':
+      return false;
+    case 'finite':
+      return base.is('zeroRing');
+    default:
+      return base.is(property);
+  }
+}
+
 function listsOfOneLength(
   first: unknown,
   second: unknown,
@@ -114,6 +129,8 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     if (value instanceof Poly && value.parent.name === this.name) {
       return new Poly(this, this.ops.convert(value.coeffs()));
     }
+    if (isMember(value) && value.imageIn && value.parent.variables().includes(this.name))
+      return value.imageIn(this);
     if (!isList(value) || isMember(value) || this.base.contains(value)) {
       return this.constant(this.base.from(value as Input<E>));
     }
@@ -275,6 +292,10 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     return this.from(f).sqrt();
   }
 
+  override gcd(f: Input<Poly<E>>, g: Input<Poly<E>>): Poly<E> {
+    return this.from(f).gcd(this.from(g));
+  }
+
   override characteristic(): bigint {
     return this.base.characteristic();
   }
@@ -284,17 +305,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   }
 
   protected override property(property: Property): Truth {
-    switch (property) {
-      case 'field':
-      case 'algebraicallyClosed':
-      case 'ordered':
-      case 'group':
-        return false;
-      case 'finite':
-        return this.base.is('zeroRing');
-      default:
-        return this.base.is(property);
-    }
+    return polynomialProperty(this.base, property);
   }
 
   override generators(): ReadonlyMap<string, Poly<E>> {
@@ -325,6 +336,16 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   }
 
   /** @internal */
+  override hasGcds(): boolean {
+    return this.base.hasGcds();
+  }
+
+  /** @internal */
+  override coefficientsOver(names: readonly string[]): Domain<unknown> | undefined {
+    return names.includes(this.name) ? this.base : undefined;
+  }
+
+  /** @internal */
   override variables(): readonly string[] {
     return [...this.base.variables(), this.name];
   }
@@ -338,8 +359,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
 
   /** Where the coefficients lie when the other domain's elements are seen as polynomials here. */
   private coefficientsOf(other: Domain<unknown>): Domain<unknown> {
-    const alike = other instanceof PolyRing && other.name === this.name;
-    return alike ? (other as PolyRing<unknown>).base : other;
+    return other.coefficientsOver?.([this.name]) ?? other;
   }
 
   private build(operation: string, compute: (operation: string) => unknown): Poly<E> | undefined {

@@ -219,6 +219,26 @@ export abstract class ListOps<E, S> {
     return this.pack(items);
   }
 
+  /** The items at these indices. */
+  select(f: S, indices: BigUint64Array): S {
+    return this.pack(Array.from(indices, (i) => this.coeff(f, Number(i))));
+  }
+
+  /** The list of this length in which item i of f is added to place places[i]. */
+  scatter(f: S, places: BigUint64Array, length: number): S {
+    const sums = this.unpackPadded(this.zero, length);
+    for (const [i, c] of this.unpack(f).entries())
+      sums[Number(places[i])] = this.base.add(sums[Number(places[i])], c);
+    return this.pack(sums);
+  }
+
+  /** The indices of the items that are not 0. */
+  support(f: S): BigUint64Array {
+    return BigUint64Array.from(
+      this.unpack(f).flatMap((c, i) => (this.base.isZero(c) ? [] : [BigInt(i)])),
+    );
+  }
+
   /** The lists, each starting `stride` places after the one before. Only the last may be longer. */
   concat(parts: readonly S[], stride: number): S {
     const length = (parts.length - 1) * stride + this.length(parts.at(-1)!);

@@ -9,29 +9,35 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 export interface Notation {
   element<E>(R: Domain<E>, c: E): string;
   /** The variable to a positive power. */
-  power(name: string, exponent: number): string;
+  power(name: string, exponent: number | bigint): string;
+  /** What stands between the powers of a monomial. */
+  readonly separator: string;
   times(coefficient: string, monomial: string): string;
 }
 
 export const TEXT: Notation = {
   element: (R, c) => R.format(c),
-  power: (name, exponent) => (exponent === 1 ? name : `${name}^${exponent}`),
+  power: (name, exponent) => (exponent > 1 ? `${name}^${exponent}` : name),
+  separator: '*',
   times: (coefficient, monomial) =>
     `${isSum(coefficient) ? `(${coefficient})` : coefficient}*${monomial}`,
 };
 
 export const LATEX: Notation = {
   element: (R, c) => R.latex(c),
-  power: (name, exponent) =>
-    exponent === 1 ? latexName(name) : `${latexName(name)}^{${exponent}}`,
+  power: (name, exponent) => (exponent > 1 ? `${latexName(name)}^{${exponent}}` : latexName(name)),
+  separator: ' ',
   times: (coefficient, monomial) =>
     `${isSum(coefficient) ? `\\left(${coefficient}\\right)` : coefficient} ${monomial}`,
 };
 
 /** Writes c·name^exponent, given the text of c. */
 export function formatTerm(notation: Notation, c: string, name: string, exponent: number): string {
-  if (exponent === 0) return c;
-  const monomial = notation.power(name, exponent);
+  return exponent === 0 ? c : formatMultiple(notation, c, notation.power(name, exponent));
+}
+
+/** Writes c·monomial, given the text of each. */
+export function formatMultiple(notation: Notation, c: string, monomial: string): string {
   if (c === '1') return monomial;
   return c === '-1' ? `-${monomial}` : notation.times(c, monomial);
 }
@@ -83,7 +89,7 @@ export function isAtom(text: string): boolean {
 }
 
 /** Whether the text has a sign outside all brackets, other than at its start. */
-function isSum(text: string): boolean {
+export function isSum(text: string): boolean {
   let depth = 0;
   for (let i = 0; i < text.length; i++) {
     const character = text[i];

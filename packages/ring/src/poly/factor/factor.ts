@@ -1,10 +1,11 @@
 // Factoring of any nonzero polynomial: its unit, its square-free parts, and then their factors.
-import { ifDefined, orderOfField, requireField } from '../../domain/capabilities.js';
+import { ifDefined, orderOfField } from '../../domain/capabilities.js';
+import { requireGcds } from '../../domain/gcd.js';
 import { ChertError } from '../../errors.js';
 import type { PolyAlgorithms, PolyOps } from '../../storage/poly-ops.js';
 import { gcd, primitivePart, unitOf } from '../gcd.js';
 import * as finite from './finite-field.js';
-import { type Power, squarefreeParts } from './squarefree.js';
+import { inOneVariable, type Power, squarefreeParts } from './squarefree.js';
 
 export interface Factors<E, S> {
   readonly unit: E;
@@ -18,10 +19,6 @@ function compare<E, S>(ops: PolyOps<E, S>, f: S, g: S): number {
     order = ops.base.compare(ops.coeff(f, i), ops.coeff(g, i));
   }
   return order;
-}
-
-function requireGcds<E, S>(ops: PolyOps<E, S>): void {
-  if (!ops.polyAlgorithms) requireField(ops.base);
 }
 
 /** How square-free polynomials are split: in the domain's own way, or as over a finite field. */
@@ -38,8 +35,8 @@ function splitterOf<E, S>(
 
 /** Splits each square-free part of f further. */
 function factorWith<E, S>(ops: PolyOps<E, S>, f: S, split: (part: S) => S[]): Factors<E, S> {
-  requireGcds(ops);
-  const parts = ops.isZero(f) ? [] : squarefreeParts(ops, primitivePart(ops, f));
+  requireGcds(ops.base);
+  const parts = ops.isZero(f) ? [] : squarefreeParts(inOneVariable(ops), primitivePart(ops, f));
   const factors = parts.flatMap(([part, e]) =>
     split(primitivePart(ops, part)).map((g): Power<S> => [g, e]),
   );
@@ -68,7 +65,7 @@ export function roots<E, S>(ops: PolyOps<E, S>, f: S): [root: E, multiplicity: n
 }
 
 export function isSquarefree<E, S>(ops: PolyOps<E, S>, f: S): boolean {
-  requireGcds(ops);
+  requireGcds(ops.base);
   if (ops.length(gcd(ops, f, ops.derivative(f))) === 1) return true;
   // Over a field that is not perfect, an irreducible polynomial can have the derivative 0.
   const isPerfect = ops.base.is('finite') || ops.base.characteristic() === 0n;

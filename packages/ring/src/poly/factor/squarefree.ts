@@ -1,70 +1,112 @@
+// Square-free decomposition, in any number of variables and any characteristic.
+import type { Domain } from '../../domain/domain.js';
+import { foldBalanced } from '../../domain/power.js';
+import { ChertError } from '../../errors.js';
 import type { PolyOps } from '../../storage/poly-ops.js';
 import { deflate } from '../deflation.js';
 import { divideExactly } from '../division.js';
 import { gcd } from '../gcd.js';
 import { powerOf } from '../power.js';
-import { ChertError } from '../../errors.js';
-import { foldBalanced } from '../../domain/power.js';
 
 /** A polynomial and its multiplicity. */
 export type Power<S> = [factor: S, multiplicity: number];
 
+/** What the decomposition needs of polynomials of type `S`. */
+export interface DifferentialRing<S> {
+  readonly base: Domain<unknown>;
+  /** A degree that adds under products, and is 0 only for constants. */
+  degree(f: S): bigint;
+  sub(f: S, g: S): S;
+  mul(f: S, g: S): S;
+  /** For e ≥ 1. */
+  pow(f: S, e: bigint): S;
+  divideExactly(f: S, g: S): S;
+  gcd(f: S, g: S): S;
+  /** The derivative in a variable for which that of f is not 0, if there is one. */
+  derivationFor(f: S): ((g: S) => S) | undefined;
+  /** For an f that has no such variable. */
+  pthRoot(f: S): S;
+}
+
 /**
- * Yun's algorithm. Part i is the product of the factors whose multiplicity is i; in characteristic
- * p, of those where it is i modulo p, and the multiples of p go unseen.
+ * Yun's algorithm. Part i is the product of the factors whose multiplicity is i, or is i modulo the
+ * characteristic. The multiples of that go unseen, as do the factors whose derivative is 0.
  */
-function yun<E, S>(ops: PolyOps<E, S>, f: S): Power<S>[] {
-  const derivative = ops.derivative(f);
-  const repeated = gcd(ops, f, derivative);
-  if (ops.length(repeated) === 1) return ops.length(f) > 1 ? [[f, 1]] : [];
+function yun<S>(R: DifferentialRing<S>, f: S, derive: (g: S) => S): Power<S>[] {
+  const derivative = derive(f);
+  const repeated = R.gcd(f, derivative);
+  if (R.degree(repeated) === 0n) return [[f, 1]];
   const parts: Power<S>[] = [];
-  let [b, c] = [divideExactly(ops, f, repeated), divideExactly(ops, derivative, repeated)];
-  for (let i = 1; ops.length(b) > 1; i++) {
-    const d = ops.sub(c, ops.derivative(b));
-    const part = gcd(ops, b, d);
-    if (ops.length(part) > 1) parts.push([part, i]);
-    [b, c] = [divideExactly(ops, b, part), divideExactly(ops, d, part)];
+  let [b, c] = [R.divideExactly(f, repeated), R.divideExactly(derivative, repeated)];
+  for (let i = 1; R.degree(b) > 0n; i++) {
+    const d = R.sub(c, derive(b));
+    const part = R.gcd(b, d);
+    if (R.degree(part) > 0n) parts.push([part, i]);
+    [b, c] = [R.divideExactly(b, part), R.divideExactly(d, part)];
   }
   return parts;
 }
 
-/** The g with g^p = f, where f is a polynomial in x^p. */
-function pthRoot<E, S>(ops: PolyOps<E, S>, f: S, p: number): S {
-  const { base } = ops;
-  if (!base.cardinality) {
-    throw new ChertError('UNABLE', `cannot take p-th roots in ${base.label()}`);
+/** The decomposition of a product, from those of its two factors. */
+function merge<S>(R: DifferentialRing<S>, first: Power<S>[], second: Power<S>[]): Power<S>[] {
+  const merged: Power<S>[] = [];
+  for (const [g, e] of second) {
+    let rest = g;
+    for (const part of first) {
+      const common = R.gcd(part[0], rest);
+      merged.push([common, part[1] + e]);
+      part[0] = R.divideExactly(part[0], common);
+      rest = R.divideExactly(rest, common);
+    }
+    merged.push([rest, e]);
   }
-  const exponent = base.cardinality() / BigInt(p);
-  const deflated = deflate(ops, f, p);
-  return exponent === 1n
-    ? deflated
-    : ops.pack(ops.unpack(deflated).map((c) => base.pow(c, exponent)));
+  return [...first, ...merged].filter(([g]) => R.degree(g) > 0n);
 }
 
-/** Coprime square-free polynomials, one for each multiplicity, whose powers make up a normalised f. */
-export function squarefreeParts<E, S>(ops: PolyOps<E, S>, f: S): Power<S>[] {
-  const parts = yun(ops, f);
-  if (ops.base.characteristic() === 0n) return parts;
-  if (parts.reduce((sum, [g, e]) => sum + e * ops.degree(g), 0) === ops.degree(f)) return parts;
+/**
+ * Coprime square-free polynomials whose powers make up f ≠ 0, but for a constant. In one variable, no
+ * two have the same multiplicity.
+ */
+export function squarefreeParts<S>(R: DifferentialRing<S>, f: S): Power<S>[] {
+  if (R.degree(f) === 0n) return [];
+  const p = R.base.characteristic();
+  const derive = R.derivationFor(f);
+  if (!derive) return squarefreeParts(R, R.pthRoot(f)).map(([g, e]) => [g, e * Number(p)]);
 
-  // What Yun's algorithm did not see is a p-th power, which may share factors with what it did.
-  const p = Number(ops.base.characteristic());
-  const powers = parts.map(([g, e]) => powerOf(ops, g, BigInt(e)));
-  const unseen = divideExactly(
-    ops,
-    f,
-    foldBalanced([ops.one, ...powers], (a, b) => ops.mul(a, b)),
+  const parts = yun(R, f, derive);
+  if (parts.reduce((sum, [g, e]) => sum + BigInt(e) * R.degree(g), 0n) === R.degree(f))
+    return parts;
+  const powers = parts.map(([g, e]) => R.pow(g, BigInt(e)));
+  const unseen = squarefreeParts(
+    R,
+    R.divideExactly(
+      f,
+      foldBalanced(powers, (a, b) => R.mul(a, b)),
+    ),
   );
-  const merged: Power<S>[] = [];
-  for (const [root, e] of squarefreeParts(ops, pthRoot(ops, unseen, p))) {
-    let rest = root;
-    for (const part of parts) {
-      const common = gcd(ops, part[0], rest);
-      merged.push([common, part[1] + p * e]);
-      part[0] = divideExactly(ops, part[0], common);
-      rest = divideExactly(ops, rest, common);
-    }
-    merged.push([rest, p * e]);
-  }
-  return [...parts, ...merged].filter(([g]) => ops.length(g) > 1);
+  return p === 0n ? [...parts, ...unseen] : merge(R, parts, unseen);
+}
+
+/** The p-th roots of a list's items, in a finite field of characteristic p. */
+export function pthRoots<E, S>(ops: PolyOps<E, S>, list: S): S {
+  const { base } = ops;
+  if (!base.cardinality)
+    throw new ChertError('UNABLE', `cannot take p-th roots in ${base.label()}`);
+  const exponent = base.cardinality() / base.characteristic();
+  return exponent === 1n ? list : ops.pack(ops.unpack(list).map((c) => base.pow(c, exponent)));
+}
+
+export function inOneVariable<E, S>(ops: PolyOps<E, S>): DifferentialRing<S> {
+  const derive = (f: S): S => ops.derivative(f);
+  return {
+    base: ops.base,
+    degree: (f) => BigInt(ops.degree(f)),
+    sub: (f, g) => ops.sub(f, g),
+    mul: (f, g) => ops.mul(f, g),
+    pow: (f, e) => powerOf(ops, f, e),
+    divideExactly: (f, g) => divideExactly(ops, f, g),
+    gcd: (f, g) => gcd(ops, f, g),
+    derivationFor: (f) => (ops.isZero(derive(f)) ? undefined : derive),
+    pthRoot: (f) => pthRoots(ops, deflate(ops, f, Number(ops.base.characteristic()))),
+  };
 }

@@ -1,0 +1,112 @@
+// Factoring of any polynomial: its monomial, its square-free parts, and then their factors.
+import { ChertError } from '@chert/ring';
+import {
+  type DifferentialRing,
+  polyFactor,
+  type Power,
+  pthRoots,
+  requireGcds,
+  squarefreeParts,
+} from '@chert/ring/internal';
+import { divideExactly } from '../arithmetic/divide.js';
+import { multiply } from '../arithmetic/multiply.js';
+import { power } from '../arithmetic/power.js';
+import { gcd } from '../gcd/gcd.js';
+import { Box } from '../sparse/box.js';
+import { fractionOf, hasKernels, numeratorOf, primitivePart } from '../sparse/content.js';
+import { Monomials } from '../sparse/monomials.js';
+import { Sparse } from '../sparse/sparse.js';
+import { derivative, leadIn, specialise, totalDegrees } from '../sparse/variables.js';
+import { splitSeparable } from './separable.js';
+
+/** The best variable whose derivative is not 0: one of degree 1, or else that with the shortest lead. */
+function mainVariable<E>(f: Sparse<E>): number | undefined {
+  const cost = (v: number): number =>
+    f.degrees[v] === 1n ? 0 : leadIn(f, v).length + 1 - 1 / Number(f.degrees[v]);
+  const ranked = f.used.map((v) => [v, cost(v)]).sort(([, a], [, b]) => a - b);
+  return ranked.find(([v]) => f.base.characteristic() === 0n || !derivative(f, v).isZero())?.[0];
+}
+
+function inManyVariables<E>({ base, ops }: Sparse<E>): DifferentialRing<Sparse<E>> {
+  return {
+    base,
+    degree: (f) => f.degrees.reduce((sum, degree) => sum + degree, 0n),
+    sub: (f, g) => f.sub(g),
+    mul: multiply,
+    pow: power,
+    divideExactly,
+    gcd,
+    derivationFor(f) {
+      const x = mainVariable(f);
+      return x === undefined ? undefined : (g) => derivative(g, x);
+    },
+    pthRoot: (f) =>
+      new Sparse(
+        ops,
+        f.monomials.mapExponents((e) => e / base.characteristic()),
+        pthRoots(ops, f.data),
+      ),
+  };
+}
+
+/** Coprime square-free polynomials, each primitive, whose powers make up f but for a constant. */
+export function squarefreeFactors<E>(f: Sparse<E>): Power<Sparse<E>>[] {
+  requireGcds(f.base);
+  if (f.isConstant()) return [];
+  const variables = f.monomials.valuations.flatMap((e, v): Power<Sparse<E>>[] =>
+    e > 0n ? [[f.variable(v), Number(e)]] : [],
+  );
+  const parts = [...variables, ...squarefreeParts(inManyVariables(f), primitivePart(f.unshift()))];
+  if (!parts.every(([, e]) => Number.isSafeInteger(e)))
+    throw new ChertError('LIMIT', 'a multiplicity is past 2^53');
+  return parts.map(([g, e]) => [primitivePart(g), e]);
+}
+
+/** The irreducible factors, each primitive. */
+export function factor<E>(f: Sparse<E>): Power<Sparse<E>>[] {
+  requireGcds(f.base);
+  if (!hasKernels(f))
+    throw new ChertError('UNABLE', `cannot factor in several variables over ${f.base.label()}`);
+  if (f.base.isRationals) return factor(numeratorOf(f)).map(([g, e]) => [fractionOf(g), e]);
+  return squarefreeFactors(f).flatMap(([part, e]) =>
+    split(part).map((g): Power<Sparse<E>> => [g, e]),
+  );
+}
+
+/** For a variable, or for a primitive square-free f that no variable divides. */
+function split<E>(f: Sparse<E>): Sparse<E>[] {
+  const { used } = f;
+  if (f.length === 1) return [f];
+  if (used.length === 1) {
+    const box = new Box(f.degrees);
+    return polyFactor(f.ops, box.fill(f)).factors.map(([g]) => box.read(f.ops, g));
+  }
+  const totals = totalDegrees(f);
+  if (totals.degrees[0] === totals.valuations[0]) return splitHomogeneous(f, used.at(-1)!);
+
+  // This takes off the factors that are free of x, and those that are polynomials in its p-th power.
+  const x = mainVariable(f)!;
+  const inseparable = gcd(f, derivative(f, x));
+  if (!inseparable.isConstant())
+    return [...split(inseparable), ...split(divideExactly(f, inseparable))];
+  if (f.degrees[x] === 1n) return [f];
+  const order = [x, ...used.filter((v) => v !== x)];
+  const factors = splitSeparable(primitivePart(f.remap(order)), factor);
+  return factors.map((g) => primitivePart(g.restore(order, f.variables)));
+}
+
+/** The factors are homogeneous too, so one variable can be set to 1 and then put back. */
+function splitHomogeneous<E>(f: Sparse<E>, v: number): Sparse<E>[] {
+  return split(primitivePart(specialise(f, v, f.base.one))).map((g) => {
+    const [degree] = totalDegrees(g).degrees;
+    const filled = g.monomials.toArrays().flatMap((exponents) =>
+      exponents.with(
+        v,
+        exponents.reduce((rest, e) => rest - e, degree),
+      ),
+    );
+    return primitivePart(
+      Sparse.collected(g.ops, Monomials.fromExponents(g.variables, g.length, filled), g.data),
+    );
+  });
+}

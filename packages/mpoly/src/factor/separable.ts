@@ -1,0 +1,86 @@
+// The factors of a square-free polynomial, each of which has a derivative in the first variable x that
+// is not 0. Factors that multiply to it, and are as many as its pattern has parts, are irreducible.
+import type { Power } from '@chert/ring/internal';
+import { product } from '../arithmetic/multiply.js';
+import { power } from '../arithmetic/power.js';
+import { type Attempt, untilFound } from '../modular/attempts.js';
+import { Extension } from '../modular/extension.js';
+import { fromImages } from '../modular/images.js';
+import { Box } from '../sparse/box.js';
+import { isOverZ, primitivePart, unit } from '../sparse/content.js';
+import type { Sparse } from '../sparse/sparse.js';
+import { leadIn } from '../sparse/variables.js';
+import { liftAll } from './hensel.js';
+import { fieldPattern, integerPattern, type Pattern } from './pattern.js';
+
+/** Factors the lead, which has fewer variables. */
+type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
+
+/** For a primitive f with at least two variables, all of which occur. */
+export function splitSeparable<E>(f: Sparse<E>, factor: Factorer): Sparse<E>[] {
+  return untilFound((attempt) => {
+    const extension = isOverZ(f) ? undefined : Extension.of(f.ops, attempt.bits);
+    if (!extension) return trySplit(f, factor, attempt);
+    const factors = trySplit(extension.up(f), factor, attempt);
+    if (factors?.length === 1) return [f];
+    return factors && extension.orbits(factors).map((orbit) => extension.down(product(orbit))!);
+  });
+}
+
+function trySplit<E>(f: Sparse<E>, factor: Factorer, attempt: Attempt): Sparse<E>[] | undefined {
+  const lead = leadIn(f, 0);
+  const content = unit(lead);
+  const pattern = isOverZ(f)
+    ? (integerPattern(f, content as bigint, attempt) as Pattern<E> | undefined)
+    : fieldPattern(f, attempt);
+  if (!pattern || pattern.images.length === 1) return pattern && [f];
+  const leads = leadsOf(pattern, lead, factor(lead));
+  if (!leads) return undefined;
+
+  const box = new Box(f.degrees.map((degree, v) => (v === 0 ? degree : 0n)));
+  const images = pattern.images.map((image) => box.read(f.ops, image));
+  const check = (candidates: Sparse<E>[]): Sparse<E>[] | undefined => {
+    const factors = candidates.map((g) => primitivePart(g));
+    return product(factors).equals(f) ? factors : undefined;
+  };
+  if (!isOverZ(f)) {
+    const lifted = liftAll<E>(f, pattern.point, images, leads, attempt.rng);
+    return lifted && check(lifted);
+  }
+  // Over Z, nothing tells how the factors share the lead's content, so each is given all of it.
+  const inputs = [f, ...images, ...leads.map((g) => g.scale(content))];
+  return fromImages<E, Sparse<E>[]>(
+    inputs,
+    attempt,
+    ([g, ...rest]) => {
+      // A prime must keep the first term of each, by which they are scaled.
+      if (g.base.isZero(g.base.fromInteger(f.lead))) return undefined;
+      const point = pattern.point.map((a) => g.base.fromInteger(a as bigint));
+      return liftAll(
+        g,
+        point,
+        rest.slice(0, images.length),
+        rest.slice(images.length),
+        attempt.rng,
+      );
+    },
+    check,
+  );
+}
+
+/** The lead of each factor, up to a constant. */
+function leadsOf<E>(
+  pattern: Pattern<E>,
+  lead: Sparse<E>,
+  factors: readonly Power<Sparse<E>>[],
+): Sparse<E>[] | undefined {
+  const one = lead.constant(lead.base.one);
+  if (factors.length === 0) return pattern.images.map(() => one);
+  const exponents = pattern.exponents(factors.map(([g]) => g));
+  const addsUp = ([, e]: Power<Sparse<E>>, j: number): boolean =>
+    exponents?.reduce((sum, row) => sum + row[j], 0) === e;
+  if (!exponents || !factors.every(addsUp)) return undefined;
+  return exponents.map((row) =>
+    product(factors.map(([g], j) => (row[j] === 0 ? one : power(g, BigInt(row[j]))))),
+  );
+}
