@@ -10,7 +10,8 @@ const LAYERS = {
   nmod: ['ring', 'core-native', 'integer'],
   fq: ['ring', 'core-native', 'integer', 'nmod'],
   mpoly: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
-  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly'],
+  arb: ['ring', 'core-native', 'integer'],
+  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb'],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

@@ -47,6 +47,9 @@ importers:
 
   bench:
     dependencies:
+      '@chert/arb':
+        specifier: workspace:^
+        version: link:../packages/arb
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
@@ -75,6 +78,9 @@ importers:
 
   examples:
     dependencies:
+      '@chert/arb':
+        specifier: workspace:^
+        version: link:../packages/arb
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
@@ -94,8 +100,23 @@ importers:
         specifier: workspace:^
         version: link:../packages/ring
 
+  packages/arb:
+    dependencies:
+      '@chert/core-native':
+        specifier: workspace:^
+        version: link:../core-native
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
+
   packages/cli:
     dependencies:
+      '@chert/arb':
+        specifier: workspace:^
+        version: link:../arb
       '@chert/core-native':
         specifier: workspace:^
         version: link:../core-native

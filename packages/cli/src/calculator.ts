@@ -1,43 +1,35 @@
 import { QQ } from '@chert/integer';
-import { ChertError, commonDomain, type Domain, polyRing } from '@chert/ring';
+import { ChertError, type Domain } from '@chert/ring';
 import {
-  type Algebra,
-  during,
-  evaluate,
-  foldBalanced,
   located,
-  Matrix,
-  Vector,
   parseTemplate,
   plainText,
   type Syntax,
   syntaxError,
   toVariableName,
-  wholeExponent,
 } from '@chert/ring/internal';
-import type { Argument } from './functions/definition.js';
+import { ballsIn, CONSTANTS, isCertain, showDecimal } from './balls.js';
+import { Evaluation, isVariable, type Scope } from './evaluation.js';
 import { FUNCTIONS } from './functions/index.js';
-import { expand } from './series.js';
-import {
-  asOperand,
-  asRational,
-  isList,
-  type Operand,
-  show,
-  toValue,
-  type Value,
-} from './values.js';
+import type { Operand, Value } from './values.js';
 
-/**
- * Works out statements, and remembers their names. Coefficients lie in the base,
- * and a letter that names nothing is the variable of a polynomial.
- */
+const DEFAULT_DIGITS = 15;
+const BITS_PER_DIGIT = Math.log2(10);
+
+/** Works out statements, and remembers their names. */
 export class Calculator {
-  private readonly names = new Map<string, Value>();
-  private readonly exact: Domain<Operand> = QQ;
+  private scope: Scope;
 
-  constructor(private readonly base: Domain<Operand> = QQ) {
-    for (const [name, generator] of base.generators()) this.names.set(name, generator);
+  /** Coefficients lie in the base. With `digits`, exact numbers are printed in decimal too. */
+  constructor(
+    private readonly base: Domain<Operand> = QQ,
+    private readonly digits?: number,
+  ) {
+    const given = [...base.generators()].map(([name, value]) => [name, () => value] as const);
+    const constants = [...CONSTANTS].map(
+      ([name, at]) => [name, (run: Evaluation) => at(run.prec())] as const,
+    );
+    this.scope = new Map<string, (run: Evaluation) => Value>(base === QQ ? constants : given);
   }
 
   /** The text to print for an expression, or `undefined` for an assignment. */
@@ -46,110 +38,57 @@ export class Calculator {
     // Blanking the name keeps the positions in error messages right.
     const expression = ' '.repeat(equals + 1) + statement.slice(equals + 1);
     const syntax = parseTemplate([expression], [], (name) => this.isFunction(name));
-    if (equals < 0) return show(this.valueOf(syntax, this.base));
-    const name = this.newName(plainText(statement).slice(0, equals).replace(/:$/, '').trim());
-    this.names.set(name, this.valueOf(syntax, this.base));
-    return undefined;
+    if (equals >= 0) {
+      this.assign(plainText(statement).slice(0, equals).replace(/:$/, '').trim(), syntax);
+      return undefined;
+    }
+    const { value, prec } = this.certain(syntax);
+    return showDecimal(value, this.digits ?? DEFAULT_DIGITS, this.digits && prec);
   }
 
   /** A longer name before a bracket is more likely a misspelt function than a variable. */
   private isFunction(name: string): boolean {
-    return FUNCTIONS.has(name) || !(this.names.has(name) || isVariable(name));
+    return FUNCTIONS.has(name) || !(this.scope.has(name) || isVariable(name));
   }
 
-  private newName(text: string): string {
+  /** A name for a ball keeps its expression, so that a later statement can have more bits of it. */
+  private assign(text: string, syntax: Syntax): void {
     const name = located(0, () => toVariableName(text, 'assign'));
     if (FUNCTIONS.has(name)) throw syntaxError(`${name} is a function; choose another name`, 0);
-    return name;
-  }
-
-  /** Arithmetic happens over `base`; the functions choose it anew for each of their arguments. */
-  private valueOf(root: Syntax, base: Domain<Operand>): Value {
-    const variable = soleVariable(root, (name) => !this.names.has(name) && isVariable(name));
-    // A ring's own evaluator is far faster on a long sum of terms.
-    if (variable !== undefined) return polyRing(base, variable).evaluate(root);
-    return evaluate(root, this.algebraOver(base));
-  }
-
-  private algebraOver(base: Domain<Operand>): Algebra<Value> {
-    const lifted = (value: Value): Operand => asOperand(joined(value, base));
-    const binary =
-      (operation: 'add' | 'mul' | 'div') =>
-      (x: Value, y: Value): Value => {
-        const [a, b] = [lifted(x), lifted(y)];
-        if (operation === 'mul' && a instanceof Matrix) return a.mul(b) as Operand;
-        if (operation === 'mul' && b instanceof Matrix && !(a instanceof Vector))
-          return b.mul(a) as Operand;
-        if (operation === 'div' && a instanceof Matrix) return a.div(b) as Operand;
-        const R = during(operation, () => commonDomain(a.parent, b.parent));
-        return R[operation](R.from(a), R.from(b)) as Operand;
-      };
-    return {
-      number: ({ num, den }) => base.fromRatio(num, den),
-      value: toValue,
-      names: () => this.names,
-      sum: (terms) => foldBalanced(terms, binary('add')),
-      mul: binary('mul'),
-      div: binary('div'),
-      neg: (x) => lifted(x).parent.neg(lifted(x)) as Operand,
-      pow: (x, e) => lifted(x).parent.pow(lifted(x), wholeExponent(e)) as Operand,
-      exponent: (syntax) =>
-        located(syntax.position, () => asRational(this.valueOf(syntax, this.exact))),
-      special: (syntax) => this.special(syntax, base),
+    const { scope, base } = this;
+    const first = this.certain(syntax);
+    const known = new Map([[first.prec, first.value]]);
+    const valueAt = (prec: number): Value => {
+      if (!known.has(prec)) known.set(prec, new Evaluation(scope, prec).of(syntax, base));
+      return known.get(prec)!;
     };
+    const isExact = ballsIn(first.value).length === 0;
+    this.scope = new Map(scope).set(
+      name,
+      isExact ? () => first.value : (run) => valueAt(run.prec()),
+    );
   }
 
-  private argument(syntax: Syntax, base: Domain<Operand>): Argument {
-    const known = new Map<Domain<Operand>, Value>();
-    const over = (R: Domain<Operand>): Value => {
-      if (!known.has(R)) known.set(R, this.valueOf(syntax, R));
-      return known.get(R)!;
-    };
-    return {
-      base,
-      exact: () => over(this.exact),
-      value: () => joined(over(base), base),
-      series: (n) => expand(syntax, base, n, this.names),
-    };
-  }
-
-  private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
-    if (syntax.kind === 'list') return syntax.items.map((item) => this.valueOf(item, base));
-    if (syntax.kind === 'name')
-      return isVariable(syntax.name) ? polyRing(base, syntax.name).gen : undefined;
-    const definition = syntax.kind === 'call' ? FUNCTIONS.get(syntax.name) : undefined;
-    if (syntax.kind !== 'call' || !definition) return undefined;
-    const { least, most, parameters } = definition;
-    if (syntax.args.length < least || syntax.args.length > most) {
-      throw new ChertError('DOMAIN', `${syntax.name}: call it as ${syntax.name}(${parameters})`);
+  /** Doubles the precision until the digits are certain. A value that may be 0 stops that at a limit. */
+  private certain(syntax: Syntax): { value: Value; prec: number } {
+    const bits = Math.ceil((this.digits ?? DEFAULT_DIGITS) * BITS_PER_DIGIT) + 8;
+    const most = Math.min(4 * bits + 10_000, 2 ** 27);
+    for (let prec = bits + 32; ; prec *= 2) {
+      const run = new Evaluation(this.scope, prec);
+      const isLast = (): boolean => !run.isNumeric || prec > most;
+      try {
+        const value = run.of(syntax, this.base);
+        const balls = ballsIn(value);
+        if (balls.every((z) => isCertain(z, bits))) return { value, prec };
+        if (isLast() && balls.every((z) => z.isFinite())) return { value, prec };
+        if (isLast())
+          throw new ChertError(
+            'DOMAIN',
+            'found no finite value: there is a pole, or no method reaches it',
+          );
+      } catch (error) {
+        if (isLast() || !(error instanceof ChertError) || error.code !== 'UNABLE') throw error;
+      }
     }
-    const args = syntax.args.map((arg) => this.argument(arg, base));
-    return during(syntax.name, () => toValue(definition.call(...args)));
   }
-}
-
-/** An integer function's result is exact, and joins the base when it is computed with. */
-function joined(value: Value, base: Domain<Operand>): Value {
-  if (isList(value)) return value.map((item) => joined(item, base));
-  return QQ.contains(value) ? base.from(value) : value;
-}
-
-/** One letter, perhaps with an index. */
-function isVariable(name: string): boolean {
-  return /^\p{L}_?\d*$/u.test(name);
-}
-
-/** The variable of a tree that has nothing but numbers, operators and that one variable. */
-function soleVariable(root: Syntax, isFree: (name: string) => boolean): string | undefined {
-  const names = new Set<string>();
-  for (const pending = [root]; pending.length > 0;) {
-    const syntax = pending.pop()!;
-    if (syntax.kind === 'name') names.add(syntax.name);
-    else if (syntax.kind === 'power') pending.push(syntax.base, syntax.exponent);
-    else if ('operands' in syntax)
-      syntax.operands.forEach((operand) => pending.push(operand.syntax));
-    else if (syntax.kind !== 'number') return undefined;
-  }
-  const [name] = names;
-  return names.size === 1 && isFree(name) ? name : undefined;
 }

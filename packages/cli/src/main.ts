@@ -9,13 +9,13 @@ import { report } from './report.js';
 function run(argv: readonly string[]): void {
   let current: Statement | undefined;
   try {
-    const { help, base, file, expressions } = parseArguments(argv);
+    const { help, base, digits, file, expressions } = parseArguments(argv);
     if (help) {
       const signatures = [...FUNCTIONS].map(([name, { parameters }]) => `${name}(${parameters})`);
       console.log(`${USAGE}\n\nFunctions:\n  ${signatures.join('\n  ')}`);
       return;
     }
-    const calculator = new Calculator(base);
+    const calculator = new Calculator(base, digits);
     const fromFile = file === undefined ? [] : readStatements(file);
     for (current of [...fromFile, ...expressions.map((text) => ({ text }))]) {
       const output = calculator.run(current.text);

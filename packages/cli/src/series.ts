@@ -1,32 +1,45 @@
 import { ChertError, type Domain, type Series, seriesRing } from '@chert/ring';
-import { isMember, mapLeaves, type Syntax } from '@chert/ring/internal';
+import { ifDefined, isMember, mapLeaves, type Syntax } from '@chert/ring/internal';
+import { isBall } from './balls.js';
 import type { Operand, Value } from './values.js';
 
-/** The series of an expression to n terms, where some of its names already have values. */
+function seriesOver(
+  base: Domain<Operand>,
+  n: bigint,
+  name: string,
+  syntax: Syntax,
+): Series<Operand> {
+  const first = seriesRing(base, n, name).evaluate(syntax);
+  // Dividing by the variable loses terms, which a second try makes up for.
+  const lost = n - BigInt(first.precision);
+  return lost === 0n ? first : first.parent.from(seriesRing(base, n + lost, name).evaluate(syntax));
+}
+
+/**
+ * The series of an expression to n terms, where some of its names already have values. One that has no exact
+ * coefficients is over `reals`, if there are such.
+ */
 export function expand(
   root: Syntax,
   base: Domain<Operand>,
   n: bigint,
-  names: ReadonlyMap<string, Value>,
+  valueOf: (name: string) => Value | undefined,
+  reals?: () => Domain<Operand>,
 ): Series<Operand> {
   const variables = new Set<string>();
+  let balls: Domain<Operand> | undefined;
   const syntax = mapLeaves(root, (leaf) => {
     if (leaf.kind !== 'name' || base.generators().has(leaf.name)) return leaf;
-    const value = names.get(leaf.name);
-    for (const name of value === undefined
-      ? [leaf.name]
-      : isMember(value)
-        ? value.parent.variables()
-        : [])
-      variables.add(name);
+    const value = valueOf(leaf.name);
+    if (value === undefined) variables.add(leaf.name);
+    else if (isBall(value)) balls = balls?.absorbs(value.parent) ? balls : value.parent;
+    else if (isMember(value)) value.parent.variables().forEach((name) => variables.add(name));
     return value === undefined ? leaf : { kind: 'value', value, position: leaf.position };
   });
   if (variables.size > 1) {
     throw new ChertError('DOMAIN', `a series has one variable, not ${[...variables].join(', ')}`);
   }
   const [name = 'x'] = variables;
-  const first = seriesRing(base, n, name).evaluate(syntax);
-  // Dividing by the variable loses terms, which a second try makes up for.
-  const lost = n - BigInt(first.precision);
-  return lost === 0n ? first : first.parent.from(seriesRing(base, n + lost, name).evaluate(syntax));
+  if (balls || !reals) return seriesOver(balls ?? base, n, name, syntax);
+  return ifDefined(() => seriesOver(base, n, name, syntax)) ?? seriesOver(reals(), n, name, syntax);
 }

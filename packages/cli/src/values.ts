@@ -1,9 +1,9 @@
 // What an expression can be worth.
 import type { FieldElement } from '@chert/fq';
 import { QQ, type Rational } from '@chert/integer';
+import type { MPoly } from '@chert/mpoly';
 import {
   ChertError,
-  commonDomain,
   type Domain,
   type Matrix,
   matrix,
@@ -19,14 +19,17 @@ import {
   Poly as PolyClass,
   PolyRing,
 } from '@chert/ring/internal';
+import { domainOf, sparseRingOf } from './domains.js';
 
 /** An element of some domain. Numbers stay exact rationals until they meet the modulus. */
 export type Operand = Rational | Member;
 
+export type Sparse = MPoly<Operand, string>;
+
 /** `null` is "there is none". */
 export type Value = Operand | boolean | null | Factorization<unknown> | readonly Value[];
 
-function expected(what: string, value: Value): ChertError {
+export function expected(what: string, value: Value): ChertError {
   const found = isList(value)
     ? 'a list'
     : isMember(value)
@@ -40,10 +43,6 @@ function expected(what: string, value: Value): ChertError {
 
 export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
-}
-
-function domainOf(items: readonly Operand[], least: Domain<unknown>): Domain<Operand> {
-  return items.reduce((R, item) => commonDomain(R, item.parent), least) as Domain<Operand>;
 }
 
 /** A list counts as a vector, and a list of lists as a matrix. */
@@ -75,12 +74,21 @@ export function asMatrix(value: Value): Matrix<Operand> {
 export function asPolys(values: readonly Value[], base: Domain<Operand>): Poly<Operand>[] {
   const items = asEntries(values);
   const R = domainOf(items, items.find(isPoly)?.parent ?? polyRing(base));
-  if (!(R instanceof PolyRing))
-    throw expected(
-      'a polynomial',
-      items.find((item) => !isPoly(item))!,
-    );
+  if (!(R instanceof PolyRing)) {
+    throw expected('a polynomial in one variable', items.find((item) => !isPoly(item)) ?? R.zero);
+  }
   return items.map((item) => (R as PolyRing<Operand>).from(item));
+}
+
+/** Polynomials in one ring, which has all of their variables. */
+export function asSparse(values: readonly Value[]): Sparse[] {
+  const items = asEntries(values);
+  const R = sparseRingOf(items.map((item) => item.parent));
+  return items.map((item) => R.from(item));
+}
+
+export function isSparse(value: Value): value is Sparse {
+  return isMember(value) && 'totalDegree' in value;
 }
 
 export function asRational(value: Value): Rational {

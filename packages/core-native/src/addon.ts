@@ -1,12 +1,13 @@
 // The functions of the addon, as native/bindings defines them. Each checks its arguments and throws
 // ChertError. An output array may not overlap any other argument.
 import type { ChertError } from '@chert/ring';
+import type { BallBindings } from './balls.js';
 
 /** An instruction set that the kernels are compiled for. */
 export type Isa = 'generic' | 'avx2' | 'avx512ifma';
 
 /** Raised whenever a binding changes. native/bindings/addon.cpp has the same number. */
-export const ABI_VERSION = 3;
+export const ABI_VERSION = 4;
 
 type Words = BigUint64Array;
 
@@ -355,6 +356,7 @@ export interface Addon
     ResidueBindings,
     BinaryBindings,
     IntegerListBindings,
-    SparseBindings {
+    SparseBindings,
+    BallBindings {
   readonly jobs: Jobs;
 }

@@ -1,6 +1,7 @@
 // The kernels and storages that Chert's other packages build on. This is not public API: it may
 // change in any release.
 export type { Addon, Job, LongKernels, RingArgument } from './addon.js';
+export type { BallBindings, Placed } from './balls.js';
 export * from './items.js';
 export { BinaryPolyOps } from './residues/binary-ops.js';
 export { type Cutoffs, cutoffsFor } from './residues/cutoffs.js';

@@ -1,6 +1,6 @@
 // Evaluation of text. A single term stays plain data until a sum gathers it, so that a long list of terms
 // costs no kernel call for each.
-import { type Algebra, wholeExponent } from '@chert/ring/internal';
+import { type Algebra, coefficientOf, wholeExponent } from '@chert/ring/internal';
 import { divideExactly } from './arithmetic/divide.js';
 import { multiply } from './arithmetic/multiply.js';
 import { inverse, power } from './arithmetic/power.js';
@@ -32,7 +32,10 @@ export function sparseAlgebra<E>(
     number: ({ num, den }) => constant(base.fromRatio(num, den)),
     value: convert,
     names: () => known,
-    special: (syntax) => (syntax.kind === 'name' ? undefined : constant(base.evaluate(syntax))),
+    special(syntax) {
+      const c = coefficientOf(base, syntax);
+      return c === undefined ? undefined : constant(c);
+    },
     sum: (values) =>
       Sparse.sum([
         Sparse.fromTerms(ops, variables, values.filter(isTerm)),

@@ -11,6 +11,8 @@ export interface Argument {
   series(n: bigint): Series<Operand>;
   /** The calculator's coefficients. */
   readonly base: Domain<Operand>;
+  /** The bits to work at. Asking for them marks the result as one that more bits may improve. */
+  prec(): number;
 }
 
 export interface Definition {

@@ -15,9 +15,6 @@ function integers(list: Argument): bigint[] {
 }
 
 export const INTEGER_FUNCTIONS: Readonly<Record<string, Definition>> = {
-  abs: define('q', (q) => asRational(q.exact()).abs()),
-  floor: define('q', (q) => asRational(q.exact()).floor()),
-  ceil: define('q', (q) => asRational(q.exact()).ceil()),
   continuedFraction: define('q', (q) => asRational(q.exact()).continuedFraction()),
   sign: onIntegers('n', integer.sign),
   min: onIntegers('a, …', integer.min),

@@ -1,10 +1,22 @@
-import { berlekampMassey, ChertError, type Poly, polyRing } from '@chert/ring';
+import { berlekampMassey, type Poly, polyRing } from '@chert/ring';
 import { ifDefined } from '@chert/ring/internal';
-import { asEntries, asInteger, asOperand, asPolys, isPoly, type Operand } from '../values.js';
+import {
+  asEntries,
+  asInteger,
+  asOperand,
+  asPolys,
+  asSparse,
+  isPoly,
+  isSparse,
+  type Operand,
+  type Sparse,
+} from '../values.js';
 import { type Argument, define, type Definition } from './definition.js';
 import { INTEGER_FUNCTIONS } from './integers.js';
 
-function onPolys(parameters: string, call: (...args: Poly<Operand>[]) => unknown): Definition {
+type Dense = Poly<Operand>;
+
+function onPolys(parameters: string, call: (...args: Dense[]) => unknown): Definition {
   return define(parameters, (...args) =>
     call(
       ...asPolys(
@@ -15,11 +27,44 @@ function onPolys(parameters: string, call: (...args: Poly<Operand>[]) => unknown
   );
 }
 
+function hasSeveralVariables(args: readonly Argument[]): boolean {
+  const names = asEntries(args.map((arg) => arg.value())).flatMap((f) => f.parent.variables());
+  return new Set(names).size > 1;
+}
+
+/** A function that has the same methods to call in any number of variables. */
+function onAnyPolys(parameters: string, call: (...args: Dense[]) => unknown): Definition {
+  return define(parameters, (...args) =>
+    hasSeveralVariables(args)
+      ? call(...(asSparse(args.map((arg) => arg.value())) as unknown as Dense[]))
+      : onPolys(parameters, call).call(...args),
+  );
+}
+
+/** A function whose last argument names a variable, unless there is only one. */
+function inVariable(
+  parameters: string,
+  dense: (...args: Dense[]) => unknown,
+  sparse: (v: Sparse, ...args: Sparse[]) => unknown,
+): Definition {
+  const forOne = onPolys(parameters, dense);
+  return define(`${parameters}, variable?`, (...args) => {
+    if (args.length === forOne.least) return forOne.call(...args);
+    const polys = asSparse(args.map((arg) => arg.value()));
+    return sparse(polys.pop()!, ...polys);
+  });
+}
+
 /** A function that means one thing for polynomials, and another for integers. */
-function orIntegers(name: string, call: (...args: Poly<Operand>[]) => unknown): Definition {
+function orIntegers(
+  name: string,
+  call: (...args: Dense[]) => unknown,
+  on = onAnyPolys,
+): Definition {
   const forIntegers = INTEGER_FUNCTIONS[name];
-  const forPolys = onPolys(forIntegers.parameters, call);
-  const isPolynomial = (arg: Argument): boolean => ifDefined(() => isPoly(arg.value())) ?? false;
+  const forPolys = on(forIntegers.parameters, call);
+  const isPolynomial = (arg: Argument): boolean =>
+    ifDefined(() => isPoly(arg.value()) || isSparse(arg.value())) ?? false;
   return define(forIntegers.parameters, (...args) =>
     (args.some(isPolynomial) ? forPolys : forIntegers).call(...args),
   );
@@ -29,30 +74,41 @@ export const POLYNOMIAL_FUNCTIONS: Readonly<Record<string, Definition>> = {
   factor: orIntegers('factor', (f) => f.factor()),
   gcd: orIntegers('gcd', (...fs) => fs.reduce((d, f) => d.gcd(f), fs[0].parent.zero)),
   lcm: orIntegers('lcm', (...fs) => fs.reduce((m, f) => m.lcm(f), fs[0].parent.one)),
-  xgcd: orIntegers('xgcd', (f, g) => f.xgcd(g)),
-  divrem: onPolys('f, g', (f, g) => f.divrem(g)),
+  xgcd: orIntegers('xgcd', (f, g) => f.xgcd(g), onPolys),
+  divrem: onAnyPolys('f, g', (f, g) => f.divrem(g)),
   rem: onPolys('f, g', (f, g) => f.rem(g)),
   invMod: onPolys('f, m', (f, m) => f.invMod(m)),
   powMod: define('f, e, m', (f, e, m) => {
     const [a, b] = asPolys([f.value(), m.value()], f.base);
     return a.powMod(asInteger(e.exact()), b);
   }),
-  resultant: onPolys('f, g', (f, g) => f.resultant(g)),
-  discriminant: onPolys('f', (f) => f.discriminant()),
-  derivative: onPolys('f', (f) => f.derivative()),
-  integral: onPolys('f', (f) => f.integral()),
+  resultant: inVariable(
+    'f, g',
+    (f, g) => f.resultant(g),
+    (v, f, g) => f.resultant(g, v),
+  ),
+  discriminant: inVariable(
+    'f',
+    (f) => f.discriminant(),
+    (v, f) => f.discriminant(v),
+  ),
+  derivative: inVariable(
+    'f',
+    (f) => f.derivative(),
+    (v, f) => f.derivative(v),
+  ),
+  integral: inVariable(
+    'f',
+    (f) => f.integral(),
+    (v, f) => f.integral(v),
+  ),
   coeffs: onPolys('f', (f) => f.coeffs()),
   roots: onPolys('f', (f) => f.roots()),
-  factorSquarefree: onPolys('f', (f) => f.factorSquarefree()),
-  isIrreducible: onPolys('f', (f) => f.isIrreducible()),
+  factorSquarefree: onAnyPolys('f', (f) => f.factorSquarefree()),
+  isIrreducible: onAnyPolys('f', (f) => f.isIrreducible()),
   evaluate: define('f, a', (f, a) =>
     asPolys([f.value()], f.base)[0].evaluate(asOperand(a.value())),
   ),
-  sqrt: define('a', (a) => {
-    const x = asOperand(a.value());
-    if (x.parent.sqrt) return x.parent.sqrt(x);
-    throw new ChertError('UNABLE', `there are no square roots in ${x.parent.label()}`);
-  }),
   interpolate: define('[xs], [ys]', (xs, ys) =>
     polyRing(xs.base).interpolate(asEntries(xs.value()), asEntries(ys.value())),
   ),

@@ -7,7 +7,7 @@ namespace chert::bindings {
 namespace {
 
 /// Raised whenever a binding changes, so that the loader can refuse a stale build.
-constexpr size_t abiVersion = 3;
+constexpr size_t abiVersion = 4;
 
 /// The state of one Node thread.
 struct Instance {
@@ -49,6 +49,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   defineMatrices(exports);
   defineIntegerLists(exports);
   defineSparse(exports);
+  defineBalls(exports);
   defineFields(exports);
   defineBinary(exports);
   return exports;

@@ -107,6 +107,7 @@ void definePolynomials(Napi::Object exports);
 void defineMatrices(Napi::Object exports);
 void defineIntegerLists(Napi::Object exports);
 void defineSparse(Napi::Object exports);
+void defineBalls(Napi::Object exports);
 void defineFields(Napi::Object exports);
 void defineBinary(Napi::Object exports);
 

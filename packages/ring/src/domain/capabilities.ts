@@ -1,5 +1,6 @@
 // What an algorithm may assume of a domain, and how it declines where it may not.
 import { ChertError } from '../errors.js';
+import type { ListOps } from '../storage/list-ops.js';
 import type { Domain } from './domain.js';
 
 function unable(need: string, R: Domain<unknown>): ChertError {
@@ -8,7 +9,19 @@ function unable(need: string, R: Domain<unknown>): ChertError {
 
 /** Whether algorithms divide by inverting: in a field, or in a finite ring until that fails. */
 export function dividesByInverting(R: Domain<unknown>): boolean {
-  return R.is('finite') === true || R.is('field') === true;
+  return R.is('finite') === true || R.is('field') === true || R.magnitude !== undefined;
+}
+
+export function undecided(): ChertError {
+  return new ChertError('UNABLE', 'a number cannot be told from 0 at this precision');
+}
+
+/** Whether a list is 0, where a wrong "no" would be a wrong answer. */
+export function vanishes<E, S>(ops: ListOps<E, S>, f: S): boolean {
+  const { base } = ops;
+  if (ops.isZero(f) || !base.magnitude) return ops.isZero(f);
+  if (ops.unpack(f).some((c) => base.magnitude!(c) > -Infinity)) return false;
+  throw undecided();
 }
 
 export function requireCommutative(R: Domain<unknown>): void {

@@ -7,6 +7,7 @@ import {
   toText,
 } from '../arguments.js';
 import { ChertError, during } from '../errors.js';
+import type { Transcendental } from '../series/transcendental.js';
 import type { ListOps } from '../storage/list-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { type Rng, toRng } from '../random.js';
@@ -191,7 +192,8 @@ export abstract class Domain<E> {
 
   #read(operation: string, parts: readonly string[], values: readonly unknown[]): E {
     return during(operation, () => {
-      const isFunction = (name: string): boolean => !this.generators().has(name);
+      const isFunction = (name: string): boolean =>
+        !this.generators().has(name) && !this.constants.includes(name);
       return this.evaluate(parseTemplate(parts, values, isFunction));
     });
   }
@@ -315,6 +317,18 @@ export abstract class Domain<E> {
    * domain are reduced, and polynomials over it have gcds.
    */
   gcd?(a: NoInfer<E>, b: NoInfer<E>): E;
+
+  /**
+   * @internal For a field of approximations: about log₂|a|, or −∞ if a cannot be told from 0. It
+   * chooses pivots.
+   */
+  magnitude?(a: NoInfer<E>): number;
+
+  /** @internal For a field of approximations: an elementary function, for the series of it. */
+  elementary?(name: Transcendental, a: NoInfer<E>): E;
+
+  /** @internal The names other than generators that `evaluate` knows, such as `pi`. */
+  readonly constants: readonly string[] = [];
 
   /** @internal Whether gcds can be found, here and among polynomials over this. */
   hasGcds(): boolean {

@@ -1,6 +1,6 @@
 // Evaluation of text as a matrix or a vector: lists in square brackets hold the entries.
 import type { Domain } from '../domain/domain.js';
-import { algebraOf, evaluate } from '../text/evaluate.js';
+import { coefficientOf, algebraOf, evaluate } from '../text/evaluate.js';
 import type { Syntax } from '../text/syntax.js';
 
 /** `depth` is how deeply the lists of one element nest. */
@@ -56,7 +56,8 @@ export function evaluateWithLists<T>(
           : { element: algebraOf(space).pow(a.element, e) },
       special(syntax) {
         if (syntax.kind === 'list') return { element: space.from(entriesOf(syntax, depth) as T) };
-        return syntax.kind === 'name' ? undefined : { scalar: base.evaluate(syntax) };
+        const scalar = coefficientOf(base, syntax);
+        return scalar === undefined ? undefined : { scalar };
       },
     }),
   );

@@ -1,4 +1,5 @@
 // What is read off an LU decomposition.
+import { vanishes } from '../domain/capabilities.js';
 import { Dense, range } from './dense.js';
 import { backward, decompose, forward } from './lu.js';
 
@@ -68,7 +69,7 @@ export function solutionOf<E, S>(
 export function solveByElimination<E, S>(A: Dense<E, S>, B: Dense<E, S>): Dense<E, S> | undefined {
   const lu = decompose(A);
   const { top, rest } = forward(lu, B);
-  if (!rest.isZero()) return undefined;
+  if (!vanishes(A.ops, rest.data)) return undefined;
   const order = placing([...lu.pivots, ...complementOf(lu.pivots, A.cols)]);
   return backward(lu, top).rowRange(0, A.cols).selectRows(order);
 }

@@ -1,7 +1,7 @@
 // Evaluation of text as a polynomial. A power of x is kept as a count until the end, so that a sum
 // of n terms costs O(n log n) and not O(n²).
 import { foldBalanced } from '../domain/power.js';
-import { type Algebra, wholeExponent } from '../text/evaluate.js';
+import { type Algebra, coefficientOf, wholeExponent } from '../text/evaluate.js';
 import { divideExactly } from './division.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { inverseOf, powerOf } from './power.js';
@@ -33,7 +33,10 @@ export function shiftedAlgebra<E, S>(
       for (const [other, c] of ops.base.generators()) names.set(other, constant(c));
       return names;
     },
-    special: (syntax) => (syntax.kind === 'name' ? undefined : constant(ops.base.evaluate(syntax))),
+    special(syntax) {
+      const c = coefficientOf(ops.base, syntax);
+      return c === undefined ? undefined : constant(c);
+    },
     sum: (terms) =>
       foldBalanced(
         terms.toSorted((a, b) => a.shift - b.shift),

@@ -1,4 +1,4 @@
-import { dividesByInverting, ifDefined } from '../domain/capabilities.js';
+import { dividesByInverting, ifDefined, vanishes } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { divideSeries } from '../series/inverse.js';
 import type { Multiplier, PolyOps } from '../storage/poly-ops.js';
@@ -51,7 +51,7 @@ export function exactQuotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S | undefin
   const found = dividesByInverting(ops.base)
     ? divrem(ops, f, g)
     : ifDefined(() => divrem(ops, f, g));
-  return found && ops.isZero(found[1]) ? found[0] : undefined;
+  return found && vanishes(ops, found[1]) ? found[0] : undefined;
 }
 
 /** f/g, where that leaves no remainder. */

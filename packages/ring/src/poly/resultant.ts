@@ -17,6 +17,7 @@ export function resultant<E, S>(ops: PolyOps<E, S>, f: S, g: S): E {
   if (m < n) return withSign(ops, resultant(ops, g, f), m * n);
   if (n <= 0) return n < 0 ? base.zero : base.pow(ops.lead(g), m);
   if (ops.polyAlgorithms) return ops.polyAlgorithms.resultant(f, g);
+  if (base.is('realPrecision')) return bySylvester(ops, f, g);
   if (!dividesByInverting(base)) {
     return base.is('integralDomain') ? subresultants(ops, f, g).resultant : bySylvester(ops, f, g);
   }

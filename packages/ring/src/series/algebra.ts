@@ -1,7 +1,7 @@
 // Evaluation of text as a series. As for polynomials, a power of x is kept as a count until the end.
 import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
-import { type Algebra, evaluate, wholeExponent } from '../text/evaluate.js';
+import { type Algebra, coefficientOf, evaluate, wholeExponent } from '../text/evaluate.js';
 import { type Ratio, type Syntax, syntaxError } from '../text/syntax.js';
 import type { SeriesRing } from './ring.js';
 import type { Series } from './series.js';
@@ -46,8 +46,11 @@ export function evaluateSeries<E>(R: SeriesRing<E>, root: Syntax): Series<E> {
   }
 
   function special(syntax: Syntax): Shifted<E> | undefined {
-    const coefficient = (): Shifted<E> => plain(R.from([R.base.evaluate(syntax)]));
-    if (syntax.kind !== 'call') return syntax.kind === 'name' ? undefined : coefficient();
+    const coefficient = (): Shifted<E> | undefined => {
+      const c = coefficientOf(R.base, syntax);
+      return c === undefined ? undefined : plain(R.from([c]));
+    };
+    if (syntax.kind !== 'call') return coefficient();
     const name = SERIES_FUNCTIONS.find((known) => known === syntax.name);
     if (!name && syntax.name !== 'O') return coefficient();
     if (syntax.args.length !== 1)

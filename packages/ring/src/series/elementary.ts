@@ -11,7 +11,7 @@ function halve<E, S>(ops: PolyOps<E, S>, f: S): S {
 }
 
 /** 1 + sign·f². */
-function onePlusSquare<E, S>(ops: PolyOps<E, S>, f: S, sign: number, n: number): S {
+export function onePlusSquare<E, S>(ops: PolyOps<E, S>, f: S, sign: number, n: number): S {
   const square = ops.mulLow(f, f, n);
   return sign > 0 ? ops.add(ops.one, square) : ops.sub(ops.one, square);
 }

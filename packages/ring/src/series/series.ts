@@ -20,6 +20,7 @@ import { composeSeries, revertSeries } from './compose.js';
 import * as elementary from './elementary.js';
 import { divideSeries, invertSeries } from './inverse.js';
 import type { SeriesRing } from './ring.js';
+import { expand, expandAnywhere, type Transcendental } from './transcendental.js';
 
 type Expansion<E> = (ops: PolyOps<E, unknown>, f: unknown, n: number) => unknown;
 
@@ -28,7 +29,7 @@ type Expansion<E> = (ops: PolyOps<E, unknown>, f: unknown, n: number) => unknown
  * they agree as far as both are known.
  *
  * The transcendental functions divide by each integer below the precision, and throw `DOMAIN` if
- * one is not a unit. They need the constant term 0, or 1 for `log`.
+ * one is not a unit. They need the constant term 0, or 1 for `log`, except over balls and floats.
  *
  * @example
  * const x = seriesRing(QQ, 4).gen;
@@ -214,7 +215,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).parse('1 + x').log(); // x - 1/2*x^2 + 1/3*x^3 + O(x^4)
    */
   log(): Series<E> {
-    return this.transcendental('log', 1, elementary.logSeries);
+    return this.transcendental('log');
   }
 
   /**
@@ -224,7 +225,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.exp(); // 1 + x + 1/2*x^2 + 1/6*x^3 + O(x^4)
    */
   exp(): Series<E> {
-    return this.transcendental('exp', 0, elementary.expSeries);
+    return this.transcendental('exp');
   }
 
   /**
@@ -234,7 +235,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.sin(); // x - 1/6*x^3 + O(x^4)
    */
   sin(): Series<E> {
-    return this.transcendental('sin', 0, (...args) => elementary.sinCosSeries(...args)[0]);
+    return this.transcendental('sin');
   }
 
   /**
@@ -244,7 +245,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.cos(); // 1 - 1/2*x^2 + O(x^4)
    */
   cos(): Series<E> {
-    return this.transcendental('cos', 0, (...args) => elementary.sinCosSeries(...args)[1]);
+    return this.transcendental('cos');
   }
 
   /**
@@ -254,7 +255,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.tan(); // x + 1/3*x^3 + O(x^4)
    */
   tan(): Series<E> {
-    return this.transcendental('tan', 0, (...args) => elementary.tanSeries(...args, 1));
+    return this.transcendental('tan');
   }
 
   /**
@@ -264,7 +265,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.asin(); // x + 1/6*x^3 + O(x^4)
    */
   asin(): Series<E> {
-    return this.transcendental('asin', 0, (...args) => elementary.asinSeries(...args, 1));
+    return this.transcendental('asin');
   }
 
   /**
@@ -274,7 +275,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.atan(); // x - 1/3*x^3 + O(x^4)
    */
   atan(): Series<E> {
-    return this.transcendental('atan', 0, (...args) => elementary.atanSeries(...args, 1));
+    return this.transcendental('atan');
   }
 
   /**
@@ -284,7 +285,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.sinh(); // x + 1/6*x^3 + O(x^4)
    */
   sinh(): Series<E> {
-    return this.transcendental('sinh', 0, (...args) => elementary.sinhCoshSeries(...args)[0]);
+    return this.transcendental('sinh');
   }
 
   /**
@@ -294,7 +295,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.cosh(); // 1 + 1/2*x^2 + O(x^4)
    */
   cosh(): Series<E> {
-    return this.transcendental('cosh', 0, (...args) => elementary.sinhCoshSeries(...args)[1]);
+    return this.transcendental('cosh');
   }
 
   /**
@@ -304,7 +305,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.tanh(); // x - 1/3*x^3 + O(x^4)
    */
   tanh(): Series<E> {
-    return this.transcendental('tanh', 0, (...args) => elementary.tanSeries(...args, -1));
+    return this.transcendental('tanh');
   }
 
   /**
@@ -314,7 +315,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.asinh(); // x - 1/6*x^3 + O(x^4)
    */
   asinh(): Series<E> {
-    return this.transcendental('asinh', 0, (...args) => elementary.asinSeries(...args, -1));
+    return this.transcendental('asinh');
   }
 
   /**
@@ -324,12 +325,12 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
    * seriesRing(QQ, 4).gen.atanh(); // x + 1/3*x^3 + O(x^4)
    */
   atanh(): Series<E> {
-    return this.transcendental('atanh', 0, (...args) => elementary.atanSeries(...args, -1));
+    return this.transcendental('atanh');
   }
 
   /** Expands the series over its constant term c, and then restores √c. */
   private root(
-    expand: Expansion<E>,
+    expansion: Expansion<E>,
     restore: (f: unknown, root: E) => unknown,
   ): Series<E> | undefined {
     const { base, ops } = this.parent;
@@ -338,19 +339,19 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
     const normalised = ops.unscale(this.data, c);
     const root = squareRootIn(base, c);
     if (root === undefined) return undefined;
-    return this.with(restore(expand(ops, normalised, this.precision), root));
+    return this.with(restore(expansion(ops, normalised, this.precision), root));
   }
 
-  private transcendental(operation: string, constant: 0 | 1, expand: Expansion<E>): Series<E> {
+  private transcendental(name: Transcendental): Series<E> {
     const { base, ops } = this.parent;
-    if (this.precision === 0 || base.is('zeroRing')) return this;
-    return during(operation, () => {
+    const n = this.precision;
+    if (n === 0 || base.is('zeroRing')) return this;
+    return during(name, () => {
       requireCommutative(base);
-      this.requireConstant(constant);
-      requireUnitsUpTo(base, this.precision - 1);
-      return this.with(
-        withDivision(ops, [this.data], (over, [f]) => expand(over, f, this.precision)),
-      );
+      if (base.elementary) return this.with(expandAnywhere(ops, name, this.data, n));
+      this.requireConstant(name === 'log' ? 1 : 0);
+      requireUnitsUpTo(base, n - 1);
+      return this.with(withDivision(ops, [this.data], (over, [f]) => expand(over, name, f, n)));
     });
   }
 

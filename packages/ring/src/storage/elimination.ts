@@ -1,5 +1,5 @@
 // Products and Gaussian elimination on arrays of elements, row by row.
-import { ifDefined } from '../domain/capabilities.js';
+import { ifDefined, undecided } from '../domain/capabilities.js';
 import type { Domain } from '../domain/domain.js';
 
 /** P·A = L·U, where U is in echelon form with pivots 1, and L is lower triangular. */
@@ -33,8 +33,18 @@ export function multiplyGrids<E>(
   return product;
 }
 
+/** Among approximations, the largest pivot loses the least accuracy. */
+function largestPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | undefined {
+  if (candidates.every((c) => R.isZero(c))) return undefined;
+  const sizes = candidates.map((c) => R.magnitude!(c));
+  const largest = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
+  if (sizes[largest] === -Infinity) throw undecided();
+  return [largest, R.inv(candidates[largest])];
+}
+
 /** The place and the inverse of the first unit. Nonzero candidates without one are an error. */
 function findPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | undefined {
+  if (R.magnitude) return largestPivot(R, candidates);
   for (const [i, c] of candidates.entries()) {
     const inverse = R.isZero(c) ? undefined : ifDefined(() => R.inv(c));
     if (inverse !== undefined) return [i, inverse];

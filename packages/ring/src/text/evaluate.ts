@@ -20,6 +20,8 @@ export interface Algebra<V> {
   pow(a: V, e: Ratio): V;
   /** The value of a call, a list, a ball or an unknown name, or `undefined` where it has no meaning. */
   special?(syntax: Syntax): V | undefined;
+  /** The power with any value as its exponent. It takes the place of `pow`. */
+  raise?(a: V, e: V): V;
   /** The exponent that a tree stands for. By default it is worked out as an exact rational. */
   exponent?(syntax: Syntax): Ratio;
 }
@@ -38,6 +40,8 @@ export function evaluate<V>(root: Syntax, algebra: Algebra<V>): V {
         return (syntax.kind === 'sum' ? sumOf : productOf)(algebra, syntax.operands, values);
       }
       case 'power':
+        if (algebra.raise)
+          return raised(algebra, visit(syntax.base), visit(syntax.exponent), syntax);
         return powerOf(algebra, visit(syntax.base), syntax.exponent);
       default:
         return leafOf(algebra, names, syntax);
@@ -66,6 +70,17 @@ function productOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values:
 function powerOf<V>(algebra: Algebra<V>, base: V, exponent: Syntax): V {
   const e = algebra.exponent?.(exponent) ?? evaluate(exponent, RATIONALS);
   return located(exponent.position, () => algebra.pow(base, e));
+}
+
+function raised<V>(algebra: Algebra<V>, base: V, e: V, { position }: Syntax): V {
+  return located(position, () => algebra.raise!(base, e));
+}
+
+/** What a construction over R does not know itself: R's value of it, unless it is an unknown name. */
+export function coefficientOf<E>(R: Domain<E>, syntax: Syntax): E | undefined {
+  return syntax.kind === 'name' && !R.constants.includes(syntax.name)
+    ? undefined
+    : R.evaluate(syntax);
 }
 
 function leafOf<V>(algebra: Algebra<V>, names: ReadonlyMap<string, V>, syntax: Syntax): V {

@@ -111,6 +111,9 @@ class Parser {
       case 'value':
         this.advance();
         return token as Syntax;
+      case 'scientific':
+        this.advance();
+        return timesPowerOfTen(token.digits, token.exponent, position);
       case 'name': {
         this.advance();
         if (!this.at('(') || !this.isFunction(token.name)) return token;
@@ -199,4 +202,18 @@ class Parser {
 function joined(kind: 'sum' | 'product', operands: Operand[]): Syntax {
   const { syntax } = operands[0];
   return operands.length === 1 ? syntax : { kind, operands, position: syntax.position };
+}
+
+function timesPowerOfTen(digits: bigint, e: bigint, position: number): Syntax {
+  const whole = (num: bigint): Syntax => ({ kind: 'number', value: { num, den: 1n }, position });
+  const power: Syntax = {
+    kind: 'power',
+    base: whole(10n),
+    exponent: whole(e < 0n ? -e : e),
+    position,
+  };
+  return joined('product', [
+    { syntax: whole(digits), inverted: false },
+    { syntax: power, inverted: e < 0n },
+  ]);
 }

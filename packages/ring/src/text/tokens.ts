@@ -5,6 +5,7 @@ import { located, type Ratio, syntaxError } from './syntax.js';
 
 export type Token = { readonly position: number; readonly end: number } & (
   | { readonly kind: 'number' | 'superscript'; readonly value: Ratio }
+  | { readonly kind: 'scientific'; readonly digits: bigint; readonly exponent: bigint }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: '+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | ',' | '±' | 'end' }
@@ -16,6 +17,9 @@ const PREFIXED = /0(?:[xX][\da-fA-F][\da-fA-F_]*|[bB][01][01_]*|[oO][0-7][0-7_]*
 const DECIMAL = /(?=\.?\d)([\d_]*)(?:\.([\d_]*))?(?:[eE]([-+]?\d+))?/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const MISPLACED_SEPARATOR = /_(?![\da-fA-F])|\._/;
+
+/** A larger power of ten is left to the domain, which may not need to write it out. */
+const MAX_EXPANDED_EXPONENT = 100_000;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
@@ -80,15 +84,29 @@ function readNumber(match: RegExpExecArray, next: string | undefined, position: 
   if (MISPLACED_SEPARATOR.test(whole === undefined ? text : `${whole}.${fraction}`)) {
     throw syntaxError(`'_' must stand between digits in ${abbreviated(text)}`, position);
   }
-  const value = located(position, () => {
-    checkBits('parse', text.length * (whole === undefined ? 4 : Math.log2(10)));
-    if (whole === undefined) return { num: BigInt(text.replaceAll('_', '')), den: 1n };
-    const decimals = fraction.replaceAll('_', '');
-    return decimal(
-      BigInt(whole.replaceAll('_', '') + decimals),
-      Number(exponent) - decimals.length,
-    );
-  });
+  located(position, () =>
+    checkBits('parse', text.length * (whole === undefined ? 4 : Math.log2(10))),
+  );
+  if (whole === undefined) {
+    return {
+      kind: 'number',
+      value: { num: BigInt(text.replaceAll('_', '')), den: 1n },
+      position,
+      end,
+    };
+  }
+  const decimals = fraction.replaceAll('_', '');
+  const digits = BigInt(whole.replaceAll('_', '') + decimals);
+  if (digits !== 0n && Math.abs(Number(exponent)) > MAX_EXPANDED_EXPONENT) {
+    return {
+      kind: 'scientific',
+      digits,
+      exponent: BigInt(exponent) - BigInt(decimals.length),
+      position,
+      end,
+    };
+  }
+  const value = located(position, () => decimal(digits, Number(exponent) - decimals.length));
   return { kind: 'number', value, position, end };
 }
 

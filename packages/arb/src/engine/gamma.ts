@@ -1,0 +1,118 @@
+// The gamma function for other formulas to use. The kernels have Stirling's series for Re z > 0.
+import { native } from '@chert/core-native/kernels';
+import { pow } from '../elementary/powers.js';
+import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
+import { log2, pi } from '../number/constants.js';
+import { nearestInteger } from '../number/exact.js';
+import { Jet } from '../number/jet.js';
+import { Num } from '../number/num.js';
+import { offset, slab } from '../number/records.js';
+import { Terms } from '../number/terms.js';
+
+/** From this precision, a short fraction takes a series by binary splitting, which needs no table. */
+const FRACTION_BITS = 4000;
+
+/** A product of more factors than this is slower than Stirling's series. */
+function mostFactors(prec: number): number {
+  return 64 + prec / 2;
+}
+
+/** z·(z + 1)⋯(z + n − 1). */
+export function risingProduct(z: Num, n: number): Num {
+  return Num.placed(native().ballRising(slab, offset, z.prec, z.data, n), z.prec);
+}
+
+/** For 0 < x < 1, Γ(x) = Nˣ·e⁻ᴺ/x·Σ Nᵏ/(x + 1)ₖ + Γ(x, N), and 0 < Γ(x, N) < e⁻ᴺ < 2^(−1.44·N). */
+function gammaOfFraction(z: Num): Num {
+  const n = Math.floor(z.x);
+  const x = z.sub(n);
+  const N = z.like(Math.ceil(z.prec / 1.44));
+  const { value } = new Terms([], [x.add(1)]).sum(N);
+  return value
+    .mul(N.log().mul(x).sub(N).exp())
+    .div(x)
+    .widen(Num.ofParts(1n, -z.prec))
+    .mul(risingProduct(x, n));
+}
+
+export function gammaOf(z: Num): Num {
+  if (!z.isPositive) {
+    const reflected = z.subFrom(1);
+    return reflected.isPositive
+      ? pi(z.prec).div(sinPi(z).mul(gammaOf(reflected)))
+      : Num.unknown(z.prec);
+  }
+  if ((z.isInteger || z.ratio) && z.x < mostFactors(z.prec)) {
+    if (z.isInteger) return risingProduct(z.like(1), z.x - 1);
+    if (z.ratio!.den === 2n) return risingProduct(z.like(0.5), z.x - 0.5).mul(pi(z.prec).sqrt());
+    if (z.prec >= FRACTION_BITS && z.ratio!.den < 2 ** 32) return gammaOfFraction(z);
+  }
+  return z.apply(native().ballGamma);
+}
+
+/** 1/Γ(z), which is entire. */
+export function rgammaOf(z: Num): Num {
+  if (z.isNonPositiveInteger) return z.like(0);
+  if (z.isPositive) return gammaOf(z).inv();
+  const reflected = z.subFrom(1);
+  if (reflected.isPositive) return sinPi(z).mul(gammaOf(reflected)).div(pi(z.prec));
+  const shift = Math.ceil(z.re.upper) + 1;
+  return shift < 1000 ? rgammaOf(z.add(shift)).mul(risingProduct(z, shift)) : Num.unknown(z.prec);
+}
+
+/** For Im z ≥ 0: sin πz = (i/2)·e^(−iπz)·(1 − e^(2πiz)), and the last factor stays off the cut. */
+function logGammaAbove(z: Num): Num {
+  const logSine = z
+    .subFrom(0.5)
+    .mul(pi(z.prec))
+    .timesI()
+    .sub(log2(z.prec))
+    .add(expIPi(z.mul(2)).subFrom(1).log());
+  return pi(z.prec).log().sub(logSine).sub(z.subFrom(1).apply(native().ballLogGamma));
+}
+
+/** The branch that is continuous off (−∞, 0], and from above on it. */
+export function lgammaOf(z: Num): Num {
+  if (z.isPositive) return z.isInteger && z.x <= 2 ? z.like(0) : z.apply(native().ballLogGamma);
+  if (!z.subFrom(1).isPositive) return Num.unknown(z.prec);
+  const below = (): Num => logGammaAbove(z.conj()).conj();
+  return z.side > 0 ? logGammaAbove(z) : z.side < 0 ? below() : logGammaAbove(z).hull(below());
+}
+
+export function digammaOf(z: Num): Num {
+  if (z.isPositive) return z.apply(native().ballDigamma);
+  const reflected = z.subFrom(1);
+  if (!reflected.isPositive) return Num.unknown(z.prec);
+  const [sine, cosine] = sinCosPi(z);
+  return digammaOf(reflected).sub(pi(z.prec).mul(cosine).div(sine));
+}
+
+/** Γ(x + n)/Γ(x), and its limit where both have poles. */
+export function risingOf(x: Num, n: Num): Num {
+  if (n.isInteger) {
+    if (n.isNegative) return risingOf(x.add(n), n.neg()).inv();
+    if (n.upper < 4 * mostFactors(x.prec)) return risingProduct(x, Number(nearestInteger(n)));
+    const mirrored = x.add(n).subFrom(1);
+    if (mirrored.isPositive && !x.isPositive) return risingOf(mirrored, n).mul(expIPi(n));
+  }
+  return gammaOf(x.add(n)).mul(rgammaOf(x));
+}
+
+export function rgammaJet(z: Jet): Jet {
+  const { value: x, slope } = z;
+  if (!slope) return new Jet(rgammaOf(x));
+  if (x.x > 0.5) {
+    const value = rgammaOf(x);
+    return z.chain(value, () => value.mul(digammaOf(x)).neg());
+  }
+  const [sine, cosine] = sinCosPi(x);
+  const reflected = x.subFrom(1);
+  const [factor, ratio] = [gammaOf(reflected), sine.div(pi(x.prec))];
+  return z.chain(factor.mul(ratio), () => factor.mul(cosine.sub(ratio.mul(digammaOf(reflected)))));
+}
+
+/** zᵉ. */
+export function powJet(z: Num, e: Jet): Jet {
+  const value = pow(z, e.value);
+  return e.chain(value, () => (value.isZero ? value : value.mul(z.log())));
+}

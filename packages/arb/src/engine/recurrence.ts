@@ -1,0 +1,48 @@
+// Hypergeometric polynomials of high degree, whose terms cancel far more than a precision can make up for.
+import type { Num } from '../number/num.js';
+
+/** Row by row. */
+type Square = readonly [Num, Num, Num, Num];
+
+/** The series serves while it would lose fewer bits than this. */
+const TOLERATED_LOSS = 2000;
+const HIGHEST_DEGREE = 500_000;
+
+/** Whether to recur to the degree −a, where the terms grow like those of a Bessel function of 2·√(|a|·scale). */
+export function needsRecurrence(a: Num, scale: number): boolean {
+  const n = -a.x;
+  return (
+    a.isInteger && n <= HIGHEST_DEGREE && 2.9 * Math.min(Math.sqrt(n * scale), n) > TOLERATED_LOSS
+  );
+}
+
+function times([a, b, c, d]: Square, [e, f, g, h]: Square): Square {
+  return [
+    a.mul(e).add(b.mul(g)),
+    a.mul(f).add(b.mul(h)),
+    c.mul(e).add(d.mul(g)),
+    c.mul(f).add(d.mul(h)),
+  ];
+}
+
+/**
+ * (c)ₙ·Fₙ for n ≥ 1, where F₀ = 1 and (c + k)·Fₖ₊₁ = (p + k·q)·Fₖ + k·r·Fₖ₋₁. Step by step the radii would grow
+ * exponentially, but in a balanced product of matrices they grow only with its depth.
+ */
+export function recur(n: number, c: Num, p: Num, q: Num, r: Num): Num {
+  const product = (from: number, to: number): Square => {
+    if (to - from === 1)
+      return [
+        q.mul(from).add(p),
+        c
+          .add(from - 1)
+          .mul(from)
+          .mul(r),
+        c.like(1),
+        c.like(0),
+      ];
+    const middle = (from + to) >> 1;
+    return times(product(middle, to), product(from, middle));
+  };
+  return product(0, n)[0];
+}

@@ -1,0 +1,57 @@
+import { ChertError, type Input, type List } from '@chert/ring';
+import { during } from '@chert/ring/internal';
+import type { Num } from '../number/num.js';
+import { type Ball, ComplexBall, RealBall } from './ball.js';
+import { NumericField, type Reader, unit } from './numeric-field.js';
+import { GUARD_BITS } from './numeric.js';
+
+/** What the fields of real and of complex balls share. */
+export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
+  /** @internal */
+  compute(_: string, formula: Reader): E {
+    return this.wrap(formula(this.prec + GUARD_BITS).round(this.prec));
+  }
+
+  /** @internal */
+  inOneStep(_: string, kernel: (a: Num, b: Num) => Num, a: Num, b: Num): E {
+    return this.wrap(kernel(a, b));
+  }
+
+  /** @internal An exact number stays exact, however long it is. */
+  protected adopt(value: Reader): E {
+    const z = value(this.prec + GUARD_BITS);
+    return this.wrap(z.isExact ? z : z.round(this.prec));
+  }
+
+  /**
+   * The ball with this midpoint and at least this radius, which a complex one has in each part.
+   *
+   * @throws `DOMAIN` if the radius is negative.
+   * @example
+   * RealField(53).ball('9.81', '0.001'); // [9.81 +/- 1.01e-3]
+   */
+  ball(mid: Input<E> | List<Input<E>>, rad: Input<RealBall>): E {
+    return during('ball', () => {
+      const { num } = this.realField().from(rad) as RealBall;
+      if (num.isNegative) throw new ChertError('DOMAIN', 'a radius cannot be negative');
+      return this.wrap(this.from(mid).num.widenBy(num, !this.isComplex));
+    });
+  }
+}
+
+/** The type of {@link RealField}'s results. */
+export class RealBallField extends BallField<RealBall> {
+  protected element(num: Num): RealBall {
+    return new RealBall(this, num);
+  }
+}
+
+/** The type of {@link ComplexField}'s results. */
+export class ComplexBallField extends BallField<ComplexBall> {
+  /** The imaginary unit. */
+  readonly i: ComplexBall = this.wrap(unit());
+
+  protected element(num: Num): ComplexBall {
+    return new ComplexBall(this, num);
+  }
+}

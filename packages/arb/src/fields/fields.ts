@@ -1,0 +1,76 @@
+import { Interned } from '@chert/ring/internal';
+import { NumericPolyOps } from '../storage/numeric-ops.js';
+import { ComplexBallField, RealBallField } from './ball-fields.js';
+import { ComplexRoundedField, RealFloatField } from './float-fields.js';
+import type { Family, FieldName, NumericField } from './numeric-field.js';
+import { type Precision, toPrecision } from './precision.js';
+
+const CLASSES = {
+  RealField: RealBallField,
+  ComplexField: ComplexBallField,
+  FloatField: RealFloatField,
+  ComplexFloatField: ComplexRoundedField,
+};
+
+const known = /* @__PURE__ */ new Interned<number, object>();
+
+const family: Family = {
+  field: (name, prec) => fieldOf(name, prec) as unknown as NumericField<never>,
+  storage: (R) => new NumericPolyOps(R),
+};
+
+/** The field for a precision that is known to be valid, or is only for working at. */
+export function fieldOf<N extends FieldName>(
+  name: N,
+  prec: number,
+): InstanceType<(typeof CLASSES)[N]> {
+  // The names differ in length.
+  const key = 32 * prec + name.length;
+  return known.get(key, () => new CLASSES[name](name, prec, family)) as InstanceType<
+    (typeof CLASSES)[N]
+  >;
+}
+
+/**
+ * The real numbers, as balls whose midpoints have this many bits.
+ *
+ * @throws `DOMAIN` below 2 bits, `LIMIT` above 2²⁸.
+ * @example
+ * RealField({ digits: 30 }).pi(); // [3.14159265358979323846264338328 +/- 1.07e-30]
+ */
+export function RealField(precision: Precision): RealBallField {
+  return fieldOf('RealField', toPrecision(precision, 'RealField'));
+}
+
+/**
+ * The complex numbers, as pairs of real balls.
+ *
+ * @throws `DOMAIN` below 2 bits, `LIMIT` above 2²⁸.
+ * @example
+ * ComplexField(30).parse('i^i'); // [+/- 0.360]
+ */
+export function ComplexField(precision: Precision): ComplexBallField {
+  return fieldOf('ComplexField', toPrecision(precision, 'ComplexField'));
+}
+
+/**
+ * Floating-point numbers of this many bits, with any exponent, rounded to nearest.
+ *
+ * @throws `DOMAIN` below 2 bits, `LIMIT` above 2²⁸.
+ * @example
+ * FloatField(113).one.div(3); // 0.3333333333333333333333333333333333
+ */
+export function FloatField(precision: Precision): RealFloatField {
+  return fieldOf('FloatField', toPrecision(precision, 'FloatField'));
+}
+
+/**
+ * Complex floating-point numbers, with each part rounded to nearest.
+ *
+ * @throws `DOMAIN` below 2 bits, `LIMIT` above 2²⁸.
+ * @example
+ * ComplexFloatField(53).from([1, 2]).inv(); // 0.2 - 0.4*i
+ */
+export function ComplexFloatField(precision: Precision): ComplexRoundedField {
+  return fieldOf('ComplexFloatField', toPrecision(precision, 'ComplexFloatField'));
+}

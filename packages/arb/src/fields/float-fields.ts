@@ -1,0 +1,61 @@
+import { native } from '@chert/core-native/kernels';
+import { ChertError, type Input } from '@chert/ring';
+import type { Num } from '../number/num.js';
+import { ComplexFloat, Float, type Rounded } from './float.js';
+import { NumericField, type Reader, unit } from './numeric-field.js';
+
+/** What the fields of real and of complex floats share. */
+export abstract class RoundedField<E extends Rounded<E>> extends NumericField<E> {
+  /**
+   * @internal Ziv's strategy: the precision rises until all points of the ball round alike. A tie that a
+   * formula does not give exactly never gets there, and is left to the midpoint.
+   */
+  compute(operation: string, formula: Reader): E {
+    const most = Math.min(8 * this.prec + 2 ** 14, 2 ** 29);
+    for (let prec = this.prec + 32; ; prec *= 2) {
+      const z = formula(prec);
+      const nearest = z.at(this.prec).apply(native().ballNearest);
+      const isReal = this.isComplex || z.isReal;
+      if (nearest.isFinite && isReal) return this.wrap(nearest);
+      if (prec < most && (isReal || z.im.mayBeZero)) continue;
+      if (z.isFinite && isReal) return this.wrap(this.roughly(z.re).plusI(this.roughly(z.im)));
+      const what = z.isFinite ? 'real' : 'finite';
+      throw new ChertError('DOMAIN', `${operation}: the result is not a ${what} number`);
+    }
+  }
+
+  private roughly(x: Num): Num {
+    return x.mayBeZero ? this.zero.num : x.round(this.prec).mid;
+  }
+
+  /** @internal */
+  inOneStep(operation: string, kernel: (a: Num, b: Num) => Num, a: Num, b: Num): E {
+    return this.compute(operation, (prec) => kernel(a.at(prec), b));
+  }
+
+  /** @internal */
+  protected adopt(value: Reader): E {
+    return this.compute('from', value);
+  }
+}
+
+/** The type of {@link FloatField}'s results. */
+export class RealFloatField extends RoundedField<Float> {
+  protected element(num: Num): Float {
+    return new Float(this, num);
+  }
+
+  override compare(a: Input<Float>, b: Input<Float>): number {
+    return this.from(a).cmp(this.from(b));
+  }
+}
+
+/** The type of {@link ComplexFloatField}'s results. */
+export class ComplexRoundedField extends RoundedField<ComplexFloat> {
+  /** The imaginary unit. */
+  readonly i: ComplexFloat = this.wrap(unit());
+
+  protected element(num: Num): ComplexFloat {
+    return new ComplexFloat(this, num);
+  }
+}

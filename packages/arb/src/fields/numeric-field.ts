@@ -1,0 +1,325 @@
+import { QQ, type Rational } from '@chert/integer';
+import {
+  ChertError,
+  type Domain,
+  ElementDomain,
+  type Input,
+  type Json,
+  type List,
+  type Property,
+  type Rng,
+  type Truth,
+} from '@chert/ring';
+import {
+  describe,
+  during,
+  isList,
+  isMember,
+  parseTemplate,
+  type PolyOps,
+  type Syntax,
+  toBigInt,
+  toList,
+  type Transcendental,
+} from '@chert/ring/internal';
+import * as constants from '../number/constants.js';
+import { euler } from '../number/euler.js';
+import { Num } from '../number/num.js';
+import { CONSTANT_NAMES, isFunction, read } from '../text/read.js';
+import { decode, encode } from '../text/stored.js';
+import { type Exact, Numeric } from './numeric.js';
+
+/** A value that can be worked out at any precision. */
+export interface Reader {
+  (prec: number): Num;
+  /** Whether this is an expression with no ball in it, whose radius only rounding makes. */
+  readonly converges?: boolean;
+}
+
+export type FieldName = 'RealField' | 'ComplexField' | 'FloatField' | 'ComplexFloatField';
+
+/** What a field needs of the others, and of the storage, which all depend on it. */
+export interface Family {
+  field(name: FieldName, prec: number): NumericField<never>;
+  storage<E extends Numeric<E>>(R: NumericField<E>): PolyOps<E, unknown>;
+}
+
+/**
+ * The real or the complex numbers at a precision, as balls or as floats. Text may use the elementary
+ * functions, and `pi`, `e`, `euler` and `catalan`.
+ *
+ * @example
+ * RealField(53).parse('exp(pi * sqrt(163))'); // [2.62537412640769e+17 +/- 281]
+ */
+export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E, Rational> {
+  readonly zero: E;
+  readonly one: E;
+  /** @internal */
+  readonly isComplex: boolean;
+  /** @internal */
+  readonly isRigorous: boolean;
+  /** @internal */
+  override readonly constants: readonly string[] = CONSTANT_NAMES;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly name: FieldName,
+    /** The bits of a midpoint. */
+    readonly prec: number,
+    /** @internal */
+    readonly family: Family,
+  ) {
+    super();
+    this.isComplex = name.startsWith('Complex');
+    this.isRigorous = !name.includes('Float');
+    this.zero = this.wrap(Num.of(0));
+    this.one = this.wrap(Num.of(1));
+  }
+
+  protected abstract element(num: Num): E;
+
+  /** @internal The value of a formula, which is tried at precisions above this field's. */
+  abstract compute(operation: string, formula: Reader): E;
+
+  /** @internal The same for a single kernel, which needs no extra precision. */
+  abstract inOneStep(operation: string, kernel: (a: Num, b: Num) => Num, a: Num, b: Num): E;
+
+  /** @internal The element for an exact value or another field's number. */
+  protected abstract adopt(value: Reader): E;
+
+  /** @internal The element with this very midpoint and radius, if it lies in the field. */
+  wrap(z: Num): E {
+    const fits = this.isComplex ? z.isFinite : z.isReal;
+    const num = fits ? z : this.isComplex ? Num.unknown() : Num.unknown().re;
+    return this.element(num.prec === this.prec && !num.ratio ? num : new Num(num.data, this.prec));
+  }
+
+  /** @internal The field of the same kind at another precision. */
+  at(prec: number): this {
+    return this.family.field(this.name, prec) as unknown as this;
+  }
+
+  /** @internal A value of any kind that `from` takes, without the rounding. */
+  reader(value: unknown): Reader {
+    if (!this.isRigorous && value instanceof Numeric && value.num.isFinite)
+      return (prec) => value.num.mid.at(prec);
+    return (
+      readerOf(value, () => (this.isComplex ? unit() : undefined)) ?? this.readerOfParts(value)
+    );
+  }
+
+  private readerOfParts(value: unknown): Reader {
+    if (this.isComplex && !isMember(value) && isList(value) && toList(value, 'from').length === 2) {
+      const parts = Array.from(
+        toList(value, 'from'),
+        (part) => this.realField().from(part as Exact) as E,
+      );
+      return (prec) => parts[0].num.at(prec).plusI(parts[1].num);
+    }
+    const { num } = this.convert(value);
+    return (prec) => num.at(prec);
+  }
+
+  /** @internal */
+  realField(): NumericField<never> {
+    return this.family.field(this.isRigorous ? 'RealField' : 'FloatField', this.prec);
+  }
+
+  /**
+   * Converts an integer, a double, a fraction, text, or a number of another precision. A complex field
+   * also takes `[re, im]`.
+   *
+   * @throws `DOMAIN` if a real field is given a complex number.
+   * @example
+   * RealField(53).from('0.1'); // [0.100000000000000 +/- 1.25e-17]
+   * ComplexField(53).from([1, '1/4']); // 1 + 0.25*i
+   */
+  override from(value: Input<E> | List<Input<E>>): E {
+    if (this.contains(value)) return value;
+    if (typeof value === 'string') return this.parse(value);
+    if (value instanceof Numeric && !this.isComplex && !value.num.isReal && value.num.isFinite) {
+      throw new ChertError('DOMAIN', 'from: the number is not known to be real; use re');
+    }
+    return this.adopt(this.reader(value));
+  }
+
+  fromInteger(n: bigint): E {
+    return this.from(toBigInt(n, 'from'));
+  }
+
+  override fromRatio(num: bigint, den: bigint): E {
+    return this.from(QQ.fromRatio(num, den));
+  }
+
+  /** @internal */
+  override evaluate(syntax: Syntax): E {
+    const i = (): Num | undefined => (this.isComplex ? unit() : undefined);
+    return this.adopt((prec) => read(syntax, prec, (value) => this.reader(value)(prec), i));
+  }
+
+  /**
+   * π.
+   *
+   * @example
+   * RealField(30).pi(); // [3.14159266 +/- 6.54e-9]
+   */
+  pi(): E {
+    return this.compute('pi', constants.pi);
+  }
+
+  /**
+   * The base of the natural logarithm.
+   *
+   * @example
+   * RealField(30).e(); // [2.71828183 +/- 4.00e-9]
+   */
+  e(): E {
+    return this.compute('e', constants.e);
+  }
+
+  /**
+   * The natural logarithm of 2.
+   *
+   * @example
+   * RealField(30).log2(); // [0.693147181 +/- 8.64e-10]
+   */
+  log2(): E {
+    return this.compute('log2', constants.log2);
+  }
+
+  /**
+   * Euler's constant γ.
+   *
+   * @example
+   * RealField(30).euler(); // [0.577215665 +/- 4.86e-10]
+   */
+  euler(): E {
+    return this.compute('euler', euler);
+  }
+
+  /**
+   * Catalan's constant.
+   *
+   * @example
+   * RealField(30).catalan(); // [0.915965594 +/- 8.17e-10]
+   */
+  catalan(): E {
+    return this.compute('catalan', constants.catalan);
+  }
+
+  override sqrt(a: Input<E>): E | undefined {
+    const x = this.from(a);
+    return !this.isComplex && x.num.isNegative ? undefined : x.sqrt();
+  }
+
+  /** @internal */
+  override elementary(name: Transcendental, a: E): E {
+    return a.elementary(name);
+  }
+
+  /** @internal */
+  override magnitude({ num }: E): number {
+    if (num.mayBeZero) return -Infinity;
+    const { bits, upper } = num;
+    return Math.abs(bits) < 1000 ? Math.log2(upper) : bits;
+  }
+
+  override generators(): ReadonlyMap<string, E> {
+    return new Map(this.isComplex ? [['i', this.wrap(unit())]] : []);
+  }
+
+  override encode(a: E): Json {
+    return encode(this.from(a).num, this.isComplex);
+  }
+
+  override decode(data: unknown): E {
+    const z = decode(data, this.isComplex);
+    if (this.isRigorous || z.isExact) return this.wrap(z);
+    throw new ChertError(
+      'PARSE',
+      `fromJSON: expected a float, got ${describe(data)} with a radius`,
+      { position: 0 },
+    );
+  }
+
+  /** Mixed precisions give the lower, and a float that meets a ball becomes one. */
+  override absorbs(other: Domain<unknown>): boolean {
+    if (!(other instanceof NumericField)) return other.isIntegers || other.isRationals;
+    return (
+      other.prec >= this.prec &&
+      (this.isComplex || !other.isComplex) &&
+      (this.isRigorous || !other.isRigorous)
+    );
+  }
+
+  /** @internal */
+  override widen(other: Domain<unknown>): Domain<unknown> | undefined {
+    if (!(other instanceof NumericField)) return undefined;
+    const [real, complex]: FieldName[] =
+      this.isRigorous || other.isRigorous
+        ? ['RealField', 'ComplexField']
+        : ['FloatField', 'ComplexFloatField'];
+    return this.family.field(
+      this.isComplex || other.isComplex ? complex : real,
+      Math.min(this.prec, other.prec),
+    );
+  }
+
+  /** @internal */
+  override polyOps(): PolyOps<E, unknown> {
+    return this.family.storage(this);
+  }
+
+  toString(): string {
+    return `${this.name}(${this.prec})`;
+  }
+
+  /** Balls stand for the true numbers. Floats, whose sums are not even associative, are no ring. */
+  protected override property(property: Property): Truth {
+    switch (property) {
+      case 'realPrecision':
+      case 'approximatelyCommutative':
+        return true;
+      case 'ring':
+      case 'commutative':
+      case 'field':
+      case 'realVectorSpace':
+      case 'rationalVectorSpace':
+        return this.isRigorous;
+      case 'algebraicallyClosed':
+      case 'complexVectorSpace':
+        return this.isRigorous && this.isComplex;
+      case 'ordered':
+        return this.isRigorous && !this.isComplex;
+      case 'integralDomain':
+      case 'ufd':
+        return undefined;
+      default:
+        return false;
+    }
+  }
+
+  /** Each part is uniform in [−1, 1). */
+  protected override sample(rng: Rng): E {
+    const half = 1n << BigInt(this.prec);
+    const part = (): Num => Num.ofParts(rng.below(2n * half) - half, -this.prec);
+    return this.wrap(this.isComplex ? part().plusI(part()) : part());
+  }
+}
+
+export function unit(): Num {
+  return Num.of(1).timesI();
+}
+
+/** For an exact value, a ball or a float. `i` gives the imaginary unit, where text may use it. */
+export function readerOf(value: unknown, i: () => Num | undefined): Reader | undefined {
+  if (value instanceof Numeric) return (prec) => value.num.at(prec);
+  if (typeof value === 'number' || typeof value === 'bigint') return (prec) => Num.of(value, prec);
+  if (QQ.contains(value)) return (prec) => Num.ofRatio(value, prec);
+  if (typeof value !== 'string') return undefined;
+  const syntax = parseTemplate([value], [], isFunction);
+  const reader = (prec: number): Num =>
+    during('parse', () => read(syntax, prec, () => Num.unknown(), i));
+  return Object.assign(reader, { converges: !value.includes('[') });
+}

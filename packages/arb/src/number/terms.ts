@@ -1,0 +1,111 @@
+// The way to the native engine for hypergeometric series.
+import { joined, native } from '@chert/core-native/kernels';
+import { lcm } from '@chert/integer';
+import { Jet, type JetOperand } from './jet.js';
+import { Num } from './num.js';
+import { offset, slab, split, take, type Words } from './records.js';
+
+const STOP = { converged: 0, smallest: 1, counted: 2 };
+
+/** How the terms are added up. Only tests and tuning choose. */
+export const METHOD = { automatic: 0, forward: 1, rectangular: 2, splitting: 3 };
+
+/** A larger common denominator is not cleared from the parameters. */
+const LARGEST_STEP = 1n << 62n;
+
+/** A series that needs more terms is given up. */
+export function mostTerms(prec: number): number {
+  return 250_000 + 20 * prec;
+}
+
+function encode(step: bigint, parameters: readonly Jet[]): Words {
+  const factor = Num.of(step === 1n ? 1 : step);
+  const scaled = (x: Num): Words => (step === 1n ? x : x.mul(factor)).data;
+  const records = [factor.data];
+  for (const { value, slope } of parameters) {
+    records.push(scaled(value), slope ? scaled(slope) : Num.of(0).data);
+  }
+  return joined(records);
+}
+
+/** The terms zᵏ·∏(aᵢ)ₖ/∏(bⱼ)ₖ. The usual k! is a lower parameter 1. */
+export class Terms {
+  private readonly parameters: Jet[];
+  private scaled: { words: Words; factor: Num; divides: boolean } | undefined;
+
+  constructor(
+    private readonly upper: readonly JetOperand[],
+    private readonly lower: readonly JetOperand[],
+  ) {
+    this.parameters = [...upper, ...lower].map((x) => Jet.of(x));
+  }
+
+  /** The whole series. It is not finite unless that converges or ends soon enough. */
+  sum(z: Num, method = METHOD.automatic): Jet {
+    const [value, slope] = this.run(z, STOP.converged, mostTerms(z.prec), method);
+    return new Jet(value, slope);
+  }
+
+  /** The first n terms. */
+  partialSum(z: Num, n: number): Num {
+    return this.run(z, STOP.counted, n)[0];
+  }
+
+  /** The terms before the first that is negligible, if they fall that far without a rise. */
+  leadingTerms(z: Num): { sum: Num; next: Num; count: number } | undefined {
+    const [sum, next, count] = this.run(z, STOP.smallest, mostTerms(z.prec));
+    return sum.isFinite ? { sum, next, count: count.x } : undefined;
+  }
+
+  /** The sum of the first n ≥ 1 terms, and the next term, each times ∏(bⱼ)ₙ. */
+  undivided(z: Num, n: number): [sum: Jet, next: Jet] {
+    const words = encode(1n, this.parameters);
+    const list = native().ballUndividedTerms(z.prec, words, this.upper.length, z.data, n);
+    const [sum, sumSlope, next, nextSlope] = split(list).map((data) => new Num(data, z.prec));
+    if (!this.parameters.some((x) => x.slope)) return [new Jet(sum), new Jet(next)];
+    return [new Jet(sum, sumSlope), new Jet(next, nextSlope)];
+  }
+
+  /** Fractions become integers in steps of their common denominator, and z makes up for that. */
+  private scale(): NonNullable<Terms['scaled']> {
+    let step = 1n;
+    for (const { value } of this.parameters) {
+      const den = value.ratio?.den ?? 1n;
+      if (den !== 1n && den < LARGEST_STEP && lcm(step, den) < LARGEST_STEP) step = lcm(step, den);
+    }
+    const excess = this.upper.length - this.lower.length;
+    const factor = Num.of(step === 1n ? 1 : step ** BigInt(Math.abs(excess)));
+    return { words: encode(step, this.parameters), factor, divides: excess > 0 };
+  }
+
+  private run(z: Num, stop: number, count: number, method = METHOD.automatic): Num[] {
+    const { words, factor, divides } = (this.scaled ??= this.scale());
+    const { prec } = z;
+    let top = divides || factor.ratio!.isOne() ? z : z.mul(factor);
+    let bottom = divides ? factor : Num.of(1);
+    if (top.ratio && !top.isExact && top.ratio.den >> BigInt(prec >> 2) < LARGEST_STEP) {
+      bottom = bottom.mul(Num.of(top.ratio.den, prec));
+      top = Num.of(top.ratio.num);
+    }
+    const uppers = this.upper.length;
+    const placed = native().ballSeries(
+      slab,
+      offset,
+      prec,
+      words,
+      uppers,
+      top.data,
+      bottom.data,
+      stop,
+      count,
+      method,
+    );
+    return split(take(placed)).map((data) => new Num(data, prec));
+  }
+}
+
+/** Terms with fixed parameters, which are prepared when they are first used. */
+export function fixedTerms(upper: number[], lower: number[]): () => Terms {
+  let terms: Terms | undefined;
+  return () => (terms ??= new Terms(upper, lower));
+}

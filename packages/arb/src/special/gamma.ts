@@ -1,0 +1,108 @@
+// The gamma function and its kin.
+import type { IntegerLike } from '@chert/ring';
+import { checkSize, foldBalanced, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
+import {
+  type Argument,
+  type BallSeries,
+  call,
+  type PrecisionOptions,
+  type Value,
+} from '../driver/call.js';
+import { type Definition, lastArgument } from '../driver/definition.js';
+import { callOrExpand, type Context, type Expandable, type Expansion } from '../driver/series.js';
+import { digammaOf, gammaOf, lgammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
+import type { RealBall } from '../fields/ball.js';
+import { nearestInteger } from '../number/exact.js';
+
+const GAMMA: Definition = { formula: gammaOf };
+const RGAMMA: Definition = { formula: rgammaOf };
+const LGAMMA: Definition = { formula: lgammaOf, cuts: lastArgument };
+const DIGAMMA: Definition = { formula: digammaOf };
+
+const MOST_SERIES_FACTORS = 2 ** 20;
+
+function risingSeries({ z, parameters: [n], scalar }: Context): Expansion {
+  if (!n.isInteger || n.isNegative)
+    throw wrongKind('rising', 'a natural n for a series', scalar(n).toString());
+  checkSize('rising', n.x, MOST_SERIES_FACTORS, 'factors');
+  const factors = Array.from({ length: Number(nearestInteger(n)) }, (_, k) => z.add(k));
+  return foldBalanced([z.parent.one, ...factors], (f, g) => f.mul(g));
+}
+
+const RISING: Expandable = { formula: (n, x) => risingOf(x, n), series: risingSeries };
+
+const CENTRAL_BINOMIAL: Definition = {
+  formula: (n) => gammaOf(n.mul(2).add(1)).div(gammaOf(n.add(1)).square()),
+};
+
+/**
+ * The gamma function Γ(z).
+ *
+ * @example
+ * gamma('1/3', { digits: 30 }); // [2.67893853470774763365569294097 +/- 4.81e-30]
+ */
+export function gamma<Z extends Argument>(z: Z, options?: PrecisionOptions): Value<Z> {
+  return call('gamma', GAMMA, [z], options);
+}
+
+/**
+ * 1/Γ(z), which is 0 at the poles.
+ *
+ * @example
+ * rgamma(-3); // 0
+ */
+export function rgamma<Z extends Argument>(z: Z, options?: PrecisionOptions): Value<Z> {
+  return call('rgamma', RGAMMA, [z], options);
+}
+
+/**
+ * The logarithm of Γ(z) that is continuous off the negative axis. It is real only for z > 0.
+ *
+ * @example
+ * lgamma('1e100'); // [2.29258509299405e+102 +/- 4.69e+87]
+ */
+export function lgamma<Z extends Argument>(z: Z, options?: PrecisionOptions): Value<Z> {
+  return call('lgamma', LGAMMA, [z], options);
+}
+
+/**
+ * ψ(z) = Γ′(z)/Γ(z).
+ *
+ * @example
+ * digamma(1); // [-0.577215664901533 +/- 1.90e-16]
+ */
+export function digamma<Z extends Argument>(z: Z, options?: PrecisionOptions): Value<Z> {
+  return call('digamma', DIGAMMA, [z], options);
+}
+
+/**
+ * The rising factorial x·(x + 1)⋯(x + n − 1), or Γ(x + n)/Γ(x) for any n.
+ *
+ * @throws `DOMAIN` if x is a series and n is not a natural number.
+ * @example
+ * rising('1/2', 3); // 1.875
+ */
+export function rising<X extends Argument | BallSeries, N extends Argument>(
+  x: X,
+  n: N,
+  options?: PrecisionOptions,
+): Value<X | N> {
+  return callOrExpand('rising', () => RISING, [n, x], options);
+}
+
+/**
+ * The binomial coefficient of 2n over n.
+ *
+ * @throws `DOMAIN` unless n is a natural number.
+ * @example
+ * centralBinomial(10 ** 9); // [3.79653540266870e+602059986 +/- 7.12e+602059970]
+ */
+export function centralBinomial(n: IntegerLike, options?: PrecisionOptions): RealBall {
+  toSize(n, 'centralBinomial');
+  return call<bigint>(
+    'centralBinomial',
+    CENTRAL_BINOMIAL,
+    [toBigInt(n, 'centralBinomial')],
+    options,
+  );
+}

@@ -1,0 +1,76 @@
+#include "arb/record.hpp"
+
+#include "base/error.hpp"
+
+namespace chert::arb {
+namespace {
+
+constexpr size_t headWords = 4;
+
+void requireSound(bool condition) { require(condition, "a ball is damaged"); }
+
+size_t partLength(const Ball& x) {
+  return headWords + x.digits().size() +
+         (x.scale().isHuge() ? limbsOf(x.scale().toInteger()).size() : 0);
+}
+
+Out writePart(Out out, const Ball& x) {
+  const size_t count = x.digits().size(), length = partLength(x);
+  out[0] = count | (length - headWords - count) << 32 | Word(x.scale().clamped() < 0) << 62 |
+           Word(x.hasNegativeMid()) << 63;
+  out[1] = x.scale().clamped();
+  out[2] = std::bit_cast<Word>(x.radius().mantissa());
+  out[3] = x.radius().bits() - 1;
+  Buffer::copyWords(out.data() + headWords, x.digits());
+  if (x.scale().isHuge())
+    copyPadded(out.first(length).subspan(headWords + count), limbsOf(x.scale().toInteger()));
+  return out.subspan(length);
+}
+
+Ball takePart(In& words) {
+  requireSound(words.size() >= headWords);
+  const size_t count = words[0] & lowMask(32), more = words[0] >> 32 & lowMask(30);
+  const double mantissa = std::bit_cast<double>(words[2]);
+  const Long exponent = words[3];
+  requireSound(headWords + count + more <= words.size() && (mantissa == 0 || mantissa >= 1));
+  requireSound(exponent >= -Magnitude::range - 1 && exponent <= Magnitude::range + 1);
+  const In digits = words.subspan(headWords, count);
+  requireSound(count == 0 || (digits.front() != 0 && digits.back() != 0));
+  const auto hugeScale = [&] {
+    return Exponent(Integer(integerFrom(words.subspan(headWords + count, more)) *
+                            (words[0] >> 62 & 1 ? -1 : 1)));
+  };
+  Ball x(digits, words[0] >> 63, more > 0 ? hugeScale() : Exponent(Long(words[1])),
+         Magnitude(mantissa, exponent));
+  words = words.subspan(headWords + count + more);
+  return x;
+}
+
+}  // namespace
+
+size_t recordLength(const Complex& z) {
+  return 1 + partLength(z.re) + (z.isReal() ? 0 : partLength(z.im));
+}
+
+void writeRecord(Out out, const Complex& z) {
+  out[0] = recordLength(z);
+  const Out rest = writePart(out.subspan(1), z.re);
+  if (!z.isReal()) writePart(rest, z.im);
+}
+
+Complex takeRecord(In& words) {
+  requireSound(!words.empty() && words[0] > 0 && words[0] <= words.size());
+  In parts = words.subspan(1, words[0] - 1);
+  words = words.subspan(words[0]);
+  Complex z = takePart(parts);
+  if (!parts.empty()) z.im = takePart(parts);
+  return z;
+}
+
+std::vector<Complex> readRecords(In words) {
+  std::vector<Complex> all;
+  while (!words.empty()) all.push_back(takeRecord(words));
+  return all;
+}
+
+}  // namespace chert::arb
