@@ -11,7 +11,8 @@ const LAYERS = {
   fq: ['ring', 'core-native', 'integer', 'nmod'],
   mpoly: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
   arb: ['ring', 'core-native', 'integer'],
-  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb'],
+  arith: ['ring', 'core-native', 'integer', 'arb'],
+  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb', 'arith'],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

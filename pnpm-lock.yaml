@@ -50,6 +50,9 @@ importers:
       '@chert/arb':
         specifier: workspace:^
         version: link:../packages/arb
+      '@chert/arith':
+        specifier: workspace:^
+        version: link:../packages/arith
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
@@ -81,6 +84,9 @@ importers:
       '@chert/arb':
         specifier: workspace:^
         version: link:../packages/arb
+      '@chert/arith':
+        specifier: workspace:^
+        version: link:../packages/arith
       '@chert/core-native':
         specifier: workspace:^
         version: link:../packages/core-native
@@ -112,11 +118,29 @@ importers:
         specifier: workspace:^
         version: link:../ring
 
+  packages/arith:
+    dependencies:
+      '@chert/arb':
+        specifier: workspace:^
+        version: link:../arb
+      '@chert/core-native':
+        specifier: workspace:^
+        version: link:../core-native
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
+
   packages/cli:
     dependencies:
       '@chert/arb':
         specifier: workspace:^
         version: link:../arb
+      '@chert/arith':
+        specifier: workspace:^
+        version: link:../arith
       '@chert/core-native':
         specifier: workspace:^
         version: link:../core-native

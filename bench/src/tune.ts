@@ -1,6 +1,7 @@
 // npm run tune [-- AREA…]: measures where one method overtakes another, for the tables of cutoffs.
 import { capabilities, configure } from '@chert/core-native';
 import { tuneAlgorithms } from './tuning/algorithms.js';
+import { tuneBalls } from './tuning/balls.js';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
 import { tuneSignedProducts } from './tuning/signed.js';
@@ -13,6 +14,7 @@ const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   algorithms: { perIsa: false, run: tuneAlgorithms },
   limbs: { perIsa: true, run: tuneLimbProducts },
   mpoly: { perIsa: false, run: tuneSparseProducts },
+  balls: { perIsa: false, run: tuneBalls },
   sieve: { perIsa: false, run: tuneSieve },
   bigints: { perIsa: false, run: tuneIntegers },
 };

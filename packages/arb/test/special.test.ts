@@ -375,7 +375,8 @@ describe.each(Object.keys(IDENTITIES))('%s', (name) => {
     ]).toEqual(['DOMAIN', 'DOMAIN']);
   });
 
-  it.runIf(SERIES.includes(name))('has a series that sums to its values', () => {
+  if (!SERIES.includes(name)) return;
+  it('has a series that sums to its values', () => {
     const parameters = ordinary();
     const centres = /^(erf|fresnel|sinh?Int|airy)/.test(name) ? ['0', '3/8'] : ['3/8'];
     for (const centre of centres) {

@@ -2,6 +2,7 @@
 // ChertError. An output array may not overlap any other argument.
 import type { ChertError } from '@chert/ring';
 import type { BallBindings } from './balls.js';
+import type { LongSequenceKernels, SequenceBindings } from './sequences.js';
 
 /** An instruction set that the kernels are compiled for. */
 export type Isa = 'generic' | 'avx2' | 'avx512ifma';
@@ -97,10 +98,10 @@ export interface Job<T> {
   result(): T;
 }
 
-type Jobs = {
-  readonly [K in keyof LongKernels]: (
-    ...args: Parameters<LongKernels[K]>
-  ) => Job<ReturnType<LongKernels[K]>>;
+type Jobs<Kernels> = {
+  readonly [K in keyof Kernels]: Kernels[K] extends (...args: infer Arguments) => infer Result
+    ? (...args: Arguments) => Job<Result>
+    : never;
 };
 
 /** The numbers of a `Copy`, in their order. */
@@ -248,6 +249,7 @@ interface BinaryBindings {
 
 /** Lists, polynomials and matrices over Z in the format of native/zz/list.hpp, and lattices. */
 interface IntegerListBindings {
+  zzUnpack(a: Words): bigint[];
   zzBits(a: Words): number;
   zzAdd(a: Words, b: Words): Words;
   zzSub(a: Words, b: Words): Words;
@@ -357,6 +359,8 @@ export interface Addon
     BinaryBindings,
     IntegerListBindings,
     SparseBindings,
-    BallBindings {
-  readonly jobs: Jobs;
+    BallBindings,
+    SequenceBindings,
+    LongSequenceKernels {
+  readonly jobs: Jobs<LongKernels & LongSequenceKernels>;
 }

@@ -1,7 +1,8 @@
 // What Chert's other packages build on. This is not public API: it may change in any release.
+export { divideExactly } from './arithmetic/division.js';
 export { readDecimal } from './conversion/text.js';
 export { nearestDouble } from './domains/doubles.js';
 export { Rational } from './domains/rational.js';
-export { type Image, imagesOf, Remainders } from './multimodular/images.js';
+export { Image, imagesOf, multimodular, PRIME_BITS, Remainders } from './multimodular/images.js';
 export { IntegerPolyOps, type Integers } from './storage/integers.js';
 export { type Fractions, RationalPolyOps } from './storage/rationals.js';

@@ -35,10 +35,12 @@ export { content, gcd as polyGcd, primitivePart, unitOf, xgcd as polyXgcd } from
 export { lastRemainder } from './poly/half-gcd.js';
 export { Modulus, modulusOf } from './poly/modulus.js';
 export { fromRoots } from './poly/points.js';
-export { nilpotencyBound } from './poly/power.js';
+export { nilpotencyBound, truncatedPower } from './poly/power.js';
+export { fromPowerSums } from './poly/power-sums.js';
 export { discriminant, resultant } from './poly/resultant.js';
 export { squareRoot } from './poly/square-root.js';
-export { divideSeries } from './series/inverse.js';
+export { expOfIntegral } from './series/elementary.js';
+export { divideSeries, invertSeries } from './series/inverse.js';
 export { Poly } from './poly/poly.js';
 export { newVariable, polynomialProperty, PolyRing } from './poly/ring.js';
 export { toRng } from './random.js';

@@ -47,7 +47,7 @@ export function RealField(precision: Precision): RealBallField {
  *
  * @throws `DOMAIN` below 2 bits, `LIMIT` above 2²⁸.
  * @example
- * ComplexField(30).parse('i^i'); // [+/- 0.360]
+ * ComplexField(30).parse('i^i'); // [0.207879576 +/- 4.83e-10]
  */
 export function ComplexField(precision: Precision): ComplexBallField {
   return fieldOf('ComplexField', toPrecision(precision, 'ComplexField'));

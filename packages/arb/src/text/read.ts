@@ -42,7 +42,7 @@ export function read(
 ): Num {
   function special(syntax: Syntax): Num | undefined {
     if (syntax.kind === 'name') {
-      if (syntax.name === 'i') return unit();
+      if (syntax.name === 'i') return unit()?.at(prec);
       return Object.hasOwn(CONSTANTS, syntax.name) ? CONSTANTS[syntax.name](prec) : undefined;
     }
     if (syntax.kind === 'ball') {

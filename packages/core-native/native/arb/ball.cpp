@@ -1,5 +1,7 @@
 #include "arb/ball.hpp"
 
+#include "base/error.hpp"
+#include "arb/view.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
@@ -9,20 +11,6 @@ namespace {
 
 /// A radius of more than this many bits, in units of the last digit, takes in the midpoint.
 constexpr Long swampingBits = Long(1) << 40;
-
-/// An operand, perhaps without its lowest words, which its radius then covers.
-struct View {
-  View(const Ball& x, size_t limbs) : digits(x.digits()), radius(x.radius()) {
-    if (digits.size() <= limbs) return;
-    dropped = digits.size() - limbs;
-    digits = digits.last(limbs);
-    radius = radius.scaled(-64 * dropped) + Magnitude(1);
-  }
-
-  In digits;
-  Magnitude radius;
-  Long dropped = 0;
-};
 
 /// Clears the lowest `count` ≥ 1 bits, rounding to even. Returns the error, and sets `carried` if
 /// the digits wrapped round to 0.
@@ -250,9 +238,7 @@ Ball sub(const Ball& a, const Ball& b, size_t prec) { return sum(a, b, true, pre
 [[gnu::flatten]] Ball mul(const Ball& a, const Ball& b, size_t prec) {
   if (!a.isFinite() || !b.isFinite()) return Ball::unknown();
   const View u(a, limbsFor(prec) + 2), v(b, limbsFor(prec) + 2);
-  Magnitude radius;
-  if (!v.radius.isZero()) radius = (Magnitude::of(u.digits) + u.radius) * v.radius;
-  if (!u.radius.isZero()) radius += Magnitude::of(v.digits) * u.radius;
+  const Magnitude radius = radiusOfProduct(u, v);
   Buffer buffer(u.digits.empty() || v.digits.empty() ? 0 : u.digits.size() + v.digits.size());
   if (buffer.size() > 0) integer::multiply(buffer.span(), u.digits, v.digits);
   const bool negative = a.hasNegativeMid() != b.hasNegativeMid();
@@ -303,6 +289,11 @@ Integer nearestInteger(const Ball& x) {
   Integer n = integerFrom(x.digits());
   n = shift >= 0 ? Integer(n << shift) : Integer(((n >> (-shift - 1)) + 1) >> 1);
   return x.hasNegativeMid() ? -n : n;
+}
+
+Integer onlyInteger(const Ball& x) {
+  if (x.error().bits() > -1) throw Error("UNABLE", "the enclosure does not determine an integer");
+  return nearestInteger(x);
 }
 
 }  // namespace chert::arb

@@ -96,5 +96,7 @@ inline Ball ldexp(const Ball& x, const Exponent& e) { return mul(x, Ball::twoTo(
 
 /// The integer that is nearest to the midpoint, which must be of a size to write out.
 Integer nearestInteger(const Ball& x);
+/// The value of a ball that is known to be an integer. Throws UNABLE if the radius reaches ½.
+Integer onlyInteger(const Ball& x);
 
 }  // namespace chert::arb

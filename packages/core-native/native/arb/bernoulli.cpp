@@ -6,7 +6,6 @@
 
 #include "arb/complex.hpp"
 #include "arb/constants.hpp"
-#include "base/error.hpp"
 #include "base/parallel.hpp"
 #include "integer/products.hpp"
 #include "primes/primality.hpp"
@@ -58,9 +57,7 @@ void fillBlock(std::span<Fraction> block, size_t from) {
         div(add(ldexp(odd, Long(n)), 1, wp), sub(Ball::twoTo(Long(n)), 1, exactly), precisionAt(2));
     const Ball numerator =
         mul(add(factor, mul(factor, rest, precisionAt(2)), wp), Ball(block[i].denominator), wp);
-    if (numerator.error().bits() > -1)
-      throw Error("UNABLE", "a Bernoulli number was not determined");
-    block[i].numerator = n % 4 == 0 ? -nearestInteger(numerator) : nearestInteger(numerator);
+    block[i].numerator = onlyInteger(n % 4 == 0 ? -numerator : numerator);
     factor = div(mul(factor, turnSquared, wp), Long(n * (n - 1)), wp);
   }
 }

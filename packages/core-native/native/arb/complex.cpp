@@ -91,18 +91,4 @@ Long accuracy(const Complex& z) {
   return larger.widened(z.re.rad()).widened(z.im.rad()).accuracy();
 }
 
-Complex dot(const Complex* a, Long stepA, const Complex* b, Long stepB, size_t count, size_t prec) {
-  const size_t wp = prec + bitLength(count) + 16;
-  Complex total;
-  for (size_t i = 0; i < count; i++) {
-    const Complex &x = a[Long(i) * stepA], &y = b[Long(i) * stepB];
-    if (x.isReal() && y.isReal()) {
-      total.re = add(total.re, mul(x.re, y.re, wp), wp);
-    } else {
-      total = add(total, mul(x, y, wp), wp);
-    }
-  }
-  return round(total, prec);
-}
-
 }  // namespace chert::arb

@@ -1,5 +1,5 @@
-// Precisions, in bits, at which the algorithms on balls change. `npm run tune -- balls` shows the
-// times on both sides of each.
+// Precisions, in bits, at which the algorithms on balls change. `npm run tune -- balls` shows the times on both
+// sides of each.
 #pragma once
 
 #include "base/word.hpp"
@@ -19,6 +19,9 @@ constexpr size_t evenByRoot = 1500;
 
 /// From here, an argument is cut into pieces, whose series are summed by binary splitting.
 constexpr size_t bitBurst = 60000;
+
+/// From here, a root of unity or of a known exponential is refined from a shorter one.
+constexpr size_t rootByRefinement = 2500;
 
 /// Up to here, a double is the first guess at a logarithm or an arc tangent.
 constexpr size_t guessByDouble = 400;

@@ -9,6 +9,35 @@
 namespace chert::arb {
 namespace {
 
+/// The coefficients B₂ₖ/(2k·(2k − 1)) for some k in a row, over one denominator.
+struct Block {
+  static constexpr size_t size = 16;
+
+  std::vector<Complex> numerators;
+  Ball denominator;
+};
+
+/// The block that holds coefficient k. A later call may move it.
+const Block& blockOf(size_t k) {
+  thread_local std::vector<Block> table;
+  const size_t index = (k - 1) / Block::size;
+  if (index < table.size()) return table[index];
+  const size_t end = std::min(index + index / 8 + 2, stirlingTerms / Block::size) * Block::size + 1;
+  std::vector<Fraction> all = bernoulliNumbers(table.size() * Block::size + 1, end);
+  for (std::span<Fraction> rest = all; !rest.empty(); rest = rest.subspan(Block::size)) {
+    Integer common = 1;
+    size_t n = 2 * table.size() * Block::size;
+    for (Fraction& c : rest.first(Block::size)) {
+      n += 2;
+      common = lcm(common, c.denominator *= integerFrom(n * (n - 1)));
+    }
+    Block block{{}, Ball(common)};
+    for (const Fraction& c : rest.first(Block::size)) block.numerators.emplace_back(Ball(Integer(common / c.denominator * c.numerator)));
+    table.push_back(std::move(block));
+  }
+  return table[index];
+}
+
 /// How far z must move right for the series to reach the precision.
 size_t shiftFor(const Complex& z, size_t prec) {
   requireWithinLimit(prec <= stirlingBits, "the precision is past that of Stirling's series");
@@ -41,18 +70,27 @@ Complex stirlingSum(const Complex& z, bool forDigamma, size_t prec) {
     sizes.push_back(term.bits());
     term = next;
   }
-  if (!sizes.empty()) stirlingCoefficient(sizes.size(), 2);
+  if (!sizes.empty()) blockOf(sizes.size());
 
-  const Complex inverse = div(1, z, prec), squared = mul(inverse, inverse, prec);
+  const Complex inverse = div(1, z, prec);
+  // The early numerators are short, so it pays to multiply them by shared powers: rectangular splitting.
+  const size_t m = sizes.size() < 24 ? Block::size / 4 : sizes.size() < 100 ? Block::size / 2 : Block::size;
+  std::vector<Complex> powers{1, mul(inverse, inverse, prec)};
+  for (size_t j = 2; j <= m; j++) powers.push_back(mul(powers[j / 2], powers[j - j / 2], prec));
   // A rectangle that turns can widen by √2 at each step.
   const size_t slack = bitLength(sizes.size()) + 2;
   Complex total;
-  for (size_t k = sizes.size(); k > 0; k--) {
-    const size_t wp = prec + sizes[k - 1] + slack + (z.isReal() ? 0 : k / 2);
-    const Ball c = stirlingCoefficient(k, wp);
-    total = add(mul(total, squared, wp), forDigamma ? mul(c, Long(2 * k - 1), wp) : c, wp);
+  for (size_t end = sizes.size(); end > 0;) {
+    const size_t start = (end - 1) / m * m, wp = prec + sizes[start] + slack + (z.isReal() ? 0 : end / 2);
+    const Block& block = blockOf(end);
+    const Complex* numerators = &block.numerators[start % Block::size];
+    std::vector<Complex> weighted;
+    for (size_t k = start; forDigamma && k < end; k++) weighted.push_back(mul(numerators[k - start], Long(2 * k + 1), exactly));
+    const Complex sum = dot(powers.data(), 1, forDigamma ? weighted.data() : numerators, 1, end - start, wp);
+    total = add(mul(total, powers[m], wp), div(sum, block.denominator, wp), wp);
+    end = start;
   }
-  return mul(total, forDigamma ? squared : inverse, prec).widen(term, z.isReal());
+  return mul(total, forDigamma ? powers[1] : inverse, prec).widen(term, z.isReal());
 }
 
 /// For a z that needs no shift.
@@ -69,15 +107,8 @@ Complex stirling(const Complex& z, size_t prec, size_t wp) {
 }  // namespace
 
 Ball stirlingCoefficient(size_t k, size_t prec) {
-  thread_local std::vector<std::pair<Ball, Ball>> table;
-  if (k > table.size()) {
-    const size_t first = table.size() + 1;
-    for (const Fraction& B : bernoulliNumbers(first, std::min(k + k / 8 + 16, stirlingTerms) + 1)) {
-      const Long n = 2 * (table.size() + 1);
-      table.emplace_back(B.numerator, mul(Ball(B.denominator), n * (n - 1), exactly));
-    }
-  }
-  return div(table[k - 1].first, table[k - 1].second, prec);
+  const Block& block = blockOf(k);
+  return div(block.numerators[(k - 1) % Block::size].re, block.denominator, prec);
 }
 
 Complex gamma(const Complex& z, size_t prec) {

@@ -5,7 +5,7 @@ namespace chert::arb {
 namespace {
 
 /// Numbers of at most this many words gain nothing from rectangular splitting.
-constexpr size_t shortLimbs = 8;
+constexpr size_t shortLimbs = 2;
 
 /// The product of factor(k) for from ≤ k < to, in a balanced tree.
 Complex productOf(size_t from, size_t to, size_t prec, const auto& factor) {
@@ -30,12 +30,10 @@ Complex expandedProduct(std::span<const Complex> powers, In constants, size_t pr
     for (size_t j = 0, top = size; j <= i + 1; j++)
       size = rows.data()[j * width + top] != 0 ? top + 1 : size;
   }
-  Complex total = powers[count];
-  for (size_t j = 1; j <= count; j++) {
-    const Ball coefficient(rows.span().subspan(j * width, width), false, 0, {}, exactly);
-    total = add(total, mul(powers[count - j], coefficient, prec), prec);
-  }
-  return total;
+  std::vector<Complex> coefficients;
+  coefficients.reserve(width);
+  for (size_t j = 0; j <= count; j++) coefficients.emplace_back(Ball(rows.span().subspan(j * width, width), false, 0, {}, exactly));
+  return dot(coefficients.data(), 1, &powers[count], -1, width, prec);
 }
 
 }  // namespace
@@ -50,7 +48,7 @@ Complex rising(const Complex& z, size_t n, size_t prec) {
   const size_t pairs = n / 2,
                m = z.limbs() <= shortLimbs
                        ? 1
-                       : std::min<size_t>(std::sqrt(pairs), 2 + std::sqrt(z.limbs()));
+                       : std::min<size_t>(std::sqrt(pairs), 4 + std::sqrt(z.limbs()));
   wp += z.isReal() ? 0 : 2 * m;
   const Complex y = mul(z, add(z, Long(n - 1), wp), wp);
   std::vector<Complex> powers;

@@ -21,4 +21,19 @@ inline void reportProgress(double done, double total) {
   if (Watch* watch = settings().watch) watch->fraction = std::min(done / total, 1.0);
 }
 
+/// Counts the work that the tasks of one computation have done.
+class Progress {
+ public:
+  explicit Progress(size_t total) : total_(total) {}
+
+  void advance(size_t amount = 1) {
+    checkStopped();
+    reportProgress(done_ += amount, total_);
+  }
+
+ private:
+  size_t total_;
+  std::atomic<size_t> done_ = 0;
+};
+
 }  // namespace chert

@@ -50,6 +50,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   defineIntegerLists(exports);
   defineSparse(exports);
   defineBalls(exports);
+  defineSequences(exports);
   defineFields(exports);
   defineBinary(exports);
   return exports;

@@ -108,6 +108,7 @@ void defineMatrices(Napi::Object exports);
 void defineIntegerLists(Napi::Object exports);
 void defineSparse(Napi::Object exports);
 void defineBalls(Napi::Object exports);
+void defineSequences(Napi::Object exports);
 void defineFields(Napi::Object exports);
 void defineBinary(Napi::Object exports);
 

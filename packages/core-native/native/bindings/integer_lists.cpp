@@ -1,5 +1,6 @@
 // Lists, polynomials and matrices over Z, and lattices. A kernel allocates the list that it
 // returns.
+#include "base/parallel.hpp"
 #include "bindings/checks.hpp"
 #include "lattice/lll.hpp"
 #include "zz/divide.hpp"
@@ -14,6 +15,8 @@ namespace {
 
 using zz::Builder;
 using zz::List;
+
+List unpack(const List& a) { return a; }
 
 size_t bitsOf(const List& a) { return a.bits(); }
 
@@ -125,10 +128,13 @@ Builder fromManyResidues(In residues, In moduli) {
   const zz::RemainderTree tree = treeOver(moduli);
   const size_t count = residues.size() / moduli.size();
   Builder list(count);
-  Integer x;
-  for (size_t i = 0; i < count; i++) {
-    tree.combine(x, &residues[i], count);
-    list.push(x);
+  constexpr size_t parallelFrom = 1 << 14;  // residues to a batch
+  std::vector<Integer> batch(std::min<size_t>(count, 256));
+  for (size_t first = 0; first < count; first += batch.size()) {
+    const size_t size = std::min(batch.size(), count - first);
+    forEach(size, size * moduli.size() >= parallelFrom,
+            [&](size_t i) { tree.combine(batch[i], &residues[first + i], count); });
+    for (size_t i = 0; i < size; i++) list.push(batch[i]);
   }
   return list;
 }
@@ -185,6 +191,7 @@ Builder keepShortVectors(const List& A, size_t rows, size_t cols, const Integer&
 }  // namespace
 
 void defineIntegerLists(Napi::Object exports) {
+  define<unpack>(exports, "zzUnpack");
   define<bitsOf>(exports, "zzBits");
   define<zz::add>(exports, "zzAdd");
   define<zz::sub>(exports, "zzSub");

@@ -73,11 +73,19 @@ Argument<nmod::Residues>::Argument(Napi::Value value) {
   wide_.emplace(limbsOf(*modulus_));
 }
 
-Napi::Value toJs(Napi::Env env, const Integer& x) {
-  requireWithinLimit(bitLength(x) <= limits::integerBits, "the result has more than 2^30 bits");
-  const In limbs = limbsOf(x);
+static Napi::Value newBigInt(Napi::Env env, const zz::Entry& x) {
+  requireWithinLimit(x.bits() <= limits::integerBits, "the result has more than 2^30 bits");
+  const In limbs = x.magnitude();
   const auto* words = reinterpret_cast<const std::uint64_t*>(limbs.data());
-  return Napi::BigInt::New(env, x < 0, limbs.size(), words);
+  return Napi::BigInt::New(env, x.negative(), limbs.size(), words);
+}
+
+Napi::Value toJs(Napi::Env env, const Integer& x) { return newBigInt(env, x); }
+
+Napi::Value toJs(Napi::Env env, const zz::List& list) {
+  Napi::Array array = Napi::Array::New(env, list.size());
+  for (std::uint32_t i = 0; i < list.size(); i++) array.Set(i, newBigInt(env, list[i]));
+  return array;
 }
 
 Napi::Value toJs(Napi::Env env, const zz::Builder& list) {

@@ -105,6 +105,8 @@ Napi::Value newWords(Napi::Env env, size_t count, const auto& fill) {
 inline Napi::Value toJs(Napi::Env env, double x) { return Napi::Number::New(env, x); }
 Napi::Value toJs(Napi::Env env, const Integer& x);
 Napi::Value toJs(Napi::Env env, const zz::Builder& list);
+/// An array of bigints.
+Napi::Value toJs(Napi::Env env, const zz::List& list);
 inline Napi::Value toJs(Napi::Env env, bool x) { return Napi::Boolean::New(env, x); }
 inline Napi::Value toJs(Napi::Env env, size_t x) { return Napi::Number::New(env, double(x)); }
 inline Napi::Value toJs(Napi::Env env, std::string_view x) {
@@ -118,6 +120,9 @@ inline Napi::Value toJs(Napi::Env env, const std::string& x) {
 
 Napi::Value toJs(Napi::Env env, const GrowingWords& words);
 
+template <class T>
+Napi::Value toJs(Napi::Env env, const std::vector<T>& items);
+
 template <class First, class Second>
 Napi::Value toJs(Napi::Env env, const std::pair<First, Second>& pair) {
   Napi::Array array = Napi::Array::New(env, 2);
@@ -125,9 +130,6 @@ Napi::Value toJs(Napi::Env env, const std::pair<First, Second>& pair) {
   array.Set(1u, toJs(env, pair.second));
   return array;
 }
-
-template <class T>
-Napi::Value toJs(Napi::Env env, const std::vector<T>& items);
 
 template <class T>
 Napi::Value toJs(Napi::Env env, const std::optional<T>& x) {

@@ -11,6 +11,7 @@ class WordMontgomery {
 
   Word one() const { return one_; }
   Word from(Word x) const { return low(mulWide(x % n_, one_) % n_); }
+  Word add(Word a, Word b) const { return sub(a, n_ - b); }
   Word sub(Word a, Word b) const { return a - b + (n_ & -Word(a < b)); }
   Word mul(Word a, Word b) const {
     const DoubleWord product = mulWide(a, b);

@@ -73,7 +73,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
 
   unpack(f: Integers): bigint[] {
     checkSize('coeffs', this.length(f), MAX_ELEMENTS, 'elements');
-    return Array.from({ length: this.length(f) }, (_, i) => this.coeff(f, i));
+    return native().zzUnpack(f);
   }
 
   length(f: Integers): number {
