@@ -1,4 +1,6 @@
 // A tour of Chert: `npm start` runs it.
+import { RealField, zeta } from '@chert/arb';
+import { partitions } from '@chert/arith';
 import { capabilities } from '@chert/core-native';
 import { GF } from '@chert/fq';
 import { factor, factorial, formatInteger, lll, nextPrime, QQ, ZZ } from '@chert/integer';
@@ -71,5 +73,13 @@ show('The factorial of a million, in decimal', () => {
 show('The continued fraction of 3.14159265', () =>
   QQ.parse('3.14159265').continuedFraction().join(', '),
 );
+show('Almost an integer: exp(pi * sqrt(163)), with its error', () =>
+  RealField({ digits: 36 }).parse('exp(pi * sqrt(163))'),
+);
+show('The zeta function next to its first zero', () => zeta('1/2 + 14.134725141734693i'));
+show('The number of partitions of a hundred million', () => {
+  const digits = formatInteger(partitions(100_000_000));
+  return `${digits.slice(0, 30)}… (${digits.length} digits)`;
+});
 
 console.log("\nNow try your own:  npm start -- --mod 998244353 '(x+1)^5 * (x-1)'");

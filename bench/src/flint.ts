@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,12 +12,11 @@ export function compileDriver(prefix: string): string {
   mkdirSync(dirname(program), { recursive: true });
   const flags = ['-O2', `-I${join(prefix, 'include')}`, `-L${lib}`, `-Wl,-rpath,${lib}`];
   const libraries = ['-lflint', '-lmpfr', '-lgmp', '-lm'];
-  execFileSync(
-    process.env.CC ?? 'cc',
-    [...flags, inBench('peer/flint.c'), '-o', program, ...libraries],
-    {
-      stdio: 'inherit',
-    },
-  );
+  const sources = readdirSync(inBench('peer'))
+    .filter((name) => name.endsWith('.c'))
+    .map((name) => inBench(`peer/${name}`));
+  execFileSync(process.env.CC ?? 'cc', [...flags, ...sources, '-o', program, ...libraries], {
+    stdio: 'inherit',
+  });
   return program;
 }

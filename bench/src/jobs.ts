@@ -1,6 +1,17 @@
 // The benchmark's jobs.
 import { Inputs } from './inputs.js';
-import { KINDS, P60, type Prepared } from './kinds.js';
+import { BALLS } from './kinds/balls.js';
+import { FIELDS } from './kinds/fields.js';
+import { INTEGERS } from './kinds/integers.js';
+import { P60, type Prepared } from './kinds/prepared.js';
+import { RESIDUES } from './kinds/residues.js';
+import { SEQUENCES } from './kinds/sequences.js';
+import { SPARSE } from './kinds/sparse.js';
+
+const KINDS = { ...RESIDUES, ...INTEGERS, ...FIELDS, ...SPARSE, ...BALLS, ...SEQUENCES };
+
+/** These would profit from what an earlier call has cached, or take too long to repeat. */
+const COLD: readonly Job['kind'][] = ['factor', 'ballPi', 'partitions', 'bernoulli', 'bell'];
 
 export interface Job {
   readonly name: string;
@@ -28,7 +39,7 @@ function job(
   size: number,
   n = 0n,
 ): Job {
-  return { name, target, kind, size, n, cold: kind === 'factor' };
+  return { name, target, kind, size, n, cold: COLD.includes(kind) };
 }
 
 export const JOBS: readonly Job[] = [
@@ -80,4 +91,22 @@ export const JOBS: readonly Job[] = [
   job('mpoly.mul.sparse', 1, 'sparseMul', 12),
   job('mpoly.gcd', 0.7, 'sparseGcd', 8),
   job('mpoly.factor', 0.5, 'sparseFactor', 10),
+  job('arb.pi', 1, 'ballPi', 3321929),
+  job('arb.exp.128', 0.2, 'ballExp', 128),
+  job('arb.exp.4096', 0.8, 'ballExp', 4096),
+  job('arb.exp.1000000', 1, 'ballExp', 1000000),
+  job('arb.gamma.128', 0.2, 'ballGamma', 128),
+  job('arb.gamma.4096', 0.8, 'ballGamma', 4096),
+  job('arb.gamma.32768', 1, 'ballGamma', 32768),
+  job('arb.erf.128', 0.3, 'ballErf', 128),
+  job('arb.erf.4096', 0.8, 'ballErf', 4096),
+  job('arb.besselJ.128', 0.4, 'ballBesselJ', 128),
+  job('arb.besselJ.4096', 1, 'ballBesselJ', 4096),
+  job('arb.hyp2F1.128', 1, 'ballHyp2F1', 128),
+  job('arb.hyp2F1.4096', 1, 'ballHyp2F1', 4096),
+  job('arith.partitions.1e10', 0.8, 'partitions', 1e10),
+  job('arith.partitions.1e12', undefined, 'partitions', 1e12),
+  job('arith.bernoulli', 0.8, 'bernoulli', 1e5),
+  job('arith.bell', 1, 'bell', 1e4),
+  job('arith.tau', 1.5, 'tau', 1e6),
 ];

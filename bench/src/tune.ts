@@ -4,6 +4,7 @@ import { tuneAlgorithms } from './tuning/algorithms.js';
 import { tuneBalls } from './tuning/balls.js';
 import { tuneIntegers, tuneLimbProducts } from './tuning/integers.js';
 import { tunePolynomialProducts } from './tuning/polynomials.js';
+import { tuneSequences } from './tuning/sequences.js';
 import { tuneSignedProducts } from './tuning/signed.js';
 import { tuneSparseProducts } from './tuning/sparse.js';
 import { tuneSieve } from './tuning/sieve.js';
@@ -15,6 +16,7 @@ const AREAS: Record<string, { perIsa: boolean; run: () => void }> = {
   limbs: { perIsa: true, run: tuneLimbProducts },
   mpoly: { perIsa: false, run: tuneSparseProducts },
   balls: { perIsa: false, run: tuneBalls },
+  sequences: { perIsa: false, run: tuneSequences },
   sieve: { perIsa: false, run: tuneSieve },
   bigints: { perIsa: false, run: tuneIntegers },
 };

@@ -41,8 +41,8 @@ def lower_beta(a, b, z, flag):
 
 
 def jacobi(n, a, b, z):
-    # mpmath's own is wrong for a negative integer a, unless the degree is an integer.
-    if mp.isint(n) or not mp.mp.isnpint(a + 1):
+    # mpmath's own is wrong for an integer a ≤ 0, unless the degree is an integer.
+    if mp.isint(n) or not mp.mp.isnpint(a):
         return mp.jacobi(n, a, b, z)
     return hypergeometric([-n, n + a + b + 1], a + 1, (1 - z) / 2, True) * mp.gammaprod([n + a + 1], [n + 1])
 
@@ -66,7 +66,13 @@ def legendre_root(n, k):
 
 
 def airy_zero(n, which):
-    return (mp.airybizero if which % 2 else mp.airyaizero)(int(n), int(which) // 2)
+    is_bi, derivative = int(which) % 2, int(which) // 2
+    if n < 1000:
+        return (mp.airybizero if is_bi else mp.airyaizero)(int(n), derivative)
+    # mpmath's own can jump to a neighbour where the zeros are close. The guess is from DLMF 9.9(iv).
+    guess = -((3 * mp.pi / 8 * (4 * n - (3 if is_bi != derivative else 1))) ** mp.fdiv(2, 3))
+    f = mp.airybi if is_bi else mp.airyai
+    return mp.findroot(lambda x: f(x, derivative), (guess, guess * (1 + 1 / n**2)), verify=False)
 
 
 PLAIN = {

@@ -16,7 +16,9 @@ const CUTOFFS: readonly [name: string, bits: number, f: (x: RealBall) => unknown
 export function tuneBalls(): void {
   for (const [name, bits, f] of CUTOFFS) {
     const times = [0.7, 0.85, 1.05, 1.3].map((ratio) => {
-      const x = RealField(Math.round(bits * ratio)).from(2).sqrt();
+      const x = RealField(Math.round(bits * ratio))
+        .from(2)
+        .sqrt();
       return `${(nanoseconds(() => f(x)) / 1000).toPrecision(3)} µs at ${x.parent.prec}`;
     });
     console.log(`${name} = ${bits}: ${times.join(', ')}`);

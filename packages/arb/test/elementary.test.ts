@@ -197,9 +197,12 @@ describe('identities between complex functions', () => {
     }
   });
 
-  it.each(['i^i - exp(-pi/2)', 'exp(i) - cos(1) - i*sin(1)', 'sqrt(i) - (1 + i)/sqrt(2)'])('hold in the text %s, to the precision', (text) => {
-    expect([C.parse(text).contains(0), C.parse(text).rad.lt(twoTo(-150))]).toEqual([true, true]);
-  });
+  it.each(['i^i - exp(-pi/2)', 'exp(i) - cos(1) - i*sin(1)', 'sqrt(i) - (1 + i)/sqrt(2)'])(
+    'hold in the text %s, to the precision',
+    (text) => {
+      expect([C.parse(text).contains(0), C.parse(text).rad.lt(twoTo(-150))]).toEqual([true, true]);
+    },
+  );
 
   it('hold for powers and angles of balls', () => {
     for (const prec of PRECISIONS) {

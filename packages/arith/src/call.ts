@@ -94,7 +94,10 @@ export class Call {
   }
 
   /** Calls a kernel. If somebody is watching, it runs on a thread of its own. */
-  kernel<K extends keyof Kernels>(name: K, ...args: Parameters<Kernels[K]>): ReturnType<Kernels[K]> {
+  kernel<K extends keyof Kernels>(
+    name: K,
+    ...args: Parameters<Kernels[K]>
+  ): ReturnType<Kernels[K]> {
     const from = (kernels: Record<K, (...args: never[]) => unknown>): unknown =>
       kernels[name](...(args as unknown as never[]));
     if (!this.#onProgress) return from(native()) as ReturnType<Kernels[K]>;

@@ -3,11 +3,11 @@ export const cutoffs = {
   /** The least length of a table of Bernoulli numbers that is found modulo primes. */
   modularBernoulliTable: 12_000,
   /** The least length of a table of Bell numbers that is. */
-  modularBellTable: 250,
+  modularBellTable: 600,
   /** The rows of each triangle of Stirling numbers that are kept. */
   keptStirlingRows: 100,
   /** The greatest k for which S(n, k) is summed over the integers. */
-  stirlingDirectSum: 100,
+  stirlingDirectSum: 50,
   /** The values of Ramanujan's function that are kept. */
   keptTau: 1024,
 };

@@ -27,7 +27,12 @@ export {
   stirling2Matrix,
   stirling2NextRow,
 } from './stirling/recurrence.js';
-export { type RowOptions, stirling1Row, stirling1UnsignedRow, stirling2Row } from './stirling/rows.js';
+export {
+  type RowOptions,
+  stirling1Row,
+  stirling1UnsignedRow,
+  stirling2Row,
+} from './stirling/rows.js';
 export {
   bernoulli,
   bernoulliBits,

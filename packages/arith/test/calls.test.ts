@@ -3,7 +3,15 @@ import { describe, expect, it } from 'vitest';
 import { codeOf, errorOf } from '../../../test/support';
 import * as arith from '../dist/index.js';
 
-const SEQUENCES = ['harmonic', 'bernoulli', 'bell', 'eulerNumber', 'partitions', 'landau', 'ramanujanTau'];
+const SEQUENCES = [
+  'harmonic',
+  'bernoulli',
+  'bell',
+  'eulerNumber',
+  'partitions',
+  'landau',
+  'ramanujanTau',
+];
 const KINDS = ['stirling1', 'stirling1Unsigned', 'stirling2'];
 const GROWING = [
   ...SEQUENCES.filter((name) => name !== 'ramanujanTau'),
@@ -11,7 +19,14 @@ const GROWING = [
   ...KINDS.flatMap((name) => [`${name}Row`, `${name}Matrix`]),
   ...['bernoulliPolynomial', 'eulerPolynomial', 'cyclotomic', 'swinnertonDyer'],
 ];
-const OTHERS = ['ramanujanTau', 'bernoulliDenominator', 'divisors', 'divisorSigma', 'eulerPhi', 'moebius'];
+const OTHERS = [
+  'ramanujanTau',
+  'bernoulliDenominator',
+  'divisors',
+  'divisorSigma',
+  'eulerPhi',
+  'moebius',
+];
 const BOUNDS = ['bellBits', 'bernoulliBits', 'eulerNumberBits'];
 
 describe('bad input', () => {
@@ -48,7 +63,8 @@ describe('bad input', () => {
 
 describe('a result that is too large', () => {
   it.each(GROWING)('is LIMIT for %s', (name) => {
-    for (const n of [10n ** 15n, 10n ** 30n, 10n ** 400n]) expect(codeOf(() => arith[name](n))).toBe('LIMIT');
+    for (const n of [10n ** 15n, 10n ** 30n, 10n ** 400n])
+      expect(codeOf(() => arith[name](n))).toBe('LIMIT');
   });
 
   it.each([

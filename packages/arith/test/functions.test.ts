@@ -14,7 +14,8 @@ describe('multiplicative functions', () => {
     for (const n of range(400).slice(1)) {
       const all = divisorsOf(n);
       expect(divisors(n)).toEqual(all);
-      for (const k of [0n, 1n, 5n]) expect(arith.divisorSigma(n, k)).toBe(total(all.map((d) => d ** k)));
+      for (const k of [0n, 1n, 5n])
+        expect(arith.divisorSigma(n, k)).toBe(total(all.map((d) => d ** k)));
       expect(arith.eulerPhi(n)).toBe(BigInt(range(n).filter((i) => gcd(i, n) === 1n).length));
       expect(total(all.map((d) => BigInt(arith.moebius(d))))).toBe(n === 1 ? 1n : 0n);
     }
@@ -37,12 +38,13 @@ describe('multiplicative functions', () => {
 describe('Dedekind sums', () => {
   it('agree with the definition, coprime or not', () => {
     for (const k of range(40).slice(1)) {
-      for (let h = -k; h <= 2 * k; h++) expect(String(dedekindSum(h, k))).toBe(String(dedekind(h, k)));
+      for (let h = -k; h <= 2 * k; h++)
+        expect(String(dedekindSum(h, k))).toBe(String(dedekind(h, k)));
     }
   });
 
   it('obey the reciprocity law at 3,000 bits', () => {
-    const [h, k] = [3n ** 1900n, (createRng(1).below(2n ** 3000n) * 3n) + 1n];
+    const [h, k] = [3n ** 1900n, createRng(1).below(2n ** 3000n) * 3n + 1n];
     const expected = QQ.fromRatio(h * h + k * k + 1n - 3n * h * k, 12n * h * k);
     expect(dedekindSum(h, k).add(dedekindSum(k, h)).equals(expected)).toBe(true);
   });
@@ -56,7 +58,9 @@ describe("Rademacher's sums", () => {
       const units = range(k).filter((h) => gcd(h, k) === 1n);
       const angles = units.map((h) => dedekind(h, k));
       for (const n of [-1, ...range(Math.min(k, 27))]) {
-        const terms = units.map((h, i) => R.from(angles[i].sub(QQ.fromRatio(2 * h * n, k))).cosPi());
+        const terms = units.map((h, i) =>
+          R.from(angles[i].sub(QQ.fromRatio(2 * h * n, k))).cosPi(),
+        );
         const found = rademacherSum(k, n, { prec: 80 });
         expect(found.overlaps(terms.reduce((a, b) => a.add(b))), `${k}, ${n}`).toBe(true);
         expect(found.rad.lt(2 ** -70)).toBe(true);
@@ -102,7 +106,8 @@ describe('polynomials', () => {
       expect(arith.swinnertonDyer(n).equals(f)).toBe(true);
       // f(x + √p) = a + b·√p, by Horner's rule.
       let [a, b] = [x.mul(0), x.mul(0)];
-      for (const c of f.coeffs().reverse()) [a, b] = [a.mul(x).add(b.mul(p)).add(c), b.mul(x).add(a)];
+      for (const c of f.coeffs().reverse())
+        [a, b] = [a.mul(x).add(b.mul(p)).add(c), b.mul(x).add(a)];
       f = a.mul(a).sub(b.mul(b).mul(p));
     }
   });

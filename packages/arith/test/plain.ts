@@ -5,7 +5,9 @@ import { range } from '../../../test/support';
 export function pascal(rows) {
   const triangle = [[1n]];
   for (let n = 1; n < rows; n++) {
-    triangle.push(range(n + 1).map((k) => (triangle[n - 1][k - 1] ?? 0n) + (triangle[n - 1][k] ?? 0n)));
+    triangle.push(
+      range(n + 1).map((k) => (triangle[n - 1][k - 1] ?? 0n) + (triangle[n - 1][k] ?? 0n)),
+    );
   }
   return triangle;
 }
@@ -37,13 +39,15 @@ export function bernoulliNumbers(count) {
 export function bellNumbers(count) {
   const choose = pascal(count);
   const table = [1n];
-  for (let n = 1; n < count; n++) table.push(table.reduce((s, b, k) => s + b * choose[n - 1][k], 0n));
+  for (let n = 1; n < count; n++)
+    table.push(table.reduce((s, b, k) => s + b * choose[n - 1][k], 0n));
   return table;
 }
 
 export function partitionNumbers(count) {
   const ways = range(count).map((n) => (n ? 0n : 1n));
-  for (let part = 1; part < count; part++) for (let n = part; n < count; n++) ways[n] += ways[n - part];
+  for (let part = 1; part < count; part++)
+    for (let n = part; n < count; n++) ways[n] += ways[n - part];
   return ways;
 }
 
@@ -52,7 +56,9 @@ export function tauNumbers(count) {
   const sigma = range(count).map((n) => divisorsOf(n).reduce((a, b) => a + b, 0n));
   const tau = [0n, 1n];
   for (let n = 2; n < count; n++) {
-    tau.push((-24n * range(n).reduce((s, k) => (k ? s + sigma[k] * tau[n - k] : s), 0n)) / BigInt(n - 1));
+    tau.push(
+      (-24n * range(n).reduce((s, k) => (k ? s + sigma[k] * tau[n - k] : s), 0n)) / BigInt(n - 1),
+    );
   }
   return tau;
 }
@@ -61,7 +67,8 @@ export function squareCounts(k, count) {
   let ways = range(count).map((n) => (n ? 0n : 1n));
   for (let i = 0; i < k; i++) {
     const next = [...ways];
-    for (let j = 1; j * j < count; j++) for (let n = j * j; n < count; n++) next[n] += 2n * ways[n - j * j];
+    for (let j = 1; j * j < count; j++)
+      for (let n = j * j; n < count; n++) next[n] += 2n * ways[n - j * j];
     ways = next;
   }
   return ways;
@@ -71,7 +78,9 @@ export function stirlingTriangle(rows, weight) {
   const triangle = [[1n]];
   for (let n = 0; n + 1 < rows; n++) {
     const above = triangle[n];
-    triangle.push(range(n + 2).map((k) => (above[k - 1] ?? 0n) + BigInt(weight(n, k)) * (above[k] ?? 0n)));
+    triangle.push(
+      range(n + 2).map((k) => (above[k - 1] ?? 0n) + BigInt(weight(n, k)) * (above[k] ?? 0n)),
+    );
   }
   return triangle;
 }

@@ -49,7 +49,7 @@ describe('on both sides of a cutoff', () => {
 
   it.each([
     ['partitions', [60_000, 99_999]],
-    ['bernoulli', [1998, 2000, 3002]],
+    ['bernoulli', [1998, 2000, 5000, 5002, 5040, 5400, 6006]],
     ['eulerNumber', [1998, 2000, 3002]],
     ['harmonic', [9999, 10_001]],
     ['bell', [700, 1001]],
@@ -71,7 +71,18 @@ describe('on both sides of a cutoff', () => {
 });
 
 describe('with a modulus', () => {
-  const moduli = [1n, 2n, 7n, 1000n, 199n, 211n, 211n * 223n, 2n ** 64n - 59n, 2n ** 64n, 10n ** 50n + 151n];
+  const moduli = [
+    1n,
+    2n,
+    7n,
+    1000n,
+    199n,
+    211n,
+    211n * 223n,
+    2n ** 64n - 59n,
+    2n ** 64n,
+    10n ** 50n + 151n,
+  ];
 
   it.each(moduli)('%i gives the residues of the integers', (modulus) => {
     for (const [name, exact] of [
@@ -126,7 +137,9 @@ describe('large values', () => {
     }
     const [a, b, c] = [40n, 41n, 42n].map((e) => ramanujanTau(3n ** e));
     expect(c).toBe(252n * b - 3n ** 11n * a);
-    expect(mod(arith.ramanujanTauTable(100_004).at(-1), 691)).toBe(mod(1n + modPow(100_003, 11, 691), 691));
+    expect(mod(arith.ramanujanTauTable(100_004).at(-1), 691)).toBe(
+      mod(1n + modPow(100_003, 11, 691), 691),
+    );
   });
 });
 
@@ -165,7 +178,9 @@ describe("Landau's function", () => {
   it('is the largest lcm of a partition', () => {
     const orders = [new Set([1n])];
     for (let n = 1; n < 45; n++) {
-      orders.push(new Set(range(n).flatMap((rest) => [...orders[rest]].map((m) => lcm(m, n - rest)))));
+      orders.push(
+        new Set(range(n).flatMap((rest) => [...orders[rest]].map((m) => lcm(m, n - rest)))),
+      );
     }
     const expected = orders.map((set) => [...set].reduce((a, b) => (a > b ? a : b)));
     expect(range(45).map((n) => arith.landau(n))).toEqual(expected);
@@ -176,7 +191,8 @@ describe("Landau's function", () => {
     const best = Array(1500).fill(1n);
     for (let p = 2; p < best.length; p = Number(nextPrime(p))) {
       for (let n = best.length - 1; n >= p; n--) {
-        for (let q = p; q <= n; q *= p) if (best[n - q] * BigInt(q) > best[n]) best[n] = best[n - q] * BigInt(q);
+        for (let q = p; q <= n; q *= p)
+          if (best[n - q] * BigInt(q) > best[n]) best[n] = best[n - q] * BigInt(q);
       }
     }
     expect(arith.landauTable(1500)).toEqual(best);

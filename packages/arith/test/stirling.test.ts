@@ -11,14 +11,17 @@ describe.each([
   ['stirling2', (_, k) => k],
 ])('%s', (name, weight) => {
   const triangle = stirlingTriangle(401, weight);
-  const [single, row, nextRow, matrix] = ['', 'Row', 'NextRow', 'Matrix'].map((s) => arith[name + s]);
+  const [single, row, nextRow, matrix] = ['', 'Row', 'NextRow', 'Matrix'].map(
+    (s) => arith[name + s],
+  );
   const padded = (n, length) => range(length).map((k) => triangle[n][k] ?? 0n);
 
   it('agrees with the recurrence on both sides of the kept rows', () => {
     for (const n of [0, 1, 2, 50, 99, 100, 101, 400]) {
       expect(range(n + 3).map((k) => single(n, k))).toEqual(padded(n, n + 3));
       expect(row(n)).toEqual(triangle[n]);
-      for (const length of [0, 1, 2, 3, 17, n + 5]) expect(row(n, { length })).toEqual(padded(n, length));
+      for (const length of [0, 1, 2, 3, 17, n + 5])
+        expect(row(n, { length })).toEqual(padded(n, length));
     }
   });
 
@@ -29,7 +32,9 @@ describe.each([
         expect(row(n)).toEqual(triangle[n]);
       }
     };
-    withCutoff(cutoffs, 'keptStirlingRows', 1, () => withCutoff(cutoffs, 'stirlingDirectSum', 0, check));
+    withCutoff(cutoffs, 'keptStirlingRows', 1, () =>
+      withCutoff(cutoffs, 'stirlingDirectSum', 0, check),
+    );
   });
 
   it('steps from whole, short and padded rows', () => {

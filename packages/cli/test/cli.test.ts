@@ -29,6 +29,11 @@ describe('expressions', () => {
       ['--mod', '998244353', '(x+1)^5 * (x-1)'],
       'x^6 + 4*x^5 + 5*x^4 + 998244348*x^2 + 998244349*x + 998244352',
     ],
+    [
+      ['partitions(100)', 'bernoulli(12)', 'factor(cyclotomic(4) * x)'],
+      '190569292\n-691/2730\nx * (x^2 + 1)',
+    ],
+    [['--mod', '5', 'roots(cyclotomic(4))'], '[[2, 1], [3, 1]]'],
     [['--mod=2^3-1', '-t^8 + 1/2'], '6*t^8 + 4'],
     [
       ['--mod', '7', '3^(10^30)', 'x^binomial(5, 2) + factorial(3)', 'isPrime(11)'],
@@ -80,11 +85,25 @@ describe('expressions', () => {
       ],
       'a^4 + a^3 + a^2\n200\nx^2 + x + 1\n[[a, 2]]\na^2 + 1\na^4',
     ],
-    [['--digits', '30', 'gamma(1/3)', '1/8', '2/3'], expect.stringMatching(/^\[2.67893853470774763365569294097 .*\n0.125\n\[0.6{29}7 /)],
-    [['--digits', '12', 'c = exp(pi * sqrt(163))', 'ceil(c) - c'], expect.stringMatching(/^\[7.49927402802e-13 /)],
+    [
+      ['--digits', '30', 'gamma(1/3)', '1/8', '2/3'],
+      expect.stringMatching(/^\[2.67893853470774763365569294097 .*\n0.125\n\[0.6{29}7 /),
+    ],
+    [
+      ['--digits', '12', 'c = exp(pi * sqrt(163))', 'ceil(c) - c'],
+      expect.stringMatching(/^\[7.49927402802e-13 /),
+    ],
     [['sqrt(9/4)', 'sqrt(-4)', '(1 + i)^2', 'floor(100 e)'], '3/2\n2*i\n2*i\n271'],
-    [['2^(1/3)', 'sin(pi)', 'dilog(2)'], expect.stringMatching(/^\[1.25992104989487 .*\n\[\+\/- .*e-\d{4}\]\n\[2.46740110027234 .*2.17758609030360 .*\*i$/)],
-    [['factor(x^4 - y^4)', 'f = y + 1', 'f * x', 'resultant(x^2 - y, x + y, x)', '1/x + 1/y'], '(x - y) * (x + y) * (x^2 + y^2)\nx*y + x\ny^2 - y\n(x + y)/(x*y)'],
+    [
+      ['2^(1/3)', 'sin(pi)', 'dilog(2)'],
+      expect.stringMatching(
+        /^\[1.25992104989487 .*\n\[\+\/- .*e-\d{4}\]\n\[2.46740110027234 .*2.17758609030360 .*\*i$/,
+      ),
+    ],
+    [
+      ['factor(x^4 - y^4)', 'f = y + 1', 'f * x', 'resultant(x^2 - y, x + y, x)', '1/x + 1/y'],
+      '(x - y) * (x + y) * (x^2 + y^2)\nx*y + x\ny^2 - y\n(x + y)/(x*y)',
+    ],
     [['n = 2^61 - 1', 'isPrime(n)'], 'true'],
   ])('works out %j', (args, stdout) =>
     expect(chert(args)).toEqual({ stdout, stderr: '', status: 0 }),

@@ -64,5 +64,6 @@ export function acosh(z: Num): Num {
 }
 
 export function atanh(z: Num): Num {
-  return isWithinOne(z) ? byEnds(z, realAtanh) : log1p(z).sub(log1p(z.neg())).div(2);
+  const isMonotonic = isWithinOne(z) && [-1, 1].every((side) => isWithinOne(z.end(side)));
+  return isMonotonic ? byEnds(z, realAtanh) : log1p(z).sub(log1p(z.neg())).div(2);
 }

@@ -3,7 +3,7 @@ import type { Num } from '../number/num.js';
 /** Past this radius, the ends of a ball give a better enclosure than a formula does. */
 const WIDE_BITS = -12;
 
-/** A monotonic function of a real ball, from its values at the ends. */
+/** A function of a real ball, from its values at the ends. They are rounded outwards, and it must be monotonic that far. */
 export function byEnds(x: Num, f: (x: Num) => Num): Num {
   return x.isExact || !x.isFinite ? f(x) : f(x.end(-1)).hull(f(x.end(1)));
 }

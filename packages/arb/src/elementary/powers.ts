@@ -10,7 +10,7 @@ import { offset, slab } from '../number/records.js';
 /** The longest exponent for repeated squaring. */
 const SQUARED_BITS = 4096;
 const EXACT_POWER_BITS = 16384;
-const MOST_EXTRA_BITS = 2 ** 17;
+export const MOST_EXTRA_BITS = 2 ** 17;
 
 /** e^(iπx) for a real x. It is exact at multiples of ½. */
 export function cisPi(x: Num): Num {

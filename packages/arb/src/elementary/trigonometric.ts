@@ -3,7 +3,7 @@ import { native } from '@chert/core-native/kernels';
 import { pi } from '../number/constants.js';
 import type { Num } from '../number/num.js';
 import { monotone, odd } from './monotone.js';
-import { cisPi, expm1 } from './powers.js';
+import { cisPi, expm1, MOST_EXTRA_BITS } from './powers.js';
 
 const realSinh = /* @__PURE__ */ odd((x) => {
   const t = expm1(x);
@@ -65,7 +65,10 @@ export function tan(z: Num): Num {
   const [sine, cosine] = sinCos(z);
   const ratio = sine.div(cosine);
   if (!ratio.isFinite || ratio.accuracy > 12) return ratio;
-  return monotone(z, (x) => sin(x).div(cos(x)));
+  // Its ends must keep their places within a period, and not be rounded across a pole.
+  const long = z.at(z.prec + Math.min(Math.max(z.bits, 0), MOST_EXTRA_BITS) + 32);
+  if (cos(long.end(-1).hull(long.end(1))).mayBeZero) return ratio;
+  return monotone(long, (x) => sin(x).div(cos(x))).round(z.prec);
 }
 
 export function sinh(z: Num): Num {

@@ -1,4 +1,5 @@
 // U*(a, b, z) = zᵃ·U(a, b, z), by its asymptotic series ₂F₀(a, a − b + 1; ; −1/z).
+import { bitLength } from '@chert/ring/internal';
 import { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
 
@@ -31,7 +32,8 @@ function remainderBits(a: Num, b: Num, z: Num): ((n: number) => number) | undefi
   // eˣ < 2^(1.45·x), and ν ≤ e^(ν − 1).
   const growth = (2 * alpha * rho * leading(1) * nu * nu) / size;
   return (n) =>
-    32 - Math.clz32(2 * alpha * leading(n) + 1) + Math.ceil(1.45 * (growth + (nu - 1) * n));
+    bitLength(BigInt(Math.floor(2 * alpha * leading(n) + 1))) +
+    Math.ceil(1.45 * (growth + (nu - 1) * n));
 }
 
 /** To about `prec` bits, or `undefined` if the series does not get there. It holds for −π ≤ arg z ≤ π. */

@@ -117,7 +117,7 @@ function transformed(a: Num, b: Num, c: Num, z: Num, isRegularized: boolean): Nu
 
 /** DLMF 15.6.1, where t/(1 + t) is the variable. It is regularized. */
 function integral(a: Num, b: Num, c: Num, z: Num): Num | undefined {
-  if (!b.isPositive || !c.sub(b).isPositive || !z.subFrom(1).isPositive) return undefined;
+  if (!z.isReal || ![b, c.sub(b), z.subFrom(1)].every((x) => x.isPositive)) return undefined;
   const powers = [
     [z.like(1), a.sub(c)],
     [z.subFrom(1), a.neg()],

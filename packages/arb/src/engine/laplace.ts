@@ -69,7 +69,10 @@ function findEnd(f: Integrand, peak: Num, width: number, side: number, height: N
   return [peak, Num.unknown()];
 }
 
+/** It is not finite unless every parameter is real. */
 export function laplaceIntegral(f: Integrand): Num {
+  const parameters = [f.alpha, f.growth, f.decay, ...f.powers.flat()];
+  if (parameters.some((x) => x && !x.isReal)) return Num.unknown();
   const [peak, width] = findPeak(f);
   const height = exponent(f, peak).mid;
   const ends = [-1, 1].map((side) => findEnd(f, peak, width, side, height));

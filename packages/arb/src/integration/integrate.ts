@@ -17,7 +17,7 @@ const MOST_BLIND_TRIES = 3;
  * The integral of f along the straight line from a to b. It is rigorous if f is meromorphic, or is not finite
  * when `analytic` is set and the ball meets a cut. A pole on the path gives a ball that is not finite.
  *
- * Between real ends the result is real, unless f is seen not to be.
+ * The result is a real ball if the ends are real and f is proved to be real between them. Either kind has `re`.
  *
  * @throws `DOMAIN` unless f is a function that returns numbers.
  * @example
@@ -29,7 +29,7 @@ export function integrate<A extends Argument, B extends Argument>(
   a: A,
   b: B,
   options?: PrecisionOptions,
-): Value<A | B> {
+): Value<A | B> | ComplexBall {
   if (typeof f !== 'function') throw wrongKind('integrate', 'a function', f);
   const checked = new Call(
     'integrate',
@@ -42,9 +42,7 @@ export function integrate<A extends Argument, B extends Argument>(
     const C = fieldOf('ComplexField', prec);
     const integrand = (z: Num, analytic: boolean): Num => {
       const returned = f(C.wrap(z), { analytic });
-      const value = during('integrate', () => C.reader(returned)(prec));
-      if (z.isReal && !value.isReal && !value.im.mayBeZero) checked.isComplex = true;
-      return value;
+      return during('integrate', () => C.reader(returned)(prec));
     };
     const [from, to] = checked.readers.map((reader) => reader(prec));
     if (!from.isFinite || !to.isFinite) return checked.result(Num.unknown());
@@ -63,8 +61,10 @@ export function integrate<A extends Argument, B extends Argument>(
       !isComplete ||
       !hasGained ||
       (isBlind && tries >= MOST_BLIND_TRIES);
-    if (value.accuracy >= goal || !value.isFinite || isLast)
-      return checked.result(checked.isComplex ? best : best.re);
+    if (value.accuracy >= goal || !value.isFinite || isLast) {
+      checked.isComplex ||= best.isFinite && !best.isReal;
+      return checked.result(best);
+    }
     size = Math.min(size, value.bits);
     prec = Math.min(
       isBlind ? 2 * prec : prec + Math.max(goal - value.accuracy + size, 0) + GUARD_BITS,

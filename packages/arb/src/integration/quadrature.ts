@@ -83,7 +83,9 @@ export function quadrature(f: Integrand, a: Num, b: Num, prec: number, tolerance
           : undefined;
     if (!part?.isFinite) {
       if (depth < 4 * prec && splits++ < 100 * prec && to.sub(from).accuracy > 2) {
-        const middle = from.add(to).div(2).mid;
+        // Off the real line, a rounded midpoint would leave the path.
+        const centre = from.add(to).div(2);
+        const middle = centre.isReal ? centre.mid : centre;
         // The larger half goes first, so that it sets the tolerance for the other.
         const halves = [pieceOf(from, middle, depth + 1), pieceOf(middle, to, depth + 1)];
         pending.push(

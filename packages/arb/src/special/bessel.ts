@@ -81,7 +81,8 @@ function asymptoticY(nu: Num, z: Num, side: number): Num | undefined {
 function besselYOf(nu: Num, z: Num): Num {
   if (z.mayBeZero) return Num.unknown();
   const side = z.isPositive ? z.side || 1 : z.side;
-  const [first, second = first] = (side === 0 ? [1, -1] : [side]).map((s) => asymptoticY(nu, z, s));
+  const first = asymptoticY(nu, z, side || 1);
+  const second = side === 0 ? asymptoticY(nu, z, -1) : first;
   if (first && second) return first === second ? first : first.hull(second);
   const quotient = overSinPi(nu, (nu) => {
     const [sine, cosine] = sinCosPi(nu.value);

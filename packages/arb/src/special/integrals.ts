@@ -41,6 +41,12 @@ function entirePart(z: Num): Num {
 
 /** It is real on both halves of the real axis, where it is the mean of its values on either side. */
 function eiOf(z: Num): Num {
+  const value = oneSidedEi(z);
+  return !z.isReal && z.meetsCut ? value.hull(value.re) : value;
+}
+
+/** The same, but a complex ball takes its points on the cut from above. */
+function oneSidedEi(z: Num): Num {
   const far = asymptoticE1(z.neg());
   if (far) return z.isReal ? far.re.neg() : jump(angleOf(z).sub(angleOf(z.neg())), z.prec).sub(far);
   return entirePart(z)

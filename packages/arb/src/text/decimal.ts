@@ -22,7 +22,9 @@ function decade(x: Num): bigint {
 }
 
 function timesPowerOfTen(x: Num, k: bigint): Num {
-  const power = pow(x.like(10), x.like(k < 0n ? -k : k));
+  // A power loses as many bits as its exponent has.
+  const ten = Num.of(10, x.prec + bitLength(k));
+  const power = pow(ten, ten.like(k < 0n ? -k : k));
   return k < 0n ? x.div(power) : x.mul(power);
 }
 

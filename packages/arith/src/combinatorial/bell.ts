@@ -41,7 +41,7 @@ export function bell(n: IntegerLike, options?: ModularOptions): bigint {
  * A number b with Bₙ < 2ᵇ, which is at most a few dozen too large.
  *
  * @example
- * bellBits(1000); // 6411
+ * bellBits(1000); // 6412
  */
 export function bellBits(n: IntegerLike): number {
   const index = toSize(n, 'bellBits');

@@ -87,7 +87,11 @@ export function sumOfSquares(k: IntegerLike, n: IntegerLike, options?: SequenceO
  * @example
  * sumOfSquaresTable(2, 6); // [1n, 4n, 4n, 0n, 4n, 8n]
  */
-export function sumOfSquaresTable(k: IntegerLike, n: IntegerLike, options?: SequenceOptions): bigint[] {
+export function sumOfSquaresTable(
+  k: IntegerLike,
+  n: IntegerLike,
+  options?: SequenceOptions,
+): bigint[] {
   const call = new Call('sumOfSquaresTable', options);
   const [squares, count] = [toNatural(k, call.operation), toSize(n, call.operation)];
   return call.perform(() => ZZ.polyOps().unpackPadded(thetaPower(call, squares, count), count));

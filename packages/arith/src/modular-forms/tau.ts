@@ -18,7 +18,10 @@ function firstValues(count: number, call?: Call): bigint[] {
   const ops = ZZ.polyOps();
   const root = twelfthPower(count);
   call?.report(0.3);
-  return ops.unpack(ops.truncate(ops.shift(ops.mulLow(root, root, count), 1), count));
+  const table = ops.unpack(ops.mulLow(root, root, Math.max(count - 1, 0)));
+  if (count > 0) table.unshift(0n);
+  while (table.length < count) table.push(0n);
+  return table;
 }
 
 let kept: bigint[] | undefined;
@@ -75,9 +78,5 @@ export function ramanujanTauTable(n: IntegerLike, options?: SequenceOptions): bi
   const count = toSize(n, call.operation);
   // |τ(n)| ≤ d(n)·n^(11/2) ≤ 2n⁶ (Deligne).
   call.checkTable(count, 1 + 6 * Math.log2(count));
-  return call.perform(() => {
-    const table = firstValues(count, call);
-    while (table.length < count) table.push(0n);
-    return table;
-  });
+  return call.perform(() => firstValues(count, call));
 }

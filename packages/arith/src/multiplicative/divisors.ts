@@ -17,7 +17,11 @@ export function divisors(n: IntegerLike, options?: FactorOptions): bigint[] {
 }
 
 /** In no particular order. */
-export function divisorsOf(n: bigint, options: FactorOptions | undefined, operation: string): bigint[] {
+export function divisorsOf(
+  n: bigint,
+  options: FactorOptions | undefined,
+  operation: string,
+): bigint[] {
   const factors = factorsOf(n, options, operation);
   const count = factors.reduce((product, [, e]) => product * (e + 1), 1);
   checkSize(operation, count, MAX_ELEMENTS, 'divisors');

@@ -13,7 +13,11 @@ export function toNatural(value: unknown, operation: string, least = 0): bigint 
 }
 
 /** The factors of what must be a positive integer. */
-export function factorsOf(n: unknown, options: FactorOptions | undefined, operation: string): Factors {
+export function factorsOf(
+  n: unknown,
+  options: FactorOptions | undefined,
+  operation: string,
+): Factors {
   const positive = toNatural(n, operation, 1);
   return during(operation, () => factor(positive, options).factors);
 }

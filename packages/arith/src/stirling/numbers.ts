@@ -25,7 +25,10 @@ function fromSeries(call: Call, m: bigint, t: bigint, d: number, bits: number): 
   const constants = ops.pack([t, mul(binomial(m, d), factorial(d))]);
   const value = call.multimodular([constants], bits, (image, reduced) => {
     const f = image.shift(exponential(image, d + 2), -1);
-    const slope = image.scale(divideSeries(image, image.derivative(f), f, d), image.coeff(reduced, 0));
+    const slope = image.scale(
+      divideSeries(image, image.derivative(f), f, d),
+      image.coeff(reduced, 0),
+    );
     const term = image.slice(expOfIntegral(image, slope, d + 1), d, d + 1);
     return image.scale(term, image.coeff(reduced, 1));
   });
@@ -98,7 +101,11 @@ export function stirling1(n: IntegerLike, k: IntegerLike, options?: SequenceOpti
  * @example
  * stirling1Unsigned(10, 3); // 1172700n
  */
-export function stirling1Unsigned(n: IntegerLike, k: IntegerLike, options?: SequenceOptions): bigint {
+export function stirling1Unsigned(
+  n: IntegerLike,
+  k: IntegerLike,
+  options?: SequenceOptions,
+): bigint {
   return stirling('cycles', n, k, new Call('stirling1Unsigned', options));
 }
 

@@ -1,14 +1,7 @@
 // Stirling's triangles, one row from the one above.
 import { ZZ } from '@chert/integer';
 import { type IntegerLike, type Matrix, matrixSpace } from '@chert/ring';
-import {
-  type List,
-  mapList,
-  toBigInt,
-  toOptions,
-  toSize,
-  wrongKind,
-} from '@chert/ring/internal';
+import { type List, mapList, toBigInt, toOptions, toSize, wrongKind } from '@chert/ring/internal';
 import { Call, type SequenceOptions } from '../call.js';
 import { bitsAbove, log2Factorial } from '../factorials.js';
 import { toNatural } from '../multiplicative/factors.js';
@@ -84,7 +77,10 @@ export function stirling2NextRow(row: List<IntegerLike>, options?: { n?: Integer
 
 function triangle(kind: Kind, height: IntegerLike, width: IntegerLike, call: Call): Matrix<bigint> {
   const [rows, cols] = [toSize(height, call.operation), toSize(width, call.operation)];
-  const bits = Math.min(log2Factorial(rows), kind === 'subsets' ? rows * Math.log2(cols) : Infinity);
+  const bits = Math.min(
+    log2Factorial(rows),
+    kind === 'subsets' ? rows * Math.log2(cols) : Infinity,
+  );
   call.checkTable(Math.max(rows * cols, rows, cols), 1);
   // An entry has less than half the bits of the largest, on average.
   call.checkTable(rows * Math.min(rows, cols), bitsAbove(bits) / 2);

@@ -44,7 +44,12 @@ function touchardPolynomial(call: Call, n: number, length: number, bits: number)
   });
 }
 
-function rowOf(kind: Kind, index: IntegerLike, options: RowOptions | undefined, name: string): bigint[] {
+function rowOf(
+  kind: Kind,
+  index: IntegerLike,
+  options: RowOptions | undefined,
+  name: string,
+): bigint[] {
   const call = new Call(name, options, 'length');
   const n = toSize(index, name);
   const length = toSize(options?.length ?? n + 1, name);

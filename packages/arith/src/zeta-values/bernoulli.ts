@@ -36,7 +36,7 @@ function withoutZeta(n: number): Rational {
  * A number b with |Bₙ| < 2ᵇ. It takes no account of the odd Bₙ being 0.
  *
  * @example
- * bernoulliBits(1000); // 5880
+ * bernoulliBits(1000); // 5881
  */
 export function bernoulliBits(n: IntegerLike): number {
   // |Bₙ| = 2·ζ(n)·n!/(2π)ⁿ for even n, and ζ(n) < 2.
@@ -78,7 +78,8 @@ export function bernoulliTable(n: IntegerLike, options?: SequenceOptions): Ratio
 
 export function bernoulliNumbers(call: Call, count: number): Rational[] {
   const half = Math.max(Math.ceil(count / 2), 1);
-  const even = count < cutoffs.modularBernoulliTable ? fromZeta(call, half) : fromSeries(call, half);
+  const even =
+    count < cutoffs.modularBernoulliTable ? fromZeta(call, half) : fromSeries(call, half);
   return Array.from({ length: count }, (_, i) =>
     i === 0 || i % 2 === 1 ? withoutZeta(i) : new Rational(QQ, ...even[i / 2]),
   );

@@ -1,5 +1,5 @@
 import type { Domain, Series } from '@chert/ring';
-import type { Operand, Value } from '../values.js';
+import { asInteger, type Operand, type Value } from '../values.js';
 
 /** An argument that has not been worked out yet. */
 export interface Argument {
@@ -27,4 +27,8 @@ export function define(parameters: string, call: Definition['call']): Definition
   const names = parameters.split(', ');
   const least = names.filter((name) => !/[?…]$/.test(name)).length;
   return { parameters, least, most: parameters.endsWith('…') ? Infinity : names.length, call };
+}
+
+export function onIntegers(parameters: string, call: (...args: bigint[]) => unknown): Definition {
+  return define(parameters, (...args) => call(...args.map((arg) => asInteger(arg.exact()))));
 }

@@ -5,6 +5,7 @@ import { MATRIX_FUNCTIONS } from './matrices.js';
 import { NUMERIC_FUNCTIONS } from './numeric.js';
 import { POLYNOMIAL_FUNCTIONS } from './polynomials.js';
 import { RESIDUE_FUNCTIONS } from './residues.js';
+import { SEQUENCE_FUNCTIONS } from './sequences.js';
 
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
   Object.entries({
@@ -14,5 +15,6 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     ...MATRIX_FUNCTIONS,
     ...FIELD_FUNCTIONS,
     ...NUMERIC_FUNCTIONS,
+    ...SEQUENCE_FUNCTIONS,
   }),
 );

@@ -2,13 +2,9 @@ import * as integer from '@chert/integer';
 import { checkSize } from '@chert/ring/internal';
 import { withProgressBar } from '../progress.js';
 import { asInteger, asList, asRational } from '../values.js';
-import { type Argument, define, type Definition } from './definition.js';
+import { type Argument, define, type Definition, onIntegers } from './definition.js';
 
 const MAX_LISTED_RANGE = 10 ** 8;
-
-function onIntegers(parameters: string, call: (...args: bigint[]) => unknown): Definition {
-  return define(parameters, (...args) => call(...args.map((arg) => asInteger(arg.exact()))));
-}
 
 function integers(list: Argument): bigint[] {
   return asList(list.exact()).map(asInteger);

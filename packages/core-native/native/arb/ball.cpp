@@ -1,7 +1,7 @@
 #include "arb/ball.hpp"
 
-#include "base/error.hpp"
 #include "arb/view.hpp"
+#include "base/error.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"

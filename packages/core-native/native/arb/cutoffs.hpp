@@ -1,5 +1,5 @@
-// Precisions, in bits, at which the algorithms on balls change. `npm run tune -- balls` shows the times on both
-// sides of each.
+// Precisions, in bits, at which the algorithms on balls change. `npm run tune -- balls` shows the
+// times on both sides of each.
 #pragma once
 
 #include "base/word.hpp"

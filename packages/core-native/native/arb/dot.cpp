@@ -1,5 +1,5 @@
-// Dot products in one fixed-point sum: Johansson, "Faster arbitrary-precision dot product and matrix
-// multiplication" (2019).
+// Dot products in one fixed-point sum: Johansson, "Faster arbitrary-precision dot product and
+// matrix multiplication" (2019).
 #include "arb/complex.hpp"
 #include "arb/view.hpp"
 #include "integer/multiply.hpp"
@@ -10,12 +10,16 @@ namespace {
 /// A sum of products, whose last word is worth 2^(64·bottom).
 class Accumulator {
  public:
-  Accumulator(Long bottom, Long top) : bottom_(bottom), size_(top - bottom + 1), words_(4 * size_ + 4) { clear(words_.span().first(2 * size_)); }
+  Accumulator(Long bottom, Long top)
+      : bottom_(bottom), size_(top - bottom + 1), words_(4 * size_ + 4) {
+    clear(words_.span().first(2 * size_));
+  }
 
   /// The product must lie below the top.
   void add(const Ball& a, const Ball& b, bool negated) {
     const Long scale = a.scale().clamped() + b.scale().clamped() - bottom_;
-    const size_t reach = std::clamp<Long>(scale + a.digits().size() + b.digits().size() + 1, 1, size_);
+    const size_t reach =
+        std::clamp<Long>(scale + a.digits().size() + b.digits().size() + 1, 1, size_);
     const View u(a, reach), v(b, reach);
     const Long at = scale + u.dropped + v.dropped, size = u.digits.size() + v.digits.size();
     radius_ += radiusOfProduct(u, v).scaled(64 * at);
@@ -26,7 +30,8 @@ class Accumulator {
     integer::multiply(product, u.digits, v.digits);
     const In kept = product.subspan(std::max<Long>(-at, 0));
     const bool isNegative = negated != (a.hasNegativeMid() != b.hasNegativeMid());
-    const Out sum = words_.span().subspan(isNegative ? size_ : 0, size_).subspan(std::max<Long>(at, 0));
+    const Out sum =
+        words_.span().subspan(isNegative ? size_ : 0, size_).subspan(std::max<Long>(at, 0));
     mpn_add(sum.data(), sum.data(), sum.size(), kept.data(), kept.size());
   }
 
@@ -45,7 +50,8 @@ class Accumulator {
   Magnitude radius_;
 };
 
-/// `forEachTerm` calls its argument with the two factors of each term, and whether that is subtracted.
+/// `forEachTerm` calls its argument with the two factors of each term, and whether that is
+/// subtracted.
 Ball sumOfProducts(const auto& forEachTerm, size_t prec) {
   Long top = -4 * Exponent::limit, bottom = -top;
   bool isOrdinary = true;
@@ -58,7 +64,9 @@ Ball sumOfProducts(const auto& forEachTerm, size_t prec) {
   });
   if (!isOrdinary || top < bottom) {
     Ball total;
-    forEachTerm([&](const Ball& a, const Ball& b, bool negated) { total = add(total, mul(negated ? -a : a, b, prec + 64), prec + 64); });
+    forEachTerm([&](const Ball& a, const Ball& b, bool negated) {
+      total = add(total, mul(negated ? -a : a, b, prec + 64), prec + 64);
+    });
     return round(total, prec);
   }
   // The top word of each factor may hold a single bit, and a third word takes the rounding.

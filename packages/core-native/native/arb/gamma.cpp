@@ -32,7 +32,8 @@ const Block& blockOf(size_t k) {
       common = lcm(common, c.denominator *= integerFrom(n * (n - 1)));
     }
     Block block{{}, Ball(common)};
-    for (const Fraction& c : rest.first(Block::size)) block.numerators.emplace_back(Ball(Integer(common / c.denominator * c.numerator)));
+    for (const Fraction& c : rest.first(Block::size))
+      block.numerators.emplace_back(Ball(Integer(common / c.denominator * c.numerator)));
     table.push_back(std::move(block));
   }
   return table[index];
@@ -56,7 +57,8 @@ size_t shiftFor(const Complex& z, size_t prec) {
 /// 4·(2k)!/(2π)²ᵏ.
 Complex stirlingSum(const Complex& z, bool forDigamma, size_t prec) {
   if (!isNonNegative(z.re)) return Complex::unknown();
-  const Magnitude least = z.lower(), cosine = excess(z.re.lower() / z.upper(), Magnitude(1, -40));
+  const Magnitude least = z.lower(), ratio = z.re.lower() / z.upper();
+  const Magnitude cosine = ratio.isFinite() ? excess(ratio, Magnitude(1, -40)) : Magnitude();
   const Magnitude secant =
       Magnitude(2) / Magnitude(1 + std::min(cosine.toDouble(), 1.0) * (1 - 0x1p-40) - 0x1p-40);
   const Magnitude step = secant / productBelow(productBelow(least, least), Magnitude(39.47));
@@ -73,20 +75,26 @@ Complex stirlingSum(const Complex& z, bool forDigamma, size_t prec) {
   if (!sizes.empty()) blockOf(sizes.size());
 
   const Complex inverse = div(1, z, prec);
-  // The early numerators are short, so it pays to multiply them by shared powers: rectangular splitting.
-  const size_t m = sizes.size() < 24 ? Block::size / 4 : sizes.size() < 100 ? Block::size / 2 : Block::size;
+  // The early numerators are short, so it pays to multiply them by shared powers: rectangular
+  // splitting.
+  const size_t m = sizes.size() < 24    ? Block::size / 4
+                   : sizes.size() < 100 ? Block::size / 2
+                                        : Block::size;
   std::vector<Complex> powers{1, mul(inverse, inverse, prec)};
   for (size_t j = 2; j <= m; j++) powers.push_back(mul(powers[j / 2], powers[j - j / 2], prec));
   // A rectangle that turns can widen by √2 at each step.
   const size_t slack = bitLength(sizes.size()) + 2;
   Complex total;
   for (size_t end = sizes.size(); end > 0;) {
-    const size_t start = (end - 1) / m * m, wp = prec + sizes[start] + slack + (z.isReal() ? 0 : end / 2);
+    const size_t start = (end - 1) / m * m,
+                 wp = prec + sizes[start] + slack + (z.isReal() ? 0 : end / 2);
     const Block& block = blockOf(end);
     const Complex* numerators = &block.numerators[start % Block::size];
     std::vector<Complex> weighted;
-    for (size_t k = start; forDigamma && k < end; k++) weighted.push_back(mul(numerators[k - start], Long(2 * k + 1), exactly));
-    const Complex sum = dot(powers.data(), 1, forDigamma ? weighted.data() : numerators, 1, end - start, wp);
+    for (size_t k = start; forDigamma && k < end; k++)
+      weighted.push_back(mul(numerators[k - start], Long(2 * k + 1), exactly));
+    const Complex sum =
+        dot(powers.data(), 1, forDigamma ? weighted.data() : numerators, 1, end - start, wp);
     total = add(mul(total, powers[m], wp), div(sum, block.denominator, wp), wp);
     end = start;
   }

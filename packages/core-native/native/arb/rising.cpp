@@ -32,7 +32,8 @@ Complex expandedProduct(std::span<const Complex> powers, In constants, size_t pr
   }
   std::vector<Complex> coefficients;
   coefficients.reserve(width);
-  for (size_t j = 0; j <= count; j++) coefficients.emplace_back(Ball(rows.span().subspan(j * width, width), false, 0, {}, exactly));
+  for (size_t j = 0; j <= count; j++)
+    coefficients.emplace_back(Ball(rows.span().subspan(j * width, width), false, 0, {}, exactly));
   return dot(coefficients.data(), 1, &powers[count], -1, width, prec);
 }
 

@@ -40,6 +40,23 @@ Complex rootOfUnity(Word a, Word b, size_t prec) {
   return refinedRoot(rootOfUnity(a, b, guessPrecision(prec, b)), a % 2 ? -1 : 1, b, prec);
 }
 
+constexpr size_t wordCosineBits = 58;
+
+/// cos(π·a/b) for 0 ≤ 2a < b < 2⁵⁶, as c₁, where cⱼ = 1 − cⱼ₊₁·y·2/(j·(2j − 1)) and y = (π·a/2b)² <
+/// 0.62. In units of 2⁻⁶³, y is off by at most 2 and y·cⱼ₊₁ by 3 more than 0.62 times the error e
+/// of cⱼ₊₁. So e ≤ (3 + 0.62e)/3 + 1 stays below 3 until the last step makes it 11. The series adds
+/// 1, and dropping two bits 3. The cosine exceeds 2⁻⁵⁶, so c never wraps.
+Ball wordCosine(Word a, Word b) {
+  constexpr Word piSquaredOver16 = 0x9de9e64df22ef2d2;
+  constexpr Word one = Word(1) << 63;
+  const Word t = low(join(2 * a, 0) / b);
+  const Word y = mulHigh(mulHigh(t, t), piSquaredOver16);
+  Word c = one;
+#pragma GCC unroll 11
+  for (Word j = 11; j > 0; j--) c = one - 2 * mulHigh(y, c) / (j * (2 * j - 1));
+  return ldexp(Ball(Long(c / 4)), -61).widen(Magnitude(0x1p-59));
+}
+
 }  // namespace
 
 Ball expOfQuotient(const Ball& x, const Ball& expX, size_t k, size_t prec) {
@@ -69,7 +86,7 @@ Ball cosPiOfRatio(Word a, Word b, size_t prec) {
     case 6:
       return ldexp(sqrtOfMid(Long(b / 2), prec), -1);
     default:
-      return rootOfUnity(a, b, prec).re;
+      return prec <= wordCosineBits && b >> 56 == 0 ? wordCosine(a, b) : rootOfUnity(a, b, prec).re;
   }
 }
 

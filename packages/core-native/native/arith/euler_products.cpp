@@ -4,8 +4,10 @@
 #include "arb/constants.hpp"
 #include "arith/cutoffs.hpp"
 #include "arith/sequences.hpp"
+#include "arith/voronoi.hpp"
 #include "base/parallel.hpp"
 #include "base/watch.hpp"
+#include "integer/multiply.hpp"
 #include "integer/products.hpp"
 #include "primes/sieve.hpp"
 
@@ -40,9 +42,11 @@ Ball partialProduct(In primes, size_t s, Character chi, size_t prec, Progress& p
   return excess;
 }
 
-/// The integer scale·n!·L(s, χ)/πˢ.
-Integer multipleOfL(const Ball& scale, size_t n, size_t s, Character chi) {
-  const double size = scale.exponent() + (std::lgamma(n + 1.0) - s * std::log(M_PI)) / M_LN2;
+/// The integer scale·n!·L(s, χ)/πˢ. A congruence for it stands in for that many of its last bits.
+Integer multipleOfL(const Ball& scale, size_t n, size_t s, Character chi,
+                    const Congruence& known = {}) {
+  const double size = scale.exponent() + (std::lgamma(n + 1.0) - s * std::log(M_PI)) / M_LN2 -
+                      (bitLength(known.modulus) - 1);
   const size_t prec = size_t(size) + 2 * bitLength(s) + 16;
   const Word last = Word(std::exp2((size + 6) / (s - 1))) + 1;
   std::vector<Word> primes;
@@ -70,7 +74,9 @@ Integer multipleOfL(const Ball& scale, size_t n, size_t s, Character chi) {
   // The other primes make a factor within Σ k⁻ˢ of 1, over k > last, which an integral bounds.
   const Magnitude rest = (Magnitude(1) / Magnitude(double(last))).power(s - 1);
   const Ball inverse = add(excess, 1, prec).widenBy(rest);
-  return onlyInteger(div(mul(factorial, scale, prec), mul(piPower, inverse, prec), prec));
+  const Ball value = div(mul(factorial, scale, prec), mul(piPower, inverse, prec), prec);
+  const Ball steps = div(sub(value, Ball(known.residue), prec), Ball(known.modulus), prec);
+  return integer::multiply(onlyInteger(steps), known.modulus) + known.residue;
 }
 
 /// |Eₙ| for even n, by Seidel's triangle of zigzag numbers.
@@ -88,8 +94,15 @@ Word zigzag(size_t n) {
 Fraction bernoulli(size_t n) {
   if (n < leastIndex) return bernoulliNumbers(n / 2, n / 2 + 1)[0];
   const Integer denominator = bernoulliDenominator(n);
-  const Integer size =
-      multipleOfL(ldexp(Ball(denominator), 1 - Long(n)), n, n, [](Word) { return 1; });
+  // Each n bits that are known halve the Euler product, whose last prime is 2^(bits/n).
+  const double share =
+      std::min(cutoffs::congruenceSlope * std::log2(double(n) / cutoffs::congruences),
+               cutoffs::congruenceShare);
+  const Congruence known =
+      share > 0 ? bernoulliCongruence(n, n % 4 == 0 ? -denominator : denominator, share * n)
+                : Congruence();
+  const Ball scale = ldexp(Ball(denominator), 1 - Long(n));
+  const Integer size = multipleOfL(scale, n, n, [](Word) { return 1; }, known);
   return {n % 4 == 0 ? -size : size, denominator};
 }
 

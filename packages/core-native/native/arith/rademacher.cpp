@@ -27,7 +27,8 @@ Word liftedRoot(Word r, Word v, const Modulus& q) {
   return r;
 }
 
-/// The root that is 1 modulo 4. If r is right modulo 2ʲ, for j ≥ 3, adding 2ʲ⁻¹ changes bit j of r².
+/// The root that is 1 modulo 4. If r is right modulo 2ʲ, for j ≥ 3, adding 2ʲ⁻¹ changes bit j of
+/// r².
 Word rootModuloPowerOfTwo(Word n, Word q) {
   Word r = 1;
   for (Word bit = 8; bit < q; bit *= 2) {

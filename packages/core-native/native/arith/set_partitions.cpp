@@ -41,6 +41,9 @@ class Batch {
   Value mul(const Value& a, const Value& b) const {
     return each([&](size_t i) { return rings_[i].mul(a[i], b[i]); });
   }
+  Value cross(const Value& a, const Value& b, const Value& c, const Value& d) const {
+    return each([&](size_t i) { return rings_[i].cross(a[i], b[i], c[i], d[i]); });
+  }
 
   /// For e ≥ 1.
   Value pow(const Value& a, Word e) const {
@@ -90,7 +93,7 @@ class AlternatingSum {
       s = cumulative_ ? R.add(R.mul(s, index), power) : power;
       falling = R.mul(falling, down);
       down = R.sub(down, one);
-      sum = R.sub(R.mul(falling, s), R.mul(sum, index));
+      sum = R.cross(falling, s, sum, index);
     }
     // The factor of Montgomery's form cancels in the quotient.
     const Value divisor = R.mul(falling, falling);

@@ -11,7 +11,8 @@ void requireNoOverflow(bool overflowed) {
 }
 
 void multiplyByBinomial(std::span<Wide> f, size_t d) {
-  for (size_t i = f.size(); i-- > d;) requireNoOverflow(__builtin_sub_overflow(f[i], f[i - d], &f[i]));
+  for (size_t i = f.size(); i-- > d;)
+    requireNoOverflow(__builtin_sub_overflow(f[i], f[i - d], &f[i]));
 }
 
 void divideByBinomial(std::span<Wide> f, size_t d) {
@@ -48,8 +49,8 @@ zz::Builder cyclotomic(In primes) {
   return coefficients;
 }
 
-// The square of Jacobi's Π (1 − xᵏ)³ = Σ (−1)ʲ·(2j + 1)·x^(j(j + 1)/2). It has fewer than √(2·count)
-// terms, each below 3·√count, so no sum reaches 13·count^1.5.
+// The square of Jacobi's Π (1 − xᵏ)³ = Σ (−1)ʲ·(2j + 1)·x^(j(j + 1)/2). It has fewer than
+// √(2·count) terms, each below 3·√count, so no sum reaches 13·count^1.5.
 zz::Builder eulerProductToTheSixth(size_t count) {
   const auto coefficient = [](zz::Small j) { return j % 2 ? -2 * j - 1 : 2 * j + 1; };
   std::vector<zz::Small> sums(count);

@@ -83,8 +83,17 @@ static Napi::Value newBigInt(Napi::Env env, const zz::Entry& x) {
 Napi::Value toJs(Napi::Env env, const Integer& x) { return newBigInt(env, x); }
 
 Napi::Value toJs(Napi::Env env, const zz::List& list) {
-  Napi::Array array = Napi::Array::New(env, list.size());
-  for (std::uint32_t i = 0; i < list.size(); i++) array.Set(i, newBigInt(env, list[i]));
+  // One call of `push` for many items is several times faster than setting each.
+  constexpr size_t batchSize = 1024;
+  const Napi::Array array = Napi::Array::New(env);
+  const Napi::Function push = array.Get("push").As<Napi::Function>();
+  napi_value batch[batchSize];
+  for (size_t first = 0; first < list.size(); first += batchSize) {
+    const Napi::HandleScope scope(env);
+    const size_t size = std::min(batchSize, list.size() - first);
+    for (size_t i = 0; i < size; i++) batch[i] = newBigInt(env, list[first + i]);
+    push.Call(array, size, batch);
+  }
   return array;
 }
 

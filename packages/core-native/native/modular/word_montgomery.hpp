@@ -13,12 +13,18 @@ class WordMontgomery {
   Word from(Word x) const { return low(mulWide(x % n_, one_) % n_); }
   Word add(Word a, Word b) const { return sub(a, n_ - b); }
   Word sub(Word a, Word b) const { return a - b + (n_ & -Word(a < b)); }
-  Word mul(Word a, Word b) const {
-    const DoubleWord product = mulWide(a, b);
-    return sub(high(product), mulHigh(low(product) * inverse_, n_));
+  Word mul(Word a, Word b) const { return reduce(mulWide(a, b)); }
+
+  /// a·b − c·d, with one reduction.
+  Word cross(Word a, Word b, Word c, Word d) const {
+    const DoubleWord x = mulWide(a, b), y = mulWide(c, d), difference = x - y;
+    return reduce(join(high(difference) + (n_ & -Word(x < y)), low(difference)));
   }
 
  private:
+  /// For x < n·2⁶⁴.
+  Word reduce(DoubleWord x) const { return sub(high(x), mulHigh(low(x) * inverse_, n_)); }
+
   Word n_;
   Word inverse_;
   Word one_;
