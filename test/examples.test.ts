@@ -30,9 +30,11 @@ const examples = [
     .flatMap((file) =>
       matches(file, /@example\n(.*?)\*\//gs).map((text) => [file, text.replace(/^ *\* ?/gm, '')]),
     ),
-  ...['README.md', ...filesIn('docs', '.md')].flatMap((file) =>
-    matches(file, /```ts\n(.*?)```/gs).map((text) => [file, text]),
-  ),
+  ...[
+    'README.md',
+    ...packages.map((name) => `packages/${name}/README.md`),
+    ...filesIn('docs', '.md'),
+  ].flatMap((file) => matches(file, /```ts\n(.*?)```/gs).map((text) => [file, text])),
 ];
 
 const show = (...values) =>

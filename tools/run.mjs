@@ -1,5 +1,7 @@
 // The npm scripts. Each does the set-up that it needs, so a fresh clone needs only Node and npm.
-import { buildAll, buildNativeTests } from './setup/build.mjs';
+import { testEmulated } from './emulate.mjs';
+import { pack, prepareForGit, publish } from './pack/pack.mjs';
+import { buildAll, buildCudaAddon, buildNativeTests, hasCudaCompiler } from './setup/build.mjs';
 import { installDependencies } from './setup/dependencies.mjs';
 import { bin, Failure, inRoot, run } from './setup/process.mjs';
 import { cppFiles } from './setup/sources.mjs';
@@ -36,6 +38,35 @@ const commands = {
     ensureTools(['compiler', 'cmake', 'gmp', 'doctest']);
     run(buildNativeTests(sanitizers), args, { foreground: true });
   },
+
+  'test:install'(args) {
+    buildAll();
+    pack();
+    tool('vitest', ['run', '--config', 'test/install/vitest.config.ts', ...args]);
+  },
+
+  'test:emulated': testEmulated,
+
+  'test:gpu'() {
+    if (!hasCudaCompiler())
+      throw new Failure("This needs NVIDIA's CUDA toolkit on Linux, with nvcc on the PATH.");
+    buildAll();
+    process.env.CHERT_NATIVE_PATH = buildCudaAddon();
+    node('bench/dist/gpu.js', []);
+  },
+
+  pack() {
+    buildAll();
+    console.log(pack().join('\n'));
+  },
+
+  /** npm runs this when it installs from git. */
+  prepare() {
+    buildAll();
+    prepareForGit();
+  },
+
+  publish,
 
   lint() {
     buildAll();

@@ -49,7 +49,8 @@ static void callSparseFactor(void) {
   fmpz_mpoly_factor_t factors;
   fmpz_mpoly_factor_init(factors, sparse);
   fmpz_mpoly_factor(factors, P, sparse);
-  fmpz_mpoly_add(S, factors->poly, factors->poly + 1, sparse);
+  fmpz_mpoly_zero(S, sparse);
+  for (slong i = 0; i < factors->num; i++) fmpz_mpoly_add(S, S, factors->poly + i, sparse);
   fmpz_mpoly_factor_clear(factors, sparse);
 }
 static ulong sparseFactor(void) {

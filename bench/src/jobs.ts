@@ -28,7 +28,7 @@ export interface Job {
 const P30 = 998244353n;
 const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
 
-export function prepare({ kind, size, n }: Job): Prepared {
+export function prepare({ kind, size, n }: Pick<Job, 'kind' | 'size' | 'n'>): Prepared {
   return KINDS[kind](new Inputs(), size, n);
 }
 

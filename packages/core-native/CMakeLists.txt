@@ -1,4 +1,5 @@
-# Builds the addon under cmake-js, and the kernels' own tests under plain CMake.
+# Builds the addon under cmake-js or where CHERT_NODE_HEADERS is set, and otherwise the kernels' own
+# tests. Setting CMAKE_CUDA_ARCHITECTURES adds the addon's CUDA variant, in cuda/.
 cmake_minimum_required(VERSION 3.18)
 project(chert LANGUAGES CXX)
 
@@ -8,16 +9,20 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CHERT_SANITIZE "" CACHE STRING "Sanitizers for the tests, such as address,undefined")
+set(CHERT_NODE_HEADERS "" CACHE STRING "Folders with napi.h and node_api.h")
 
 find_package(Threads REQUIRED)
 find_path(GMP_INCLUDE_DIR gmpxx.h HINTS /opt/homebrew/include REQUIRED)
 find_library(GMP_LIBRARY gmp HINTS /opt/homebrew/lib REQUIRED)
 
 # The double lanes rely on each product being rounded as written, so nothing may be fused.
-add_compile_options(-Wall -Wextra -ffp-contract=off)
+add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-ffp-contract=off>")
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports the deliberately undefined operands inside its own AVX-512 intrinsics.
-  add_compile_options(-Wno-maybe-uninitialized -Wno-uninitialized)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wno-maybe-uninitialized;-Wno-uninitialized>")
+endif()
+if(WIN32)
+  add_compile_definitions(_USE_MATH_DEFINES NOMINMAX)
 endif()
 if(CHERT_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=${CHERT_SANITIZE} -fno-sanitize-recover=all)
@@ -39,17 +44,45 @@ target_include_directories(kernels PUBLIC native ${GMP_INCLUDE_DIR})
 target_include_directories(kernels PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(kernels PUBLIC ${GMP_LIBRARY} Threads::Threads)
 
-if(CMAKE_JS_VERSION)
-  file(GLOB binding_sources CONFIGURE_DEPENDS native/bindings/*.cpp)
-  add_library(chert SHARED ${binding_sources} ${CMAKE_JS_SRC})
-  set_target_properties(chert PROPERTIES PREFIX "" SUFFIX ".node")
-  target_include_directories(chert SYSTEM PRIVATE ${CMAKE_JS_INC})
-  target_compile_definitions(chert PRIVATE
-    NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
-  target_link_libraries(chert PRIVATE kernels ${CMAKE_JS_LIB})
-  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+function(add_addon name)
+  add_library(${name} MODULE ${ARGN})
+  # A platform package has GMP beside the addon.
+  set_target_properties(${name} PROPERTIES OUTPUT_NAME chert PREFIX "" SUFFIX ".node"
+    BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
+  target_link_libraries(${name} PRIVATE bindings kernels ${CMAKE_JS_LIB})
+  if(APPLE)
+    target_link_options(${name} PRIVATE -undefined dynamic_lookup)
+  elseif(WIN32)
+    target_link_libraries(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/libnode.a -static)
+  else()
     # Node unloads an addon when the last worker that uses it exits, but the pool's threads run on.
-    target_link_options(chert PRIVATE -Wl,-z,nodelete)
+    target_link_options(${name} PRIVATE -Wl,-z,nodelete)
+  endif()
+endfunction()
+
+if(CMAKE_JS_VERSION OR CHERT_NODE_HEADERS)
+  file(GLOB binding_sources CONFIGURE_DEPENDS native/bindings/*.cpp)
+  add_library(bindings OBJECT ${binding_sources})
+  target_include_directories(bindings SYSTEM PRIVATE ${CMAKE_JS_INC} ${CHERT_NODE_HEADERS})
+  target_compile_definitions(bindings PRIVATE
+    NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+  target_link_libraries(bindings PUBLIC kernels)
+  if(WIN32)
+    # With MinGW. MSVC has no 128-bit integers.
+    find_file(NODE_EXPORTS node_api.def HINTS ${CHERT_NODE_HEADERS} REQUIRED)
+    execute_process(COMMAND ${CMAKE_DLLTOOL} -d ${NODE_EXPORTS} -l libnode.a
+      WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  endif()
+  add_addon(chert)
+  if(CMAKE_CUDA_ARCHITECTURES)
+    enable_language(CUDA)
+    # CMake before 3.25.2 knows no flag for CUDA's C++20.
+    set(CMAKE_CUDA20_EXTENSION_COMPILE_OPTION -std=c++20)
+    add_addon(chert-cuda native/cuda/runtime.cu)
+    set_target_properties(chert-cuda PROPERTIES
+      LIBRARY_OUTPUT_DIRECTORY cuda CUDA_RUNTIME_LIBRARY Static EXCLUDE_FROM_ALL ON)
+    # This lets device code call the constexpr functions that the host uses.
+    target_compile_options(chert-cuda PRIVATE --expt-relaxed-constexpr)
   endif()
 else()
   find_package(doctest REQUIRED)

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -6,6 +7,21 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** @type {(...parts: string[]) => string} */
 export const inRoot = (...parts) => join(ROOT, ...parts);
+
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} version
+ * @property {boolean} [private]
+ * @property {string[]} [files]
+ * @property {Record<string, { default?: string }>} [exports]
+ * @property {Record<string, string>} [bin]
+ * @property {Record<string, string>} [dependencies]
+ */
+
+/** @type {(folder: string) => Manifest & Record<string, unknown>} */
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(inRoot(folder, 'package.json'), 'utf8'));
 
 /** A step failed. Its message, if any, is all that the user needs to see. */
 export class Failure extends Error {
@@ -44,6 +60,8 @@ export function run(program, args, { cwd = ROOT, foreground = false, env = {} } 
     stdio: foreground ? 'inherit' : ['ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: Infinity,
+    // There, npm's programs are batch files.
+    shell: process.platform === 'win32' && program !== process.execPath,
   });
   if (status === 0) return;
   if (error) throw new Failure(`Could not run ${program}: ${error.message}`);

@@ -1,12 +1,5 @@
-export {
-  ChertError,
-  fractionField,
-  matrix,
-  matrixSpace,
-  polyRing,
-  seriesRing,
-  vectorSpace,
-} from '@chert/ring';
+export { ChertError } from '@chert/ring';
+export * from './storage/constructions.js';
 export type { Ball, ComplexBall, RealBall } from './fields/ball.js';
 export type { BallField, ComplexBallField, RealBallField } from './fields/ball-fields.js';
 export { ComplexField, ComplexFloatField, FloatField, RealField } from './fields/fields.js';

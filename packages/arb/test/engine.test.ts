@@ -14,10 +14,7 @@ import {
   RealField,
   rising,
 } from '../dist/index.js';
-import { contains, overlaps } from '../dist/number/exact.js';
-import { Jet } from '../dist/number/jet.js';
-import { Num } from '../dist/number/num.js';
-import { METHOD, Terms } from '../dist/number/terms.js';
+import { contains, overlaps, Jet, Num, METHOD, Terms } from '../dist/internal.js';
 import { dyadic, pick } from './samples';
 
 const rng = createRng(9);

@@ -1,2 +1,2 @@
-// What the tuning tool needs. This is not public API: it may change in any release.
+// What the tests and the tuning of cutoffs need. This is not public API: it may change in any release.
 export { cutoffs } from './cutoffs.js';

@@ -2,7 +2,7 @@ import { configure } from '@chert/core-native';
 import { bitLength, lcm, mod, modInv, modPow, nextPrime, QQ } from '@chert/integer';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../test/support';
-import { cutoffs } from '../dist/cutoffs.js';
+import { cutoffs } from '../dist/internal.js';
 import * as arith from '../dist/index.js';
 import * as plain from './plain';
 

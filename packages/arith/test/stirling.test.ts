@@ -1,7 +1,7 @@
 import { binomial, factorial } from '@chert/integer';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../test/support';
-import { cutoffs } from '../dist/cutoffs.js';
+import { cutoffs } from '../dist/internal.js';
 import * as arith from '../dist/index.js';
 import { stirlingTriangle, withCutoff } from './plain';
 

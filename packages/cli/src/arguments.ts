@@ -6,6 +6,7 @@ import { abbreviated, checkSize, during, toSize } from '@chert/ring/internal';
 import type { Operand } from './values.js';
 
 export const USAGE = `Usage: chert [--digits D | --mod N | --field Q] [-f FILE] [EXPRESSION…]
+       chert doctor [--json] [--for FILE]
 
 Works out each expression and prints it: exactly where it can, and otherwise to 15 certain digits.
 
@@ -14,6 +15,8 @@ Works out each expression and prints it: exactly where it can, and otherwise to 
   --field Q   compute in the field of Q elements, such as 2^8, whose generator is a
   -f FILE     read one expression or "name = expression" from each line; - is standard input
   --help      show this
+
+doctor shows which native build is chosen and why: here, or on the machine whose --json is in FILE.
 
 Examples:
   chert 'factor(2^128 + 1)'

@@ -9,12 +9,18 @@ export interface Statement {
   readonly place?: string;
 }
 
+const nameOf = (file: string): string => (file === '-' ? 'standard input' : file);
+
+/** The text of a file, or of standard input. */
+export function readText(file: string): string {
+  return decode(readBytes(file, nameOf(file)), nameOf(file));
+}
+
 /** The lines of a file, or of standard input, without comments, blank lines and final semicolons. */
 export function readStatements(file: string): Statement[] {
-  const name = file === '-' ? 'standard input' : file;
-  return decode(readBytes(file, name), name)
+  return readText(file)
     .split(/\r\n|[\r\n\u0085\u2028\u2029]/)
-    .map((line, i) => ({ text: withoutTrailer(line), place: `${name}:${i + 1}` }))
+    .map((line, i) => ({ text: withoutTrailer(line), place: `${nameOf(file)}:${i + 1}` }))
     .filter(({ text }) => text !== '');
 }
 

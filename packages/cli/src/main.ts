@@ -2,6 +2,7 @@
 import { ChertError } from '@chert/ring';
 import { parseArguments, USAGE } from './arguments.js';
 import { Calculator } from './calculator.js';
+import { doctor } from './doctor.js';
 import { FUNCTIONS } from './functions/index.js';
 import { readStatements, type Statement } from './input.js';
 import { report } from './report.js';
@@ -9,6 +10,10 @@ import { report } from './report.js';
 function run(argv: readonly string[]): void {
   let current: Statement | undefined;
   try {
+    if (argv[0] === 'doctor' && !argv.includes('--help')) {
+      if (!doctor(argv.slice(1))) process.exitCode = 1;
+      return;
+    }
     const { help, base, digits, file, expressions } = parseArguments(argv);
     if (help) {
       const signatures = [...FUNCTIONS].map(([name, { parameters }]) => `${name}(${parameters})`);

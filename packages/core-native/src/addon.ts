@@ -24,6 +24,10 @@ interface SettingsBindings {
   applySettings(isa: Isa, threads: number): void;
   /** The instruction sets whose code has run in this process since the last call. */
   takeUsedIsas(): Isa[];
+  /** Starts and checks the GPU if that has not been tried, and says why it is not in use. */
+  deviceProblem(): string | undefined;
+  /** How many products the GPU has done in this process. */
+  offloadCount(): number;
 }
 
 interface IntegerBindings {

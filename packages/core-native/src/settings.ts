@@ -1,13 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { ChertError } from '@chert/ring';
-import { toChoice, toOptions, toSize } from '@chert/ring/internal';
+import { mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
 import type { Addon, Isa } from './addon.js';
-import { loadAddon } from './load.js';
+import { load, type Search } from './load.js';
+import { LABELS, ORIGINS, type Wishes } from './variants/variant.js';
 
 /** The choices that {@link configure} pins. Labels are not case-sensitive. */
 export interface Configuration {
-  /** The native build. This version has one, `'cpu'`. */
+  /** The native build: `'cpu'` or `'cuda'`. The default is the best that is installed and runs. */
   variant?: string;
+  /** Builds not to use: any of `'cuda'`, `'cpu'`, `'prebuilt'` and `'source'`. */
+  skip?: readonly string[];
   /** The instruction set. The default is the fastest that the CPU has. */
   isa?: Isa;
   /** The most threads that one operation uses, up to 256. The default is one for each core. */
@@ -15,18 +18,25 @@ export interface Configuration {
 }
 
 /** What {@link capabilities} reports. */
-export interface Capabilities extends Required<Configuration> {
+export interface Capabilities extends Required<Omit<Configuration, 'skip'>> {
   /** The instruction sets that this CPU can run, slowest first. */
   availableIsas: Isa[];
   /** Whether a GPU is in use. */
   cuda: boolean;
+  /** Why not, if a CUDA build is installed. */
+  cudaProblem?: string;
 }
 
 const ISAS: readonly Isa[] = ['generic', 'avx2', 'avx512ifma'];
-const VARIANTS = ['cpu'];
 const MAX_THREADS = 256;
 
-let state: { addon: Addon; settings: Required<Configuration> } | undefined;
+interface State extends Required<Search> {
+  readonly wishes: Wishes;
+  readonly isa: Isa;
+  readonly threads: number;
+}
+
+let state: State | undefined;
 
 /** The addon. It is loaded, and the environment's pins are read, on first use. */
 export function native(): Addon {
@@ -34,7 +44,8 @@ export function native(): Addon {
 }
 
 /**
- * The native build, instruction set and number of threads in use.
+ * The native build, instruction set and number of threads in use. A CUDA build starts its device
+ * and checks it against the CPU, if it has not yet.
  *
  * @throws `NATIVE_MISSING` if no build loads; the errors of {@link configure} for a bad pin in the
  * environment.
@@ -42,14 +53,27 @@ export function native(): Addon {
  * capabilities().availableIsas.includes('generic'); // true
  */
 export function capabilities(): Capabilities {
-  const { addon, settings } = state ?? apply({});
-  return { ...settings, availableIsas: addon.availableIsas(), cuda: false };
+  const { addon, builds, isa, threads } = state ?? apply({});
+  const variant = builds.find((build) => !build.reason)!.variant!.label;
+  const cudaProblem =
+    variant === 'cuda'
+      ? addon.deviceProblem()
+      : builds.find((build) => build.variant?.label === 'cuda')?.reason;
+  const cuda = variant === 'cuda' && !cudaProblem;
+  return {
+    variant,
+    isa,
+    availableIsas: addon.availableIsas(),
+    threads,
+    cuda,
+    ...(cudaProblem && { cudaProblem }),
+  };
 }
 
 /**
  * Pins the native build, instruction set or number of threads for the calling thread; each worker
- * has its own. It overrides `CHERT_VARIANT`, `CHERT_ISA` and `CHERT_THREADS`. No result depends on
- * these choices.
+ * has its own. It overrides `CHERT_VARIANT`, `CHERT_SKIP`, `CHERT_ISA` and `CHERT_THREADS`. No result
+ * depends on these choices.
  *
  * @throws `DOMAIN` for an unknown choice, `UNABLE` for one that this machine cannot run. Nothing is
  * changed in either case.
@@ -58,43 +82,62 @@ export function capabilities(): Capabilities {
  * capabilities().threads; // 1
  */
 export function configure(configuration: Configuration): void {
-  apply(toOptions(configuration, ['variant', 'isa', 'threads'], 'configure'));
+  apply(toOptions(configuration, ['variant', 'skip', 'isa', 'threads'], 'configure'));
 }
 
-function apply(pins: Configuration): NonNullable<typeof state> {
-  const addon = state?.addon ?? loadAddon();
+function lowerCase(label: unknown): unknown {
+  return typeof label === 'string' ? label.toLowerCase() : label;
+}
+
+/** The caller's pin, else the setting in force, else the environment's pin. */
+function choose<T>(
+  key: keyof Configuration,
+  pins: Configuration,
+  current: T | undefined,
+  check: (pin: unknown, by: string) => T,
+): T | undefined {
+  if (pins[key] !== undefined) return check(lowerCase(pins[key]), 'configure');
+  if (state) return current;
+  const variable = `CHERT_${key.toUpperCase()}`;
+  const text = process.env[variable]?.trim().toLowerCase();
+  return text ? check(/^\d+$/.test(text) ? BigInt(text) : text, variable) : undefined;
+}
+
+/** With no pins, those of the environment. */
+export function wishesFrom(pins: Configuration = {}): Wishes {
+  const skip = choose('skip', pins, state?.wishes.skip, (pin, by) =>
+    mapList(typeof pin === 'string' ? (pin.match(/[^\s,]+/g) ?? []) : pin, by, (name) =>
+      toChoice(lowerCase(name), [...LABELS, ...ORIGINS], by),
+    ),
+  );
+  const variant = choose('variant', pins, state?.wishes.variant, (pin, by) =>
+    toChoice(pin, LABELS, by),
+  );
+  return { variant, skip: skip ?? [] };
+}
+
+function toThreads(pin: unknown, by: string): number {
+  const threads = toSize(pin, by, 1);
+  if (threads <= MAX_THREADS) return threads;
+  throw new ChertError('LIMIT', `${by}: at most ${MAX_THREADS} threads can be used`);
+}
+
+function apply(pins: Configuration): State {
+  const wishes = wishesFrom(pins);
+  const threads =
+    choose('threads', pins, state?.threads, toThreads) ??
+    Math.min(availableParallelism(), MAX_THREADS);
+  const { addon, builds } =
+    state && !pins.variant && !pins.skip
+      ? state
+      : load(wishes, pins.variant ? 'configure' : 'CHERT_VARIANT');
   const available = addon.availableIsas();
-
-  /** The caller's pin, else the setting in force, else the environment's pin, else the default. */
-  function choose<T>(
-    key: keyof Configuration,
-    fallback: T,
-    check: (x: unknown, by: string) => T,
-  ): T {
-    const pin = pins[key] === undefined ? state?.settings[key] : pins[key];
-    if (pin !== undefined)
-      return check(typeof pin === 'string' ? pin.toLowerCase() : pin, 'configure');
-    const variable = `CHERT_${key.toUpperCase()}`;
-    const text = process.env[variable]?.trim().toLowerCase();
-    return text ? check(/^\d+$/.test(text) ? BigInt(text) : text, variable) : fallback;
-  }
-
-  const settings = {
-    variant: choose('variant', 'cpu', (pin, by) => toChoice(pin, VARIANTS, by)),
-    isa: choose('isa', available.at(-1)!, (pin, by) => {
-      const isa = toChoice(pin, ISAS, by);
-      if (available.includes(isa)) return isa;
-      throw new ChertError(
-        'UNABLE',
-        `${by}: this CPU lacks ${isa}; it has ${available.join(', ')}`,
-      );
-    }),
-    threads: choose('threads', Math.min(availableParallelism(), MAX_THREADS), (pin, by) => {
-      const threads = toSize(pin, by, 1);
-      if (threads <= MAX_THREADS) return threads;
-      throw new ChertError('LIMIT', `${by}: at most ${MAX_THREADS} threads can be used`);
-    }),
+  const toIsa = (pin: unknown, by: string): Isa => {
+    const isa = toChoice(pin, ISAS, by);
+    if (available.includes(isa)) return isa;
+    throw new ChertError('UNABLE', `${by}: this CPU lacks ${isa}; it has ${available.join(', ')}`);
   };
-  addon.applySettings(settings.isa, settings.threads);
-  return (state = { addon, settings });
+  const isa = choose('isa', pins, state?.isa, toIsa) ?? available.at(-1)!;
+  addon.applySettings(isa, threads);
+  return (state = { addon, builds, wishes, isa, threads });
 }

@@ -2,7 +2,16 @@
 export { divideExactly } from './arithmetic/division.js';
 export { readDecimal } from './conversion/text.js';
 export { nearestDouble } from './domains/doubles.js';
+export { lightQQ } from './domains/rationals.js';
 export { Rational } from './domains/rational.js';
 export { Image, imagesOf, multimodular, PRIME_BITS, Remainders } from './multimodular/images.js';
 export { IntegerPolyOps, type Integers } from './storage/integers.js';
 export { type Fractions, RationalPolyOps } from './storage/rationals.js';
+
+// For the tests of each method on its own.
+export * from './cutoffs.js';
+export { Lifting } from './poly/factor/hensel.js';
+export { localFactors } from './poly/factor/local.js';
+export { MOST_FOR_TRIAL } from './poly/factor/split.js';
+export { recombineByLattice } from './poly/factor/van-hoeij.js';
+export { recombineByTrial } from './poly/factor/zassenhaus.js';

@@ -1,7 +1,7 @@
 import { createRng } from '@chert/ring';
 import { describe, expect, it } from 'vitest';
 import { codeOf, errorOf, range } from '../../../test/support';
-import * as cutoffs from '../dist/cutoffs.js';
+import * as cutoffs from '../dist/internal.js';
 import * as Z from '../dist/index.js';
 
 const rng = createRng(3);

@@ -2,11 +2,13 @@ import { createRng } from '@chert/ring';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../test/support';
 import { polyRing, QQ, ZZ } from '../dist/index.js';
-import { Lifting } from '../dist/poly/factor/hensel.js';
-import { localFactors } from '../dist/poly/factor/local.js';
-import { MOST_FOR_TRIAL } from '../dist/poly/factor/split.js';
-import { recombineByLattice } from '../dist/poly/factor/van-hoeij.js';
-import { recombineByTrial } from '../dist/poly/factor/zassenhaus.js';
+import {
+  Lifting,
+  localFactors,
+  MOST_FOR_TRIAL,
+  recombineByLattice,
+  recombineByTrial,
+} from '../dist/internal.js';
 
 const rng = createRng(6);
 const R = polyRing(ZZ);

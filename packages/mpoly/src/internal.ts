@@ -1,3 +1,4 @@
-// What the tuning of cutoffs needs. This is not public API: it may change in any release.
+// What the tests and the tuning of cutoffs need. This is not public API: it may change in any release.
 export { multiply } from './arithmetic/multiply.js';
+export { gcd } from './gcd/gcd.js';
 export { MPoly } from './mpoly.js';

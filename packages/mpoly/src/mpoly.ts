@@ -18,7 +18,6 @@ import {
   during,
   Factorization,
   formatSum,
-  INSPECT,
   isList,
   isMember,
   LATEX,
@@ -546,7 +545,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   }
 
   /** @internal */
-  override [INSPECT](): string {
+  override inspected(): string {
     return formatSum(abridged(formatTerms(this.arranged, this.parent.names, TEXT)));
   }
 }

@@ -6,9 +6,8 @@ import { createRng, fractionField, matrix, polyRing } from '@chert/ring';
 import { checkLaws } from '@chert/ring/laws';
 import { describe, expect, it } from 'vitest';
 import { codeOf, errorOf, range } from '../../../test/support';
-import { multiply } from '../dist/arithmetic/multiply.js';
+import { multiply, MPoly } from '../dist/internal.js';
 import { mpolyRing } from '../dist/index.js';
-import { MPoly } from '../dist/mpoly.js';
 import { compareMonomials, ORDERS, plainProduct, shown } from './plain';
 
 const BASES = [

@@ -5,7 +5,7 @@ import { createRng, fractionField, polyRing } from '@chert/ring';
 import { checkLaws } from '@chert/ring/laws';
 import { describe, expect, it } from 'vitest';
 import { codeOf, range } from '../../../test/support';
-import { gcd } from '../dist/gcd/gcd.js';
+import { gcd } from '../dist/internal.js';
 import { mpolyRing } from '../dist/index.js';
 import { FACTORING_BASES, ORDERS } from './plain';
 

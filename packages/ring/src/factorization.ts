@@ -1,5 +1,6 @@
 import { type Json, type Stored, store } from './domain/json.js';
-import { INSPECT, isAtom } from './text/print.js';
+import { isAtom } from './text/print.js';
+import { Inspectable } from './text/inspectable.js';
 
 /**
  * A unit times powers of factors. It prints as that product.
@@ -10,16 +11,18 @@ import { INSPECT, isAtom } from './text/print.js';
  * factors; // [[2n, 2], [3n, 1]]
  * String(factor(-12)); // '-2^2 * 3'
  */
-export class Factorization<F, U = F> {
+export class Factorization<F, U = F> extends Inspectable {
   constructor(
     /** The sign, content or leading coefficient. It is 0 for zero, which has no factors. */
     readonly unit: U,
     /** Each factor with its multiplicity, sorted by size or degree. */
     readonly factors: readonly (readonly [factor: F, multiplicity: number])[],
-  ) {}
+  ) {
+    super();
+  }
 
   /** The product, as text that parses back to the value. */
-  toString(): string {
+  override toString(): string {
     const unit = String(this.unit);
     if (this.factors.length === 0) return unit;
     const alone = unit === '1' && this.factors.length === 1;
@@ -37,11 +40,6 @@ export class Factorization<F, U = F> {
   /** The unit and the factors, each in the stored form of its own domain. */
   toJSON(): { unit: Json; factors: [Json, number][] } {
     return { unit: stored(this.unit), factors: this.factors.map(([f, e]) => [stored(f), e]) };
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }
 

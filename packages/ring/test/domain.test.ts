@@ -2,9 +2,8 @@ import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { codeOf, errorOf, range } from '../../../test/support';
 import { createRng, polyRing } from '../dist/index.js';
-import { bitLength, power } from '../dist/internal.js';
+import { bitLength, power, KARATSUBA_CUTOFF } from '../dist/internal.js';
 import { checkLaws } from '../dist/laws/index.js';
-import { KARATSUBA_CUTOFF } from '../dist/storage/karatsuba.js';
 import { Integers, Quaternions } from './domains';
 
 const Z = new Integers();

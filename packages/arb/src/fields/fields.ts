@@ -1,3 +1,4 @@
+import { ChertError } from '@chert/ring';
 import { Interned } from '@chert/ring/internal';
 import { NumericPolyOps } from '../storage/numeric-ops.js';
 import { ComplexBallField, RealBallField } from './ball-fields.js';
@@ -16,8 +17,22 @@ const known = /* @__PURE__ */ new Interned<number, object>();
 
 const family: Family = {
   field: (name, prec) => fieldOf(name, prec) as unknown as NumericField<never>,
-  storage: (R) => new NumericPolyOps(R),
+  storage: () => {
+    throw new ChertError(
+      'UNABLE',
+      'this bundle has left out polynomials and matrices of balls; use RealField in it',
+    );
+  },
 };
+
+/**
+ * Marks an export as one that may lead to polynomials or matrices of balls. A bundle with no such export, as one that
+ * only calls special functions, leaves their storage out.
+ */
+export function withStorage<T>(exported: T): T {
+  family.storage = (R) => new NumericPolyOps(R);
+  return exported;
+}
 
 /** The field for a precision that is known to be valid, or is only for working at. */
 export function fieldOf<N extends FieldName>(
@@ -38,9 +53,9 @@ export function fieldOf<N extends FieldName>(
  * @example
  * RealField({ digits: 30 }).pi(); // [3.14159265358979323846264338328 +/- 1.07e-30]
  */
-export function RealField(precision: Precision): RealBallField {
-  return fieldOf('RealField', toPrecision(precision, 'RealField'));
-}
+export const RealField = /* @__PURE__ */ withStorage((precision: Precision): RealBallField =>
+  fieldOf('RealField', toPrecision(precision, 'RealField')),
+);
 
 /**
  * The complex numbers, as pairs of real balls.
@@ -49,9 +64,9 @@ export function RealField(precision: Precision): RealBallField {
  * @example
  * ComplexField(30).parse('i^i'); // [0.207879576 +/- 4.83e-10]
  */
-export function ComplexField(precision: Precision): ComplexBallField {
-  return fieldOf('ComplexField', toPrecision(precision, 'ComplexField'));
-}
+export const ComplexField = /* @__PURE__ */ withStorage((precision: Precision): ComplexBallField =>
+  fieldOf('ComplexField', toPrecision(precision, 'ComplexField')),
+);
 
 /**
  * Floating-point numbers of this many bits, with any exponent, rounded to nearest.
@@ -60,9 +75,9 @@ export function ComplexField(precision: Precision): ComplexBallField {
  * @example
  * FloatField(113).one.div(3); // 0.3333333333333333333333333333333333
  */
-export function FloatField(precision: Precision): RealFloatField {
-  return fieldOf('FloatField', toPrecision(precision, 'FloatField'));
-}
+export const FloatField = /* @__PURE__ */ withStorage((precision: Precision): RealFloatField =>
+  fieldOf('FloatField', toPrecision(precision, 'FloatField')),
+);
 
 /**
  * Complex floating-point numbers, with each part rounded to nearest.
@@ -71,6 +86,7 @@ export function FloatField(precision: Precision): RealFloatField {
  * @example
  * ComplexFloatField(53).from([1, 2]).inv(); // 0.2 - 0.4*i
  */
-export function ComplexFloatField(precision: Precision): ComplexRoundedField {
-  return fieldOf('ComplexFloatField', toPrecision(precision, 'ComplexFloatField'));
-}
+export const ComplexFloatField = /* @__PURE__ */ withStorage(
+  (precision: Precision): ComplexRoundedField =>
+    fieldOf('ComplexFloatField', toPrecision(precision, 'ComplexFloatField')),
+);

@@ -1,4 +1,5 @@
-import { QQ, type Rational } from '@chert/integer';
+import type { Rational } from '@chert/integer';
+import { lightQQ as QQ } from '@chert/integer/internal';
 import {
   ChertError,
   type Domain,

@@ -1,7 +1,7 @@
 // Exact questions about real balls, and exact conversions.
 import { joined, native } from '@chert/core-native/kernels';
-import { QQ, type Rational } from '@chert/integer';
-import { nearestDouble, Rational as Fraction } from '@chert/integer/internal';
+import type { Rational } from '@chert/integer';
+import { lightQQ as QQ, nearestDouble, Rational as Fraction } from '@chert/integer/internal';
 import { bitLength, checkBits } from '@chert/ring/internal';
 import { Num } from './num.js';
 

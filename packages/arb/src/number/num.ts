@@ -1,6 +1,7 @@
 // The number that all formulas of this package are written in.
 import { type BallBindings, native, type Placed } from '@chert/core-native/kernels';
-import { QQ, type Rational } from '@chert/integer';
+import type { Rational } from '@chert/integer';
+import { lightQQ as QQ } from '@chert/integer/internal';
 import { offset, slab, take, type Words } from './records.js';
 
 /** A `number` stands for itself, exactly. */

@@ -1,6 +1,5 @@
 // The value of an expression, at any precision.
-import { QQ } from '@chert/integer';
-import { Rational } from '@chert/integer/internal';
+import { lightQQ as QQ, Rational } from '@chert/integer/internal';
 import {
   type Algebra,
   evaluate,

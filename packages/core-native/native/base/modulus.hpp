@@ -52,10 +52,12 @@ class Modulus {
   }
 
   /// x mod n for any x below n·2⁶⁴.
-  Word reduce(DoubleWord x) const { return divide(x << (shift_ & 63)).remainder >> shift_; }
+  constexpr Word reduce(DoubleWord x) const {
+    return divide(x << (shift_ & 63)).remainder >> shift_;
+  }
 
   /// (top·2¹²⁸ + x) mod n for any top below n.
-  Word reduce(Word top, DoubleWord x) const {
+  constexpr Word reduce(Word top, DoubleWord x) const {
     return reduce(join(reduce(join(top, high(x))), low(x)));
   }
 
@@ -71,7 +73,7 @@ class Modulus {
   };
 
   /// Divides by the shifted modulus. The high word of x must be below it.
-  Division divide(DoubleWord x) const {
+  constexpr Division divide(DoubleWord x) const {
     const DoubleWord estimate = mulWide(high(x), reciprocal_) + x;
     Word q = high(estimate) + 1;
     Word r = low(x) - q * divisor_;

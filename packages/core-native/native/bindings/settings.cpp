@@ -1,6 +1,7 @@
 #include "base/settings.hpp"
 
 #include "bindings/define.hpp"
+#include "cuda/offload.hpp"
 
 namespace chert::bindings {
 namespace {
@@ -32,6 +33,8 @@ void applySettings(const std::string& name, size_t threads) {
 void defineSettings(Napi::Object exports) {
   define<availableIsas>(exports, "availableIsas");
   define<takeUsedIsas>(exports, "takeUsedIsas");
+  define<cuda::deviceProblem>(exports, "deviceProblem");
+  define<cuda::offloadCount>(exports, "offloadCount");
   define<applySettings>(exports, "applySettings");
 }
 

@@ -1,5 +1,6 @@
 #include "nmod/word_ring.hpp"
 
+#include "cuda/offload.hpp"
 #include "nmod/word_sums.hpp"
 #include "vector/dispatch.hpp"
 
@@ -76,6 +77,7 @@ void WordRing::product(Out out, In a, In b, size_t from) const {
 void WordRing::matrixProduct(Out out, In A, In B, Dimensions size) const {
   // With fewer columns, most lanes of a tile would be idle.
   if (size.cols < 3) return Ring::matrixProduct(out, A, B, size);
+  if (cuda::offloadMatrices(out, A, B, size, n_)) return;
   vectorKernels().words.multiplyMatrices(out, A, B, size, n_);
 }
 

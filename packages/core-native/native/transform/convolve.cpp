@@ -1,5 +1,6 @@
 #include "transform/convolve.hpp"
 
+#include "cuda/offload.hpp"
 #include "transform/cutoffs.hpp"
 
 namespace chert::transform {
@@ -83,6 +84,18 @@ void convolveUnbalanced(const Alphabet& alphabet, In a, In b, Window window, Sin
   }
 }
 
+bool convolveOnDevice(const Alphabet& alphabet, In a, In b, Window window, Sink sink) {
+  const size_t lengthA = a.size() / alphabet.limbs, lengthB = b.size() / alphabet.limbs;
+  const size_t size = shapeFor(lengthA, lengthB, window).size;
+  const size_t primes = primesFor(alphabet, std::min(lengthA, lengthB));
+  if (!cuda::wantsPoints(primes * size) || primes > basisLength) return false;
+  const bool square = a.data() == b.data() && lengthA == lengthB;
+  const Operand first(alphabet, a), second(alphabet, square ? In() : b);
+  const Source& other = (square ? first : second).source();
+  return cuda::offloadConvolution({first.source(), other, primes, size, window.from, window.to},
+                                  sink);
+}
+
 }  // namespace
 
 /// Modulo x^size − 1, coefficient i gains coefficient i + size. The window is untouched as long as
@@ -108,6 +121,7 @@ void convolve(const Alphabet& alphabet, In a, In b, Window window, Sink sink, Ca
     if (lengthA < lengthB) std::swap(a, b);
     return convolveUnbalanced(alphabet, a, b, window, sink);
   }
+  if (convolveOnDevice(alphabet, a, b, window, sink)) return;
 
   const Plan plan = planFor(alphabet, lengthA, lengthB, window);
   const size_t cacheWords = SpectrumCache::wordsFor(plan);

@@ -1,26 +1,11 @@
 #include "transform/field.hpp"
 
-#include <optional>
-
 namespace chert::transform {
 namespace {
 
 /// Each thread keeps at most this many tables, and this many roots in all (64 MiB).
 constexpr size_t cachedFields = 128;
 constexpr size_t cachedRoots = size_t(1) << 22;
-
-/// With p − 1 = odd·2ᵏ, an ω with ω^(2^(k−1)) = −1. That equation is all that a transform needs.
-/// It also proves p prime when 2ᵏ > odd (Proth's theorem).
-std::optional<Word> findRoot(const Modulus& p) {
-  constexpr Word candidates = 64;
-  const Word minusOne = p.value() - 1;
-  for (Word g = 2; g < std::min(candidates, p.value()); g++) {
-    const Word euler = p.pow(g, minusOne / 2);
-    if (euler == minusOne) return p.pow(g, minusOne >> std::countr_zero(minusOne));
-    if (euler != 1) break;  // p is composite.
-  }
-  return std::nullopt;
-}
 
 /// w[0] = 1 and w[2ᵏ + j] = w[j]·ζ for j < 2ᵏ, where ζ has order 2^(k+2).
 std::vector<Twiddle> rootTable(const Kernels& kernels, const Modulus& p, Word root, size_t count) {
@@ -84,6 +69,17 @@ void remember(std::vector<CacheEntry>& cache, const CacheEntry& entry) {
 }
 
 }  // namespace
+
+std::optional<Word> findRoot(const Modulus& p) {
+  constexpr Word candidates = 64;
+  const Word minusOne = p.value() - 1;
+  for (Word g = 2; g < std::min(candidates, p.value()); g++) {
+    const Word euler = p.pow(g, minusOne / 2);
+    if (euler == minusOne) return p.pow(g, minusOne >> std::countr_zero(minusOne));
+    if (euler != 1) break;  // p is composite.
+  }
+  return std::nullopt;
+}
 
 const std::array<Word, basisLength>& basisPrimes() {
   static const auto primes = [] {

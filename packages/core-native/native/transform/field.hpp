@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "transform/kernels.hpp"
 
@@ -15,6 +16,10 @@ const std::array<Word, basisLength>& basisPrimes();
 
 /// 119·2²³ + 1, which exceeds 2²⁹: enough for small products, in 32-bit lanes.
 constexpr Word narrowPrime = 998244353;
+
+/// With p − 1 = odd·2ᵏ, an ω with ω^(2^(k−1)) = −1. That equation is all that a transform needs.
+/// It also proves p prime when 2ᵏ > odd (Proth's theorem).
+std::optional<Word> findRoot(const Modulus& p);
 
 /// The field for transforms of up to `size` points modulo p, or null if p is too large for these
 /// kernels or has no root of unity that we can find. p need not be prime.

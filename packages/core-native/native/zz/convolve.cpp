@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "cuda/offload.hpp"
 #include "transform/convolve.hpp"
 #include "zz/cutoffs.hpp"
 
@@ -35,6 +36,7 @@ class SignedOperand {
     }
   }
 
+  /// For p = 0, the top row keeps its signs.
   transform::Source modulo(Word p) const {
     Word* row = &digits_[(rows_ - 1) * length_];
     for (size_t i = 0; i < length_; i++) row[i] = top_[i] + (p & Word(Small(top_[i]) >> 63));
@@ -72,6 +74,20 @@ void evaluateDigits(Word* out, const transform::Chunk& chunk, const transform::P
   }
 }
 
+/// The inverted spectra.
+Scratch productOf(const transform::Plan& plan, const SignedOperand& x, const SignedOperand& y) {
+  Scratch spectra(plan.primes() * plan.stride());
+  const Scratch other(plan.stride());
+  for (size_t i = 0; i < plan.primes(); i++) {
+    Word* own = &spectra[i * plan.stride()];
+    plan.forward(i, own, x.modulo(plan.prime(i)));
+    if (&x != &y) plan.forward(i, other.data(), y.modulo(plan.prime(i)));
+    plan.multiply(i, own, own, &x == &y ? own : other.data());
+    plan.inverse(i, own);
+  }
+  return spectra;
+}
+
 }  // namespace
 
 double convolutionCost(size_t bits, double length) {
@@ -87,18 +103,16 @@ Builder convolve(const List& a, const List& b, size_t bits, size_t from, size_t 
   const bool square = a.isSameAs(b);
   const SignedOperand x(a), y(square ? a.slice(0, 0) : b);
   const size_t width = plan.primes();
-  const Scratch spectra(width * plan.stride()), other(plan.stride());
-  for (size_t i = 0; i < width; i++) {
-    Word* own = &spectra[i * plan.stride()];
-    plan.forward(i, own, x.modulo(plan.prime(i)));
-    if (!square) plan.forward(i, other.data(), y.modulo(plan.prime(i)));
-    plan.multiply(i, own, own, square ? own : other.data());
-    plan.inverse(i, own);
-  }
   const Scratch values((to - from) * width);
-  plan.emit(spectra.data(), from, to, 0, [&](const transform::Chunk& chunk) {
+  const auto sink = [&](const transform::Chunk& chunk) {
     evaluateDigits(&values[chunk.position * width], chunk, plan);
-  });
+  };
+  // A plan for tiny coefficients has a prime of its own, which a device does not use.
+  const bool offloaded =
+      cuda::wantsPoints(width * shape.size) && plan.prime(0) == transform::basisPrimes()[0] &&
+      cuda::offloadConvolution(
+          {x.modulo(0), (square ? x : y).modulo(0), width, shape.size, from, to, true}, sink);
+  if (!offloaded) plan.emit(productOf(plan, x, square ? x : y).data(), from, to, 0, sink);
 
   Builder product(to - from, bits > smallBits ? (to - from) * ceilDiv(bits, 64) : 0);
   for (Word* value = values.begin(); value != values.end(); value += width) {

@@ -13,11 +13,12 @@ import { abs } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
 import { toModulus } from '../arithmetic/modular.js';
+import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { readDecimal } from '../conversion/text.js';
 import { RationalListOps } from '../matrix/rational.js';
 import { RationalPolyOps } from '../storage/rationals.js';
 import { exactFraction } from './doubles.js';
-import { CHARACTERISTIC_ZERO, sampleInteger, ZZ } from './integers.js';
+import { CHARACTERISTIC_ZERO, sampleInteger } from './integers.js';
 import { Rational } from './rational.js';
 
 /** The type of {@link QQ}. */
@@ -26,7 +27,10 @@ export class RationalField extends ElementDomain<Rational> {
   readonly one: Rational = new Rational(this, 1n, 1n);
   /** @internal */
   override readonly isRationals: boolean = true;
-  #lists: RationalListOps | undefined;
+  /** @internal */
+  declare polyOps: () => RationalPolyOps;
+  /** @internal */
+  declare listOps: () => RationalListOps;
 
   fromInteger(n: bigint): Rational {
     return new Rational(this, toBigInt(n, 'from'), 1n);
@@ -64,18 +68,10 @@ export class RationalField extends ElementDomain<Rational> {
   }
 
   override sqrt(a: Input<Rational>): Rational | undefined {
-    const [num, den] = [this.from(a).num, this.from(a).den].map((part) => ZZ.sqrt(part));
+    const [num, den] = [this.from(a).num, this.from(a).den].map((part) =>
+      isSquare(part) ? isqrt(part) : undefined,
+    );
     return num === undefined || den === undefined ? undefined : new Rational(this, num, den);
-  }
-
-  /** @internal */
-  override polyOps(): RationalPolyOps {
-    return new RationalPolyOps(this);
-  }
-
-  /** @internal */
-  override listOps(): RationalListOps {
-    return (this.#lists ??= new RationalListOps(this));
   }
 
   toString(): string {
@@ -94,6 +90,19 @@ export class RationalField extends ElementDomain<Rational> {
 }
 
 /**
+ * The same object as `QQ`. A bundle that knows it only by this name leaves out the algorithms for polynomials and
+ * matrices over it, and would use the generic ones.
+ */
+export const lightQQ: RationalField = /* @__PURE__ */ new RationalField();
+
+function withStorage(field: RationalField): RationalField {
+  let lists: RationalListOps | undefined;
+  field.polyOps = () => new RationalPolyOps(field);
+  field.listOps = () => (lists ??= new RationalListOps(field));
+  return field;
+}
+
+/**
  * The field of rational numbers. A `number` is taken at its exact binary value, so write decimals
  * as text.
  *
@@ -101,7 +110,7 @@ export class RationalField extends ElementDomain<Rational> {
  * QQ.from('0.1'); // 1/10
  * QQ.from(0.1); // 3602879701896397/36028797018963968
  */
-export const QQ: RationalField = /* @__PURE__ */ new RationalField();
+export const QQ: RationalField = /* @__PURE__ */ withStorage(lightQQ);
 
 /**
  * The fraction that is congruent to a modulo m and has both its parts at most √((m − 1)/2) in size,

@@ -13,11 +13,12 @@ import type { PolyOps } from '../storage/poly-ops.js';
 import { type Rng, toRng } from '../random.js';
 import { algebraOf, evaluate } from '../text/evaluate.js';
 import { parseTemplate } from '../text/parser.js';
-import { INSPECT, latexText } from '../text/print.js';
+import { latexText } from '../text/print.js';
 import type { Syntax } from '../text/syntax.js';
 import { type Json, malformed, store, type Stored, unstore } from './json.js';
 import { power } from './power.js';
 import { deduce, PROPERTIES, type Property, type Truth } from './properties.js';
+import { Inspectable } from '../text/inspectable.js';
 
 /** What every domain can read: an integer, or an expression as text. */
 export type Literal = bigint | number | string;
@@ -48,7 +49,7 @@ export function isMember(value: unknown): value is Member {
  * const F = Zmod(101);
  * sumOfCubes(F, F.from(9), F.from(10)); // 12
  */
-export abstract class Domain<E> {
+export abstract class Domain<E> extends Inspectable {
   // Domains often accept more than their elements. NoInfer keeps that from widening an inferred E.
 
   readonly #truths = new Map<Property, Truth>();
@@ -71,7 +72,7 @@ export abstract class Domain<E> {
   /** Whether a and b are known to be equal. */
   abstract equals(a: NoInfer<E>, b: NoInfer<E>): boolean;
   /** The domain's name, which identifies it in stored values. */
-  abstract toString(): string;
+  abstract override toString(): string;
 
   /** a − b. */
   sub(a: NoInfer<E>, b: NoInfer<E>): E {
@@ -382,10 +383,5 @@ export abstract class Domain<E> {
   /** @internal The name, shortened for a message. */
   label(): string {
     return abbreviated(this.toString());
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }

@@ -1,10 +1,10 @@
 import { type IntegerLike, toBigInt } from '../arguments.js';
 import { renamed } from '../errors.js';
-import { INSPECT } from '../text/print.js';
 import { type Common, domainWith } from './coercion.js';
 import { Domain, type Input, type Literal, type Member } from './domain.js';
 import type { Stored } from './json.js';
 import { power } from './power.js';
+import { Inspectable } from '../text/inspectable.js';
 
 export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'equals';
 
@@ -16,7 +16,10 @@ export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'equals';
  * const x = polyRing(Zmod(7)).gen;
  * x.add(1).pow(2).sub('2x'); // x^2 + 1
  */
-export abstract class Element<Self extends Element<Self, Scalar>, Scalar = never> {
+export abstract class Element<
+  Self extends Element<Self, Scalar>,
+  Scalar = never,
+> extends Inspectable {
   /** The domain that this belongs to. */
   abstract readonly parent: Domain<Self>;
 
@@ -40,7 +43,7 @@ export abstract class Element<Self extends Element<Self, Scalar>, Scalar = never
   abstract inv(): Self;
 
   /** Text that the parent's `parse` reads back. */
-  abstract toString(): string;
+  abstract override toString(): string;
 
   /** The value as LaTeX. */
   abstract toLatex(): string;
@@ -139,11 +142,6 @@ export abstract class Element<Self extends Element<Self, Scalar>, Scalar = never
 
   /** @internal */
   imageIn?<T>(R: Domain<T>): T;
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
-  }
 
   private isSibling(other: unknown): other is Self {
     return other instanceof Element && other.parent === this.parent;

@@ -10,7 +10,7 @@ import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import { Poly } from '../poly/poly.js';
 import { defaultPolyRing } from '../poly/ring.js';
 import { Forecast } from '../storage/forecast.js';
-import { formatList, INSPECT, latexMatrix } from '../text/print.js';
+import { formatList, latexMatrix } from '../text/print.js';
 import { algorithmsOf, type MatrixAlgorithms } from './algorithms.js';
 import { type Dense, range } from './dense.js';
 import { expandEchelon, nullspaceOf } from './echelon.js';
@@ -309,7 +309,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   }
 
   /** @internal */
-  override [INSPECT](): string {
+  override inspected(): string {
     if (Math.max(this.rows, 1) * Math.max(this.cols, 1) <= SHOWN_ENTRIES) return this.toString();
     const corner = toMatrix(this.dense.block(0, 0, Math.min(this.rows, 8), Math.min(this.cols, 8)));
     return `${this.shape} matrix that starts ${corner.toString()}`;

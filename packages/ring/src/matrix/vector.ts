@@ -3,7 +3,7 @@ import type { Input } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
 import type { ListOps } from '../storage/list-ops.js';
-import { abridged, formatList, INSPECT, latexMatrix } from '../text/print.js';
+import { abridged, formatList, latexMatrix } from '../text/print.js';
 import { Dense } from './dense.js';
 import { type Matrix, toMatrix } from './matrix.js';
 import { vectorSpace, type VectorSpace } from './vector-space.js';
@@ -175,7 +175,7 @@ export class Vector<E> extends Element<Vector<E>, E> {
   }
 
   /** @internal */
-  override [INSPECT](): string {
+  override inspected(): string {
     return formatList(abridged(this.formatted()));
   }
 

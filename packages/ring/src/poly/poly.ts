@@ -7,15 +7,7 @@ import { ChertError, during } from '../errors.js';
 import { Factorization } from '../factorization.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import type { PolyOps } from '../storage/poly-ops.js';
-import {
-  abridged,
-  formatSum,
-  formatTerm,
-  INSPECT,
-  LATEX,
-  type Notation,
-  TEXT,
-} from '../text/print.js';
+import { abridged, formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
 import { compose, Composer, taylorShift } from './compose.js';
 import { deflate, deflation } from './deflation.js';
 import { divideExactly, divrem, exactQuotient, rem } from './division.js';
@@ -678,7 +670,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /** @internal */
-  override [INSPECT](): string {
+  override inspected(): string {
     return formatSum(abridged(this.terms(TEXT)));
   }
 

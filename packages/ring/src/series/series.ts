@@ -7,15 +7,7 @@ import { Poly, type PolyLike } from '../poly/poly.js';
 import { truncatedPower } from '../poly/power.js';
 import { withDivision } from '../poly/fractions.js';
 import type { PolyOps } from '../storage/poly-ops.js';
-import {
-  abridged,
-  formatSum,
-  formatTerm,
-  INSPECT,
-  LATEX,
-  type Notation,
-  TEXT,
-} from '../text/print.js';
+import { abridged, formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
 import { composeSeries, revertSeries } from './compose.js';
 import * as elementary from './elementary.js';
 import { divideSeries, invertSeries } from './inverse.js';
@@ -423,7 +415,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
   }
 
   /** @internal */
-  override [INSPECT](): string {
+  override inspected(): string {
     return formatSum([...abridged(this.terms(TEXT)), this.bigO(TEXT)]);
   }
 

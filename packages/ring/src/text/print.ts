@@ -2,9 +2,6 @@
 import type { Domain } from '../domain/domain.js';
 import { checkSize, MAX_TEXT_LENGTH } from '../limits.js';
 
-/** The method by which Node's `console.log` asks an object how to show itself. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
 /** How one notation writes powers and products. */
 export interface Notation {
   element<E>(R: Domain<E>, c: E): string;

@@ -1,6 +1,6 @@
 // Rational roots, lifted from those modulo a prime: Loos, "Computing rational zeros of integral
 // polynomials by p-adic expansion" (1983).
-import { bitLength, finiteField, foldBalanced, quotient } from '@chert/ring/internal';
+import { bitLength, finiteLinearFactors, foldBalanced, quotient } from '@chert/ring/internal';
 import { ZZ } from '../../domains/integers.js';
 import type { Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
@@ -15,7 +15,7 @@ export function linearFactors(f: Integers): Integers[] {
   if (constant === 0n) return [ops.monomial(1), ...linearFactors(ops.shift(f, -1))];
 
   const [image, g] = goodImages(f).next().value;
-  const local = finiteField.linearFactors(image, g);
+  const local = finiteLinearFactors(image, g);
   if (local.length === 0) return [];
   const rest = quotient(
     image,
