@@ -12,7 +12,8 @@ const LAYERS = {
   mpoly: ['ring', 'core-native', 'integer', 'nmod', 'fq'],
   arb: ['ring', 'core-native', 'integer'],
   arith: ['ring', 'core-native', 'integer', 'arb'],
-  cli: ['ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb', 'arith'],
+  groups: ['ring', 'integer', 'nmod'],
+  cli: ['groups', 'ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb', 'arith'],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

@@ -108,6 +108,9 @@ importers:
       '@chert/fq':
         specifier: workspace:^
         version: link:../packages/fq
+      '@chert/groups':
+        specifier: workspace:^
+        version: link:../packages/groups
       '@chert/integer':
         specifier: workspace:^
         version: link:../packages/integer
@@ -196,6 +199,18 @@ importers:
       '@chert/core-native':
         specifier: workspace:^
         version: link:../core-native
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/nmod':
+        specifier: workspace:^
+        version: link:../nmod
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
+
+  packages/groups:
+    dependencies:
       '@chert/integer':
         specifier: workspace:^
         version: link:../integer

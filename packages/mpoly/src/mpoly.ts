@@ -521,6 +521,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   }
 
   inv(): MPoly<E, V> {
+    if (this.isZero() && !this.isOne()) throw new ChertError('DOMAIN', 'inv: division by zero');
     return during('inv', () => this.with(inverse(this.sparse)));
   }
 

@@ -13,6 +13,7 @@ import {
 } from '@chert/ring';
 import {
   abbreviated,
+  type Action,
   checkSize,
   constructionOver,
   during,
@@ -22,6 +23,7 @@ import {
   malformed,
   mapList,
   MAX_ELEMENTS,
+  type Operator,
   polynomialProperty,
   range,
   requireCommutative,
@@ -281,6 +283,22 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
     return base?.is('approximatelyCommutative')
       ? mpolyRing(base, this.names, { order: this.order })
       : undefined;
+  }
+
+  /** @internal */
+  override mayBeZero(f: MPoly<E, V>): boolean {
+    return this.is('exact') === false
+      ? f.terms().every(([c]) => this.base.mayBeZero(c))
+      : f.isZero();
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<MPoly<E, V>> | undefined {
+    const v = this.names.indexOf(variable as V);
+    if (v >= 0 && action !== 'shift') return (f) => f.derivative(this.gens[v]);
+    if (v >= 0) return (f) => f.compose(this.gens.with(v, this.gens[v].add(1)));
+    const act = this.base.actionOn?.(variable, action);
+    return act && ((f) => this.fromTerms(f.terms().map(([c, exponents]) => [act(c), exponents])));
   }
 
   /** @internal */

@@ -2,10 +2,12 @@
 export * from './arguments.js';
 export * from './bits.js';
 export * from './domain/capabilities.js';
+export { Pair, Pairs } from './constructions/complex.js';
+export { ResidueClass, ResidueClasses } from './constructions/quotient.js';
 export { Fraction } from './constructions/fraction.js';
 export { domainWith, findCommonDomain, toDomain, widerBase } from './domain/coercion.js';
 export * from './domain/gcd.js';
-export { isMember } from './domain/domain.js';
+export { type Action, isMember, type Operator } from './domain/domain.js';
 export * from './domain/intern.js';
 export * from './domain/json.js';
 export * from './domain/power.js';

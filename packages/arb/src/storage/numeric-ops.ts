@@ -1,5 +1,5 @@
 import { joined, native } from '@chert/core-native/kernels';
-import { ArrayPolyOps, type MatrixAlgorithms, undecided } from '@chert/ring/internal';
+import { ArrayPolyOps, type MatrixAlgorithms, requireNonzero } from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { Num } from '../number/num.js';
@@ -53,13 +53,8 @@ export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
     return count === 0 ? this.base.zero : this.coeff(this.mulMatrices(f, g, 1, count, 1), 0);
   }
 
-  /** The degree of a divisor must be certain. */
-  private checkLead(g: readonly E[]): void {
-    if (g.length > 0 && this.lead(g).num.mayBeZero) throw undecided();
-  }
-
   override monic(f: readonly E[]): readonly E[] {
-    this.checkLead(f);
+    requireNonzero(this.base, this.lead(f));
     return f.length === 0 ? f : [...this.unscale(f, this.lead(f)).slice(0, -1), this.base.one];
   }
 
@@ -69,7 +64,7 @@ export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
 
   /** Each coefficient is one dot product of those above it with the divisor's. */
   override longQuotient(f: readonly E[], g: readonly E[]): readonly E[] {
-    this.checkLead(g);
+    requireNonzero(this.base, this.lead(g));
     const degree = this.degree(g);
     const divisor = g.slice(0, degree).reverse();
     const q = f.slice(degree);

@@ -1,6 +1,6 @@
 import { toBoolean, toOptions } from '../arguments.js';
 import { findCommonDomain, toDomain } from '../domain/coercion.js';
-import { type Domain, type Input, isMember } from '../domain/domain.js';
+import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { gcdIn, requireGcds, unitPart } from '../domain/gcd.js';
 import { constructionOver } from '../domain/intern.js';
@@ -9,6 +9,8 @@ import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import type { Rng } from '../random.js';
 import { Fraction } from './fraction.js';
+import { algebraOf, coefficientOf, evaluate } from '../text/evaluate.js';
+import type { Syntax } from '../text/syntax.js';
 
 /**
  * The field of fractions of an integral domain. Fractions are kept in lowest terms where the domain has
@@ -28,16 +30,23 @@ export function fractionField<E>(
     if (toDomain(base, 'fractionField').is('integralDomain') === false) {
       throw new ChertError('DOMAIN', `${base.label()} is not an integral domain`);
     }
-    const { reduce = base.hasGcds() } = toOptions(options, ['reduce'], 'fractionField');
+    const { reduce = canReduce(base) } = toOptions(options, ['reduce'], 'fractionField');
     if (toBoolean(reduce, 'fractionField')) requireGcds(base);
     return constructionOver(base, `fractions ${reduce}`, () => new FractionField(base, reduce));
   });
+}
+
+/** A common factor of balls can never be proved. */
+function canReduce(base: Domain<unknown>): boolean {
+  return base.hasGcds() && base.is('exact') !== false;
 }
 
 /** The domain that {@link fractionField} returns. */
 export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
   readonly zero: Fraction<E>;
   readonly one: Fraction<E>;
+  /** @internal */
+  override readonly constants: readonly string[];
   #generators: ReadonlyMap<string, Fraction<E>> | undefined;
 
   /** @internal */
@@ -50,6 +59,8 @@ export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
     super();
     this.zero = this.whole(base.zero);
     this.one = this.whole(base.one);
+    this.constants = base.constants;
+    if (base.cardinality) this.cardinality = () => base.cardinality!();
   }
 
   /**
@@ -151,7 +162,33 @@ export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
     const inner = other instanceof FractionField ? (other as FractionField<unknown>).base : other;
     const base = findCommonDomain(this.base, inner);
     if (!base?.is('integralDomain')) return undefined;
-    return fractionField(base, { reduce: this.reduce && base.hasGcds() });
+    return fractionField(base, { reduce: this.reduce && canReduce(base) });
+  }
+
+  /** @internal */
+  override mayBeZero(q: Fraction<E>): boolean {
+    return this.base.mayBeZero(q.num);
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Fraction<E>> | undefined {
+    const act = this.base.actionOn?.(variable, action);
+    if (!act) return undefined;
+    const image = (a: E): Fraction<E> => this.whole(act(a));
+    if (action === 'shift') return ({ num, den }) => image(num).div(image(den));
+    return (q) =>
+      image(q.num)
+        .sub(q.mul(image(q.den)))
+        .div(this.whole(q.den));
+  }
+
+  /** @internal */
+  override evaluate(syntax: Syntax): Fraction<E> {
+    const special = (leaf: Syntax): Fraction<E> | undefined => {
+      const c = coefficientOf(this.base, leaf);
+      return c === undefined ? undefined : this.whole(c);
+    };
+    return evaluate(syntax, { ...algebraOf<Fraction<E>>(this), special });
   }
 
   /** @internal */

@@ -19,9 +19,20 @@ export function undecided(): ChertError {
 /** Whether a list is 0, where a wrong "no" would be a wrong answer. */
 export function vanishes<E, S>(ops: ListOps<E, S>, f: S): boolean {
   const { base } = ops;
-  if (ops.isZero(f) || !base.magnitude) return ops.isZero(f);
-  if (ops.unpack(f).some((c) => base.magnitude!(c) > -Infinity)) return false;
+  if (ops.isZero(f) || base.is('exact') !== false) return ops.isZero(f);
+  if (ops.unpack(f).some((c) => !base.mayBeZero(c))) return false;
   throw undecided();
+}
+
+/** A pivot or a leading coefficient, unless it is a ball that may stand for 0. */
+export function requireNonzero<E>(R: Domain<E>, c: E): E {
+  if (R.is('exact') === false && !R.isZero(c) && R.mayBeZero(c)) throw undecided();
+  return c;
+}
+
+/** Whether a and b are equal, or for balls, whether they may be. */
+export function agree<E>(R: Domain<E>, a: E, b: E): boolean {
+  return R.is('exact') === false ? R.mayBeZero(R.sub(a, b)) : R.equals(a, b);
 }
 
 export function requireCommutative(R: Domain<unknown>): void {
@@ -53,6 +64,16 @@ export function ifDefined<T>(compute: () => T): T | undefined {
     return compute();
   } catch (error) {
     if (error instanceof ChertError && error.code === 'DOMAIN') return undefined;
+    throw error;
+  }
+}
+
+/** The result, or `undefined` where no algorithm here can give it. */
+export function ifAble<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ChertError && error.code === 'UNABLE') return undefined;
     throw error;
   }
 }

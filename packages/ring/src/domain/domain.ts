@@ -33,6 +33,12 @@ export interface Member {
 /** Whatever a domain with elements `E` may be asked to convert. */
 export type Input<E> = E | Literal | Member;
 
+/** What an operator does to one variable x: x ↦ x + 1, or d/dx. A derivation is a d/dx that loses no precision. */
+export type Action = 'shift' | 'derivative' | 'derivation';
+
+/** A map of a domain to itself. Being a method's type, it lets a `Domain<E>` pass for a `Domain<unknown>`. */
+export type Operator<E> = { apply(a: E): E }['apply'];
+
 /** Whether a value knows its domain. */
 export function isMember(value: unknown): value is Member {
   return typeof value === 'object' && (value as Partial<Member> | null)?.parent instanceof Domain;
@@ -324,6 +330,14 @@ export abstract class Domain<E> extends Inspectable {
    * chooses pivots.
    */
   magnitude?(a: NoInfer<E>): number;
+
+  /** @internal Whether a cannot be told from 0. Only where elements are not exact does it differ from `isZero`. */
+  mayBeZero(a: NoInfer<E>): boolean {
+    return this.magnitude ? this.magnitude(a) === -Infinity : this.isZero(a);
+  }
+
+  /** @internal The action on one of the `variables`, if it has a meaning here. */
+  actionOn?(variable: string, action: Action): Operator<E> | undefined;
 
   /** @internal For a field of approximations: an elementary function, for the series of it. */
   elementary?(name: Transcendental, a: NoInfer<E>): E;

@@ -1,6 +1,7 @@
 // Greatest common divisors in any domain that has them.
 import { ChertError } from '../errors.js';
 import type { Domain } from './domain.js';
+import { undecided } from './capabilities.js';
 
 export function requireGcds(R: Domain<unknown>): void {
   if (R.hasGcds()) return;
@@ -13,7 +14,9 @@ export function requireGcds(R: Domain<unknown>): void {
 export function gcdIn<E>(R: Domain<E>, a: E, b: E): E {
   requireGcds(R);
   if (R.gcd) return R.gcd(a, b);
-  return R.isZero(a) && R.isZero(b) ? R.zero : R.one;
+  if (R.isZero(a) && R.isZero(b)) return R.zero;
+  if (R.mayBeZero(a) && R.mayBeZero(b)) throw undecided();
+  return R.one;
 }
 
 export function gcdOfList<E>(R: Domain<E>, items: Iterable<E>): E {

@@ -25,3 +25,12 @@ export function constructionOver<V extends object>(base: object, key: string, ma
   if (!known) constructions.set(base, (known = new Interned()));
   return known.get(key, make) as V;
 }
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** A number that stands for the object in a key. */
+export function identityOf(object: object): number {
+  if (!identities.has(object)) identities.set(object, ++lastIdentity);
+  return identities.get(object)!;
+}

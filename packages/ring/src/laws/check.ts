@@ -3,7 +3,7 @@ import { toDomain } from '../domain/coercion.js';
 import type { Domain } from '../domain/domain.js';
 import { ChertError } from '../errors.js';
 import { createRng, type Rng, toRng } from '../random.js';
-import { LAWS } from './laws.js';
+import { allLaws } from './laws.js';
 
 /** The options of {@link checkLaws}. */
 export interface LawOptions {
@@ -25,8 +25,8 @@ export function checkLaws<E>(domain: Domain<E>, options?: LawOptions): void {
   const R = toDomain(domain, 'checkLaws');
   const { rounds = 50, rng = createRng(0) } = toOptions(options, ['rounds', 'rng'], 'checkLaws');
   const source = toRng(rng, 'checkLaws');
-  const laws = LAWS.filter(({ given }) => given === undefined || R.is(given));
-  const special = R.is('ring') ? [R.zero, R.one, R.neg(R.one)] : [R.one];
+  const laws = allLaws().filter(({ binds }) => !binds || binds(R));
+  const special = R.is('ring') ? [R.zero, R.one, R.neg(R.one)] : [R.is('group') ? R.one : R.zero];
   const draw = (): E =>
     source.below(8) === 0 ? special[source.below(special.length)] : R.random(source);
 

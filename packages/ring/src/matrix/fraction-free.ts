@@ -1,7 +1,7 @@
 // Gauss–Jordan elimination over an integral domain. Each entry is always a minor of the matrix, so
 // the divisions are exact: Bareiss, "Sylvester's identity and multistep integer-preserving Gaussian
 // elimination" (1968).
-import { ifDefined } from '../domain/capabilities.js';
+import { ifDefined, requireNonzero } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { Dense } from './dense.js';
 import { complementOf, type Echelon, solutionOf } from './echelon.js';
@@ -21,8 +21,11 @@ export function eliminateFractionFree<E, S>(A: Dense<E, S>): Echelon<E, S> {
   let den = R.one;
   for (let j = 0; j < A.cols; j++) {
     const rank = pivots.length;
-    const at = rows.findIndex((row, i) => i >= rank && !R.isZero(row[j]));
-    if (at < 0) continue;
+    const at = rows.findIndex((row, i) => i >= rank && !R.mayBeZero(row[j]));
+    if (at < 0) {
+      for (const row of rows.slice(rank)) requireNonzero(R, row[j]);
+      continue;
+    }
     // Negating one of the two rows keeps the determinant.
     if (at > rank) [rows[rank], rows[at]] = [rows[at], rows[rank].map((a) => R.neg(a))];
     const pivot = rows[rank];

@@ -17,6 +17,7 @@ import { expandEchelon, nullspaceOf } from './echelon.js';
 import { decompose, unpackFactors } from './lu.js';
 import { matrixSpace, type MatrixSpace } from './space.js';
 import { Vector } from './vector.js';
+import { invertFromTheLeft } from './noncommutative.js';
 
 /** The entries of a matrix that `console.log` shows in full. */
 const SHOWN_ENTRIES = 400;
@@ -231,7 +232,10 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   }
 
   inv(): Matrix<E> {
-    return this.with(this.onSquare('inv', (A) => this.algorithms.invert(A)));
+    const commutes = this.parent.base.is('approximatelyCommutative');
+    return this.with(
+      this.onSquare('inv', (A) => (commutes ? this.algorithms.invert(A) : invertFromTheLeft(A))),
+    );
   }
 
   neg(): Matrix<E> {

@@ -1,6 +1,6 @@
 import { type IntegerLike, isList, type List, mapList, toList, toSize } from '../arguments.js';
 import { toDomain, widerBase } from '../domain/coercion.js';
-import { type Domain, type Input, isMember } from '../domain/domain.js';
+import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { constructionOver } from '../domain/intern.js';
 import { type Json, malformed, storedList } from '../domain/json.js';
@@ -124,6 +124,9 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     if (this.contains(value)) return value;
     if (typeof value === 'string') return this.parse(value);
     if (this.base.contains(value)) return this.scalar(value);
+    if (isMember(value) && !this.isAlike(value.parent) && this.base.absorbs(value.parent)) {
+      return this.scalar(this.base.from(value));
+    }
     if (value instanceof Matrix) return this.fromRows((value as Matrix<E>).toArray(), value.cols);
     if (!isList(value) || isMember(value)) return this.scalar(this.base.from(value));
     return this.fromRows(mapList(value, 'from', (row) => toList(row, 'from')));
@@ -209,6 +212,17 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
     return base && matrixSpace(base, this.rows, this.cols);
+  }
+
+  /** @internal */
+  override mayBeZero(A: Matrix<E>): boolean {
+    return this.ops.unpack(A.dense.data).every((c) => this.base.mayBeZero(c));
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Matrix<E>> | undefined {
+    const act = this.base.actionOn?.(variable, action);
+    return act && ((A) => this.wrap(this.ops.pack(this.ops.unpack(A.dense.data).map(act))));
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { type IntegerLike, isList, type List, toList, toSize } from '../arguments.js';
 import { toDomain, widerBase } from '../domain/coercion.js';
-import type { Domain, Input } from '../domain/domain.js';
+import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { constructionOver } from '../domain/intern.js';
 import { type Json, malformed, storedList } from '../domain/json.js';
@@ -61,7 +61,10 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
   override from(value: Input<Vector<E>> | E | List<Input<E>>): Vector<E> {
     if (this.contains(value)) return value;
     if (typeof value === 'string') return this.parse(value);
-    if (!isList(value) || this.base.contains(value)) return this.constant(this.base.from(value));
+    const isEntry =
+      isMember(value) && !this.isAlike(value.parent) && this.base.absorbs(value.parent);
+    if (isEntry || !isList(value) || this.base.contains(value))
+      return this.constant(this.base.from(value));
     const entries = toList(value, 'from');
     if (entries.length === this.dimension) return new Vector(this, this.ops.convert(entries));
     throw new ChertError(
@@ -116,6 +119,17 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
     return base && vectorSpace(base, this.dimension);
+  }
+
+  /** @internal */
+  override mayBeZero(v: Vector<E>): boolean {
+    return v.toArray().every((c) => this.base.mayBeZero(c));
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Vector<E>> | undefined {
+    const act = this.base.actionOn?.(variable, action);
+    return act && ((v) => this.from(v.toArray().map(act)));
   }
 
   /** @internal */

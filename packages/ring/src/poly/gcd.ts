@@ -1,4 +1,9 @@
-import { dividesByInverting, requireCommutative, requireInverses } from '../domain/capabilities.js';
+import {
+  dividesByInverting,
+  requireCommutative,
+  requireInverses,
+  requireNonzero,
+} from '../domain/capabilities.js';
 import { gcdIn, gcdOfList, requireGcds, unitPart } from '../domain/gcd.js';
 import { ChertError } from '../errors.js';
 import type { Matrix2, PolyOps } from '../storage/poly-ops.js';
@@ -36,6 +41,7 @@ export function primitivePart<E, S>(ops: PolyOps<E, S>, f: S): S {
 export function gcd<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   if (ops.polyAlgorithms) return ops.polyAlgorithms.gcd(f, g);
   const [a, b] = ops.length(f) < ops.length(g) ? [g, f] : [f, g];
+  for (const h of [a, b]) requireNonzero(ops.base, ops.lead(h));
   if (usesSubresultants(ops)) return gcdBySubresultants(ops, a, b);
   requireCommutative(ops.base);
   return ops.monic(lastRemainder(ops, a, b));

@@ -40,6 +40,8 @@ export function truncatedPower<E, S>(ops: PolyOps<E, S>, f: S, e: bigint, n: num
  */
 export function inverseOf<E, S>(ops: PolyOps<E, S>, f: S): S {
   const { base } = ops;
+  if (ops.isZero(f) && !ops.isZero(ops.one))
+    throw new ChertError('DOMAIN', 'inv: division by zero');
   if (ops.length(f) > 1 && !hasNilpotentTail(ops, f)) {
     const certain = base.is('integralDomain') === true || nilpotencyBound(base) !== undefined;
     throw certain

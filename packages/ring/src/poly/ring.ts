@@ -12,7 +12,7 @@ import {
   wrongKind,
 } from '../arguments.js';
 import { toDomain, widerBase } from '../domain/coercion.js';
-import { type Domain, type Input, isMember } from '../domain/domain.js';
+import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { constructionOver } from '../domain/intern.js';
 import { type Json, storedList } from '../domain/json.js';
@@ -343,6 +343,21 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   /** @internal */
   override coefficientsOver(names: readonly string[]): Domain<unknown> | undefined {
     return names.includes(this.name) ? this.base : undefined;
+  }
+
+  /** @internal */
+  override mayBeZero(f: Poly<E>): boolean {
+    return this.is('exact') === false
+      ? f.coeffs().every((c) => this.base.mayBeZero(c))
+      : f.isZero();
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Poly<E>> | undefined {
+    if (variable === this.name)
+      return action === 'shift' ? (f) => f.compose(this.gen.add(1)) : (f) => f.derivative();
+    const act = this.base.actionOn?.(variable, action);
+    return act && ((f) => this.from(f.coeffs().map(act)));
   }
 
   /** @internal */

@@ -2,6 +2,7 @@
 // Traub, "On Euclid's algorithm and the theory of subresultants" (1971).
 import type { Domain } from '../domain/domain.js';
 import type { PolyOps } from '../storage/poly-ops.js';
+import { requireNonzero } from '../domain/capabilities.js';
 
 /** The remainder of lead(g)^(deg f − deg g + 1)·f by g, which needs no division. */
 function pseudoRemainder<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
@@ -27,6 +28,7 @@ export function subresultants<E, S>(ops: PolyOps<E, S>, f: S, g: S): { last: S; 
   const R = ops.base;
   let [a, b, lead, h, isNegated] = [f, g, R.one, R.one, false];
   while (ops.degree(b) > 0) {
+    requireNonzero(R, ops.lead(b));
     const gap = ops.degree(a) - ops.degree(b);
     if (ops.degree(a) & ops.degree(b) & 1) isNegated = !isNegated;
     [a, b] = [b, ops.unscale(pseudoRemainder(ops, a, b), R.mul(lead, R.pow(h, gap)))];
@@ -34,6 +36,6 @@ export function subresultants<E, S>(ops: PolyOps<E, S>, f: S, g: S): { last: S; 
     lead = ops.lead(a);
     h = powerRatio(R, lead, h, gap);
   }
-  const resultant = powerRatio(R, ops.lead(b), h, ops.degree(a));
+  const resultant = powerRatio(R, requireNonzero(R, ops.lead(b)), h, ops.degree(a));
   return { last: b, resultant: isNegated ? R.neg(resultant) : resultant };
 }

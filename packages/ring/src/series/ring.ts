@@ -1,6 +1,6 @@
 import { type IntegerLike, type List, toSize } from '../arguments.js';
 import { toDomain, widerBase } from '../domain/coercion.js';
-import type { Domain, Input } from '../domain/domain.js';
+import type { Action, Domain, Input, Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { constructionOver } from '../domain/intern.js';
 import { type Json, malformed } from '../domain/json.js';
@@ -155,6 +155,24 @@ export class SeriesRing<E> extends ElementDomain<Series<E>, E | Poly<E>> {
     ]);
     const precision = Math.min(this.precision, this.isAlike(other) ? other.precision : Infinity);
     return base && seriesRing(base, precision, this.name);
+  }
+
+  /** Whether f is 0 to the ring's whole precision. Polynomials and matrices drop only such entries. */
+  override isZero(f: Input<Series<E>>): boolean {
+    const series = this.from(f);
+    return series.isZero() && series.precision === this.precision;
+  }
+
+  /** @internal */
+  override mayBeZero(f: Series<E>): boolean {
+    return this.polynomials.mayBeZero(f.toPoly());
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Series<E>> | undefined {
+    if (variable === this.name) return action === 'derivative' ? (f) => f.derivative() : undefined;
+    const act = this.polynomials.actionOn(variable, action);
+    return act && ((f) => this.truncated(act(f.toPoly()), f.precision));
   }
 
   /** @internal */

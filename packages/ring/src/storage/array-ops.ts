@@ -1,6 +1,7 @@
 import type { Domain } from '../domain/domain.js';
 import type { ListOps } from './list-ops.js';
 import { PolyOps } from './poly-ops.js';
+import { ChertError } from '../errors.js';
 
 /** The storage of a domain that brings none: an array of its elements. */
 export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
@@ -26,7 +27,14 @@ const storages = /* @__PURE__ */ new WeakMap<object, PolyOps<unknown, unknown>>(
 /** The one storage of polynomials over a domain. */
 export function polyOpsOf<E>(base: Domain<E>): PolyOps<E, unknown> {
   let ops = storages.get(base) as PolyOps<E, unknown> | undefined;
-  if (!ops) storages.set(base, (ops = base.polyOps?.() ?? new ArrayPolyOps(base)));
+  if (ops) return ops;
+  if (base.is('group') && base.is('ring') === false) {
+    throw new ChertError(
+      'DOMAIN',
+      `coefficients must lie in a ring, and ${base.label()} is a group`,
+    );
+  }
+  storages.set(base, (ops = base.polyOps?.() ?? new ArrayPolyOps(base)));
   return ops;
 }
 

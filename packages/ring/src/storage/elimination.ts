@@ -1,5 +1,5 @@
 // Products and Gaussian elimination on arrays of elements, row by row.
-import { ifDefined, undecided } from '../domain/capabilities.js';
+import { ifDefined, requireNonzero, undecided } from '../domain/capabilities.js';
 import type { Domain } from '../domain/domain.js';
 
 /** P·A = L·U, where U is in echelon form with pivots 1, and L is lower triangular. */
@@ -46,11 +46,11 @@ function largestPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | 
 function findPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | undefined {
   if (R.magnitude) return largestPivot(R, candidates);
   for (const [i, c] of candidates.entries()) {
-    const inverse = R.isZero(c) ? undefined : ifDefined(() => R.inv(c));
+    const inverse = R.mayBeZero(c) ? undefined : ifDefined(() => R.inv(c));
     if (inverse !== undefined) return [i, inverse];
   }
   const obstacle = candidates.findIndex((c) => !R.isZero(c));
-  return obstacle < 0 ? undefined : [obstacle, R.inv(candidates[obstacle])];
+  return obstacle < 0 ? undefined : [obstacle, R.inv(requireNonzero(R, candidates[obstacle]))];
 }
 
 export function eliminateArray<E>(

@@ -1,4 +1,4 @@
-import { dividesByInverting } from '../domain/capabilities.js';
+import { dividesByInverting, requireNonzero } from '../domain/capabilities.js';
 import { multiplyArrays } from './karatsuba.js';
 import { ListOps } from './list-ops.js';
 
@@ -97,7 +97,9 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
 
   /** f over its leading coefficient, or 0. */
   monic(f: S): S {
-    return this.isZero(f) || this.base.isOne(this.lead(f)) ? f : this.unscale(f, this.lead(f));
+    return this.isZero(f) || this.base.isOne(this.lead(f))
+      ? f
+      : this.unscale(f, requireNonzero(this.base, this.lead(f)));
   }
 
   mul(f: S, g: S): S {
@@ -157,6 +159,7 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     const degree = this.degree(g);
     const r = this.unpack(this.shift(f, -degree));
     const divisor = this.unpack(this.shift(g, Math.min(r.length - 1 - degree, 0))).reverse();
+    requireNonzero(base, divisor[0]);
     const inverse = dividesByInverting(base) ? base.inv(divisor[0]) : undefined;
     for (let k = r.length - 1; k >= 0; k--) {
       if (base.isZero(r[k])) continue;

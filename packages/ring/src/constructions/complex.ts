@@ -1,0 +1,212 @@
+import { ifAble, requireCommutative } from '../domain/capabilities.js';
+import { type Construction, toDomain } from '../domain/coercion.js';
+import type { Action, Domain, Input, Operator } from '../domain/domain.js';
+import { constructionOver } from '../domain/intern.js';
+import type { Property, Truth } from '../domain/properties.js';
+import { ChertError, during } from '../errors.js';
+import type { Poly } from '../poly/poly.js';
+import { newVariable, polyRing } from '../poly/ring.js';
+import type { Rng } from '../random.js';
+import { formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
+import { Extension, ExtensionElement } from './extension.js';
+
+/**
+ * R[i], where i² = −1 and i commutes with everything.
+ *
+ * @throws `DOMAIN` if R already has a generator of that name.
+ * @example
+ * complexification(QQ).parse('(1 + 2i)/(3 - i)'); // 1/10 + 7/10*i
+ * [7, 13].map((p) => complexification(Zmod(p)).is('field')); // [true, false]
+ */
+export function complexification<E>(base: Domain<E>, name = 'i'): Complexification<E> {
+  const unit = newVariable(toDomain(base, 'complexification'), name, 'complexification');
+  const polynomials = during('complexification', () => polyRing(base, unit));
+  return constructionOver(polynomials, 'complex', () => new Complexification(polynomials));
+}
+
+/** re + im·i. Its subclasses differ in their type alone, and in what they add. */
+export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionElement<Self, E> {
+  abstract override readonly parent: Pairs<Self, E>;
+
+  /** The real part. */
+  get re(): E {
+    return this.poly.coeff(0);
+  }
+
+  /** The imaginary part. */
+  get im(): E {
+    return this.poly.coeff(1);
+  }
+
+  /** re − im·i. */
+  conj(): Self {
+    return this.parent.pair(this.re, this.parent.base.neg(this.im));
+  }
+
+  /** re² + im². */
+  norm(): E {
+    const { re, im } = this;
+    const R = this.parent.base;
+    return R.add(R.mul(re, re), R.mul(im, im));
+  }
+
+  protected product(other: Self): Self {
+    const R = this.parent.base;
+    const [a, b, c, d] = [this.re, this.im, other.re, other.im];
+    return this.parent.pair(R.sub(R.mul(a, c), R.mul(b, d)), R.add(R.mul(a, d), R.mul(b, c)));
+  }
+
+  /** A power modulo i² + 1, whose growth is watched. */
+  protected override raised(e: bigint): Self {
+    return e < 64n
+      ? super.raised(e)
+      : this.parent.wrap(this.poly.powMod(e, this.poly.parent.from([1, 0, 1])));
+  }
+
+  protected override quotient(other: Self): Self {
+    const R = this.parent.base;
+    const isReal = R.isZero(other.im);
+    if (!isReal) requireCommutative(R);
+    const [{ re, im }, divisor] = isReal
+      ? [this, other.re]
+      : [this.product(other.conj()), other.norm()];
+    return this.parent.pair(R.div(re, divisor), R.div(im, divisor));
+  }
+
+  inv(): Self {
+    return during('inv', () => this.parent.one.quotient(this.parent.wrap(this.poly)));
+  }
+
+  /** @internal */
+  override imageIn<T>(R: Domain<T>): T {
+    const i = R.generatorNamed(this.parent.name);
+    if (R.isZero(R.add(R.mul(i, i), R.one))) return this.poly.imageIn(R);
+    throw new ChertError('MISMATCH', `from: ${this.parent.label()} does not map into ${R.label()}`);
+  }
+
+  override toString(): string {
+    return this.written(TEXT);
+  }
+
+  override toLatex(): string {
+    return this.written(LATEX);
+  }
+
+  private written(notation: Notation): string {
+    const { base, name } = this.parent;
+    const term = (c: E, k: number): string[] =>
+      base.isZero(c) ? [] : [formatTerm(notation, notation.element(base, c), name, k)];
+    return formatSum([this.re, this.im].flatMap(term));
+  }
+}
+
+/** A domain of pairs `T`. */
+export abstract class Pairs<T extends Pair<T, E>, E> extends Extension<T, E> {
+  /** @internal */
+  pair(re: E, im: E): T {
+    return this.wrap(this.polynomials.from([re as Input<E>, im]));
+  }
+
+  /** @internal */
+  override reduce(f: Poly<E>): T {
+    if (f.degree < 2) return this.wrap(f);
+    const parts = [this.base.zero, this.base.zero];
+    for (const [k, c] of f.coeffs().entries())
+      parts[k % 2] = this.base[k & 2 ? 'sub' : 'add'](parts[k % 2], c);
+    return this.pair(parts[0], parts[1]);
+  }
+
+  protected extends(): boolean {
+    return true;
+  }
+
+  protected override sample(rng: Rng): T {
+    return this.pair(this.base.random(rng), this.base.random(rng));
+  }
+}
+
+interface ComplexConstruction extends Construction {
+  readonly type: Complex<this['coefficient']>;
+}
+
+/**
+ * An element of a {@link complexification}.
+ *
+ * @example
+ * const z = complexification(ZZ).from([3, 4]);
+ * [z.re, z.conj(), z.norm()]; // [3n, 3 - 4*i, 25n]
+ */
+export class Complex<E> extends Pair<Complex<E>, E> {
+  /** @internal Only a type. */
+  declare readonly construction: readonly [E, ComplexConstruction] | undefined;
+
+  /** @internal */
+  constructor(
+    readonly parent: Complexification<E>,
+    poly: Poly<E>,
+  ) {
+    super(poly);
+  }
+}
+
+/** The domain that {@link complexification} returns. */
+export class Complexification<E> extends Pairs<Complex<E>, E> {
+  /** @internal */
+  constructor(polynomials: Poly<E>['parent']) {
+    super(polynomials);
+    const { base } = this;
+    if (base.cardinality) this.cardinality = () => base.cardinality!() ** 2n;
+    if (base.magnitude && this.is('field')) {
+      this.magnitude = ({ re, im }) => Math.max(base.magnitude!(re), base.magnitude!(im));
+    }
+  }
+
+  /** @internal */
+  wrap(f: Poly<E>): Complex<E> {
+    return new Complex(this, f);
+  }
+
+  /** @internal */
+  override actionOn(variable: string, action: Action): Operator<Complex<E>> | undefined {
+    const act = this.polynomials.actionOn(variable, action);
+    return act && variable !== this.name ? (z) => this.wrap(act(z.poly)) : undefined;
+  }
+
+  protected over(base: Domain<unknown>): Domain<unknown> {
+    return complexification(base, this.name);
+  }
+
+  toString(): string {
+    return `complexification(${this.base.toString()}${this.name === 'i' ? '' : `, ${this.name}`})`;
+  }
+
+  protected override property(property: Property): Truth {
+    const { base } = this;
+    switch (property) {
+      case 'integralDomain':
+      case 'field':
+        return base.is(property) && this.lacksImaginaryUnit();
+      case 'ufd':
+        return base.isIntegers || undefined;
+      case 'algebraicallyClosed':
+        if (base.is('ordered') && base.is('realVectorSpace')) return base.is('field');
+        return base.isRationals || base.is('finiteCharacteristic') ? false : undefined;
+      case 'complexVectorSpace':
+        return base.is('realVectorSpace');
+      case 'ordered':
+        return false;
+      default:
+        return base.is(property);
+    }
+  }
+
+  /** Whether −1 is no square in the field of fractions. In a UFD, a root of it would lie in the ring. */
+  private lacksImaginaryUnit(): Truth {
+    const { base } = this;
+    if (base.is('ordered')) return true;
+    if (base.cardinality) return base.cardinality() % 4n === 3n;
+    const hasRoot = base.sqrt && ifAble(() => base.sqrt!(base.neg(base.one)) !== undefined);
+    if (hasRoot || base.is('algebraicallyClosed')) return false;
+    return hasRoot === false && base.is('ufd') ? true : undefined;
+  }
+}
