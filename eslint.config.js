@@ -13,7 +13,19 @@ const LAYERS = {
   arb: ['ring', 'core-native', 'integer'],
   arith: ['ring', 'core-native', 'integer', 'arb'],
   groups: ['ring', 'integer', 'nmod'],
-  cli: ['groups', 'ring', 'core-native', 'integer', 'nmod', 'fq', 'mpoly', 'arb', 'arith'],
+  algebraic: ['ring', 'core-native', 'integer', 'mpoly', 'arb', 'arith'],
+  cli: [
+    'algebraic',
+    'groups',
+    'ring',
+    'core-native',
+    'integer',
+    'nmod',
+    'fq',
+    'mpoly',
+    'arb',
+    'arith',
+  ],
 };
 
 const layering = Object.entries(LAYERS).map(([name, allowed]) => ({

@@ -62,6 +62,9 @@ importers:
 
   bench:
     dependencies:
+      '@chert/algebraic':
+        specifier: workspace:^
+        version: link:../packages/algebraic
       '@chert/arb':
         specifier: workspace:^
         version: link:../packages/arb
@@ -96,6 +99,9 @@ importers:
 
   examples:
     dependencies:
+      '@chert/algebraic':
+        specifier: workspace:^
+        version: link:../packages/algebraic
       '@chert/arb':
         specifier: workspace:^
         version: link:../packages/arb
@@ -123,6 +129,27 @@ importers:
       '@chert/ring':
         specifier: workspace:^
         version: link:../packages/ring
+
+  packages/algebraic:
+    dependencies:
+      '@chert/arb':
+        specifier: workspace:^
+        version: link:../arb
+      '@chert/arith':
+        specifier: workspace:^
+        version: link:../arith
+      '@chert/core-native':
+        specifier: workspace:^
+        version: link:../core-native
+      '@chert/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@chert/mpoly':
+        specifier: workspace:^
+        version: link:../mpoly
+      '@chert/ring':
+        specifier: workspace:^
+        version: link:../ring
 
   packages/arb:
     dependencies:
@@ -153,6 +180,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@chert/algebraic':
+        specifier: workspace:^
+        version: link:../algebraic
       '@chert/arb':
         specifier: workspace:^
         version: link:../arb

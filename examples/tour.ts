@@ -1,4 +1,5 @@
 // A tour of Chert: `npm start` runs it.
+import { ExactReal, QQbar } from '@chert/algebraic';
 import { RealField, zeta } from '@chert/arb';
 import { partitions } from '@chert/arith';
 import { capabilities } from '@chert/core-native';
@@ -77,6 +78,12 @@ show('Almost an integer: exp(pi * sqrt(163)), with its error', () =>
   RealField({ digits: 36 }).parse('exp(pi * sqrt(163))'),
 );
 show('The zeta function next to its first zero', () => zeta('1/2 + 14.134725141734693i'));
+show('The minimal polynomial of sqrt(2) + 3^(1/3)', () =>
+  QQbar.parse('sqrt(2) + 3^(1/3)').minpoly(),
+);
+show("A proof of Machin's formula for pi", () =>
+  ExactReal.parse('16*atan(1/5) - 4*atan(1/239)').equals('pi'),
+);
 show('The number of partitions of a hundred million', () => {
   const digits = formatInteger(partitions(100_000_000));
   return `${digits.slice(0, 30)}… (${digits.length} digits)`;

@@ -1,4 +1,5 @@
 // Random towers of domains: a ground domain under up to three constructions.
+import * as algebraic from '../packages/algebraic/dist/index.js';
 import { ComplexField, RealField } from '../packages/arb/dist/index.js';
 import { GF } from '../packages/fq/dist/index.js';
 import { QQ, ZZ } from '../packages/integer/dist/index.js';
@@ -14,6 +15,18 @@ const GROUNDS = [
   (rng) => Zmod(pick(rng, [1, 2, 4, 6, 7, 13, 2n ** 64n - 59n, 10n ** 30n])),
   (rng) => GF(pick(rng, [4, 9, 27, 2 ** 20, 10007 ** 2])),
   (rng) => pick(rng, [RealField, ComplexField])(80),
+  (rng) => pick(rng, [algebraic.ZZi, algebraic.numberField('2x^3 - x - 3')]),
+  (rng) =>
+    algebraic[
+      pick(rng, [
+        'QQbar',
+        'RealQQbar',
+        'ExactReal',
+        'ExactComplex',
+        'ExactRealAlgebraic',
+        'ExactComplexAlgebraic',
+      ])
+    ],
 ];
 
 /** Each gets a name that the base lacks, and gives `undefined` where it does not apply. */

@@ -1,8 +1,11 @@
 // Constants and functions, at a precision of `size` bits.
 #include "peer.h"
 
+#include <flint/acb.h>
 #include <flint/arb.h>
+#include <flint/arb_fmpz_poly.h>
 #include <flint/arb_hypgeom.h>
+#include <flint/fmpz_poly.h>
 
 static arb_t x, a, b, z, w, y;
 
@@ -38,10 +41,26 @@ static ulong ballBesselJ(void) { return onBalls(callBesselJ); }
 static void callHyp2F1(void) { arb_hypgeom_2f1(y, a, b, z, w, 0, size); }
 static ulong ballHyp2F1(void) { return onBalls(callHyp2F1); }
 
-const Kind ballsKinds[] = {KIND(ballPi),
-                           KIND(ballExp),
-                           KIND(ballGamma),
-                           KIND(ballErf),
-                           KIND(ballBesselJ),
-                           KIND(ballHyp2F1),
-                           {0}};
+static fmpz_poly_t f;
+static acb_ptr zeros;
+
+static void callRoots(void) { arb_fmpz_poly_complex_roots(zeros, f, 0, 64); }
+static ulong complexRoots(void) {
+  fmpz_t c = {0}, sum = {0};
+  for (slong i = 0; i <= size; i++) {
+    drawBits(c, fmpz_get_si(n));
+    fmpz_sub_ui(c, c, 1UL << (fmpz_get_si(n) - 1));
+    fmpz_poly_set_coeff_fmpz(f, i, c);
+  }
+  zeros = _acb_vec_init(size);
+  timeCalls(callRoots);
+  for (slong i = 0; i < size; i++) {
+    arb_mul_2exp_si(y, acb_realref(zeros + i), 30);
+    arf_get_fmpz(c, arb_midref(y), ARF_RND_FLOOR);
+    fmpz_add(sum, sum, c);
+  }
+  return digest(sum);
+}
+
+const Kind ballsKinds[] = {KIND(complexRoots), KIND(ballPi),      KIND(ballExp),    KIND(ballGamma),
+                           KIND(ballErf),      KIND(ballBesselJ), KIND(ballHyp2F1), {0}};

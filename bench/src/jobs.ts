@@ -104,6 +104,7 @@ export const JOBS: readonly Job[] = [
   job('arb.besselJ.4096', 1, 'ballBesselJ', 4096),
   job('arb.hyp2F1.128', 1, 'ballHyp2F1', 128),
   job('arb.hyp2F1.4096', 1, 'ballHyp2F1', 4096),
+  job('algebraic.roots', 0.33, 'complexRoots', 200, 20n),
   job('arith.partitions.1e10', 0.8, 'partitions', 1e10),
   job('arith.partitions.1e12', undefined, 'partitions', 1e12),
   job('arith.bernoulli', 0.8, 'bernoulli', 1e5),

@@ -1,6 +1,8 @@
+import { complexRoots } from '@chert/algebraic';
 import { besselJ, erf, gamma, hyp2F1, type RealBall, RealField } from '@chert/arb';
+import { polyRing, ZZ } from '@chert/integer';
 import type { Inputs } from '../inputs.js';
-import { digest, prepared, type Prepared } from './prepared.js';
+import { digest, list, prepared, type Prepared } from './prepared.js';
 
 type Operands = Record<'x' | 'a' | 'b' | 'z' | 'w', RealBall>;
 
@@ -23,6 +25,27 @@ function onBalls(f: (operands: Operands) => RealBall) {
 }
 
 export const BALLS = {
+  /** The check adds up the leading bits of the real parts. */
+  complexRoots(inputs: Inputs, size: number, bits: bigint): Prepared {
+    const f = polyRing(ZZ).from(
+      list(size + 1, () => inputs.bits(Number(bits)) - 2n ** (bits - 1n)),
+    );
+    return prepared(
+      () => complexRoots(f, 64),
+      (roots) =>
+        digest(
+          roots.reduce(
+            (sum, [z]) =>
+              sum +
+              z.re.mid
+                .bounds()[0]
+                .mul(2 ** 30)
+                .floor(),
+            0n,
+          ),
+        ),
+    );
+  },
   ballPi: onBalls(({ x }) => x.parent.pi()),
   ballExp: onBalls(({ x }) => x.exp()),
   ballGamma: onBalls(({ x }) => gamma(x)),

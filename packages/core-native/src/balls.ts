@@ -41,6 +41,8 @@ export interface BallBindings
     inner: number,
     cols: number,
   ): Words;
+  /** The values of a polynomial over Z at a list of points. */
+  ballHorner(prec: number, f: Words, points: Words): Words;
   ballConvolve(prec: number, a: Words, b: Words, from: number, to: number): Words;
   ballSeries(
     slab: Words,

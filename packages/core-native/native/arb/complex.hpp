@@ -63,4 +63,7 @@ Long accuracy(const Complex& z);
 /// Σ a[i·stepA]·b[i·stepB] for i < count, with a single rounding to `prec`.
 Complex dot(const Complex* a, Long stepA, const Complex* b, Long stepB, size_t count, size_t prec);
 
+/// Σ coefficients[k]·zᵏ.
+Complex horner(std::span<const Complex> coefficients, const Complex& z, size_t prec);
+
 }  // namespace chert::arb

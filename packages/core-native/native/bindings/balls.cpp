@@ -222,6 +222,18 @@ GrowingWords ballConvolve(size_t prec, In listA, In listB, size_t from, size_t t
   return recordsOf(c);
 }
 
+/// The values of a polynomial over Z at a list of points.
+GrowingWords ballHorner(size_t prec, const zz::List& f, In list) {
+  requirePrecision(prec);
+  std::vector<Complex> coefficients;
+  for (const Integer& c : zz::unpacked(f, f.size())) coefficients.emplace_back(Ball(c));
+  std::vector<Complex> points = arb::readRecords(list);
+  forRanges(0, points.size(), ceilDiv(4096, f.size() + 1), [&](size_t begin, size_t end) {
+    for (size_t i = begin; i < end; i++) points[i] = horner(coefficients, points[i], prec);
+  });
+  return recordsOf(points);
+}
+
 /// The list has the step, and then a value and a slope for each upper and each lower parameter.
 arb::Series seriesOf(In parameters, size_t uppers, const Complex& z, const Complex& divisor) {
   arb::Series series{{}, {}, arb::takeRecord(parameters).re, z, divisor.re};
@@ -334,6 +346,7 @@ void defineBalls(Napi::Object exports) {
   define<ballSignOfSum>(exports, "ballSignOfSum");
   define<ballMulMatrices>(exports, "ballMulMatrices");
   define<ballConvolve>(exports, "ballConvolve");
+  define<ballHorner>(exports, "ballHorner");
   define<ballSeries>(exports, "ballSeries");
   define<ballUndividedTerms>(exports, "ballUndividedTerms");
 }

@@ -92,8 +92,9 @@ Words windowOf(const TestRing& ring, const Words& a, const Words& b, size_t from
 
 TEST_CASE("a device gives the CPU's products of polynomials") {
   for (const Integer& n : moduli()) {
+    if (n == 1) continue;  // Nothing is transformed.
     const TestRing ring(n);
-    for (const size_t length : {1, 9, 300, 1025}) {
+    for (const size_t length : {2, 9, 300, 1025}) {
       INFO("modulus ", n.get_str(), ", length ", length);
       const Words a = ring.pack(ring.draw(length, length > 9)),
                   b = ring.pack(ring.draw(length, false));

@@ -24,15 +24,13 @@ export function checked<E>(domain: Domain<E>): Domain<E> {
 }
 
 class Checked<E> extends Domain<E> {
-  override readonly constants: readonly string[];
-
   constructor(private readonly R: Domain<E>) {
     super();
-    this.constants = R.constants;
     this.compare = R.compare?.bind(R);
     this.cardinality = R.cardinality?.bind(R);
     this.magnitude = R.magnitude?.bind(R);
     this.actionOn = R.actionOn?.bind(R);
+    this.splitPolynomial = R.splitPolynomial?.bind(R);
     if (R.sqrt) this.sqrt = (a) => this.checkedRoot(a);
     if (R.gcd) this.gcd = (a, b) => this.checkedGcd(a, b);
   }
@@ -208,6 +206,10 @@ class Checked<E> extends Domain<E> {
 
   override variables(): readonly string[] {
     return this.R.variables();
+  }
+
+  override hasConstant(name: string): boolean {
+    return this.R.hasConstant(name);
   }
 
   override hasGcds(): boolean {

@@ -116,6 +116,10 @@ export abstract class Pairs<T extends Pair<T, E>, E> extends Extension<T, E> {
     return this.pair(parts[0], parts[1]);
   }
 
+  protected override isAlike(other: Domain<unknown>): other is Extension<never, unknown> {
+    return other instanceof Pairs && other.name === this.name;
+  }
+
   protected extends(): boolean {
     return true;
   }

@@ -186,7 +186,7 @@ export abstract class Extension<T extends ExtensionElement<T, E>, E> extends Ele
     return this.reduce(this.polynomials.from([c]));
   }
 
-  private isAlike(other: Domain<unknown>): other is Extension<never, unknown> {
+  protected isAlike(other: Domain<unknown>): other is Extension<never, unknown> {
     return (
       other instanceof Extension &&
       other.constructor === this.constructor &&

@@ -45,8 +45,6 @@ function canReduce(base: Domain<unknown>): boolean {
 export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
   readonly zero: Fraction<E>;
   readonly one: Fraction<E>;
-  /** @internal */
-  override readonly constants: readonly string[];
   #generators: ReadonlyMap<string, Fraction<E>> | undefined;
 
   /** @internal */
@@ -59,7 +57,6 @@ export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
     super();
     this.zero = this.whole(base.zero);
     this.one = this.whole(base.one);
-    this.constants = base.constants;
     if (base.cardinality) this.cardinality = () => base.cardinality!();
   }
 

@@ -200,7 +200,7 @@ export abstract class Domain<E> extends Inspectable {
   #read(operation: string, parts: readonly string[], values: readonly unknown[]): E {
     return during(operation, () => {
       const isFunction = (name: string): boolean =>
-        !this.generators().has(name) && !this.constants.includes(name);
+        !this.generators().has(name) && !this.hasConstant(name);
       return this.evaluate(parseTemplate(parts, values, isFunction));
     });
   }
@@ -345,6 +345,12 @@ export abstract class Domain<E> extends Inspectable {
   /** @internal The names other than generators that `evaluate` knows, such as `pi`. */
   readonly constants: readonly string[] = [];
 
+  /** @internal A construction has those of its base too. */
+  hasConstant(name: string): boolean {
+    const { base } = this as { base?: unknown };
+    return this.constants.includes(name) || (base instanceof Domain && base.hasConstant(name));
+  }
+
   /** @internal Whether gcds can be found, here and among polynomials over this. */
   hasGcds(): boolean {
     return this.is('field') === true || this.gcd !== undefined;
@@ -378,6 +384,9 @@ export abstract class Domain<E> extends Inspectable {
 
   /** @internal The field of fractions, where results that need division are worked out. */
   fractions?(): Domain<unknown>;
+
+  /** @internal For an infinite field: the monic irreducible factors of a monic, square-free polynomial. */
+  splitPolynomial?(coefficients: readonly NoInfer<E>[]): E[][];
 
   /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
   unitGroupPrimes?(degree: number): bigint[];

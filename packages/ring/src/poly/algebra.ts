@@ -5,6 +5,8 @@ import { type Algebra, coefficientOf, wholeExponent } from '../text/evaluate.js'
 import { divideExactly } from './division.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { inverseOf, powerOf } from './power.js';
+import { type Domain } from '../domain/domain.js';
+import { type Ratio } from '../text/syntax.js';
 
 /** The polynomial f·x^shift. */
 export interface Shifted<S> {
@@ -50,6 +52,9 @@ export function shiftedAlgebra<E, S>(
       return plain(divideExactly(ops, expand(a), expand(b)));
     },
     pow(a, exponent) {
+      if (exponent.den !== 1n && a.shift === 0 && ops.length(a.f) <= 1) {
+        return constant(fractionalPower(ops.base, ops.coeff(a.f, 0), exponent));
+      }
       const e = wholeExponent(exponent);
       if (e === 0n) return plain(ops.one);
       if (e < 0n) return plain(powerOf(ops, inverseOf(ops, expand(a)), -e));
@@ -58,4 +63,16 @@ export function shiftedAlgebra<E, S>(
       return shifted(a.f === ops.one ? a.f : powerOf(ops, a.f, e), shift);
     },
   };
+}
+
+/** Only the base can tell whether it has such powers. */
+function fractionalPower<E>(R: Domain<E>, value: E, exponent: Ratio): E {
+  // With no position of its own, an error gets that of the power in the text.
+  const position = undefined as never;
+  return R.evaluate({
+    kind: 'power',
+    base: { kind: 'value', value, position },
+    exponent: { kind: 'number', value: exponent, position },
+    position,
+  });
 }

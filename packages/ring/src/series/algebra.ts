@@ -2,7 +2,7 @@
 import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { type Algebra, coefficientOf, evaluate, wholeExponent } from '../text/evaluate.js';
-import { type Ratio, type Syntax, syntaxError } from '../text/syntax.js';
+import { namesIn, type Ratio, type Syntax, syntaxError } from '../text/syntax.js';
 import type { SeriesRing } from './ring.js';
 import type { Series } from './series.js';
 
@@ -53,6 +53,13 @@ export function evaluateSeries<E>(R: SeriesRing<E>, root: Syntax): Series<E> {
     if (syntax.kind !== 'call') return coefficient();
     const name = SERIES_FUNCTIONS.find((known) => known === syntax.name);
     if (!name && syntax.name !== 'O') return coefficient();
+    // A field of real or complex numbers has its own functions of a constant.
+    if (
+      name &&
+      R.base.hasConstant('i') &&
+      namesIn(syntax).every((other) => R.base.hasConstant(other))
+    )
+      return coefficient();
     if (syntax.args.length !== 1)
       throw syntaxError(`${syntax.name} takes one argument`, syntax.position);
     const argument = evaluate(syntax.args[0], algebra);

@@ -78,9 +78,7 @@ function raised<V>(algebra: Algebra<V>, base: V, e: V, { position }: Syntax): V 
 
 /** What a construction over R does not know itself: R's value of it, unless it is an unknown name. */
 export function coefficientOf<E>(R: Domain<E>, syntax: Syntax): E | undefined {
-  return syntax.kind === 'name' && !R.constants.includes(syntax.name)
-    ? undefined
-    : R.evaluate(syntax);
+  return syntax.kind === 'name' && !R.hasConstant(syntax.name) ? undefined : R.evaluate(syntax);
 }
 
 function leafOf<V>(algebra: Algebra<V>, names: ReadonlyMap<string, V>, syntax: Syntax): V {

@@ -59,3 +59,13 @@ export function mapLeaves(syntax: Syntax, replace: (leaf: Syntax) => Syntax): Sy
       return replace(syntax);
   }
 }
+
+/** The names in a tree, other than those of functions. */
+export function namesIn(syntax: Syntax): string[] {
+  const names = new Set<string>();
+  mapLeaves(syntax, (leaf) => {
+    if (leaf.kind === 'name') names.add(leaf.name);
+    return leaf;
+  });
+  return [...names];
+}

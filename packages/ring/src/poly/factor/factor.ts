@@ -26,6 +26,11 @@ function splitterOf<E, S>(
   ops: PolyOps<E, S>,
 ): Pick<PolyAlgorithms<E, S>, 'split' | 'linearFactors'> {
   if (ops.polyAlgorithms) return ops.polyAlgorithms;
+  if (ops.base.splitPolynomial) {
+    const split = (f: S): S[] =>
+      ops.degree(f) > 1 ? ops.base.splitPolynomial!(ops.unpack(f)).map((g) => ops.pack(g)) : [f];
+    return { split, linearFactors: (f) => split(f).filter((g) => ops.degree(g) === 1) };
+  }
   orderOfField(ops.base);
   return {
     split: (f) => finite.splitSquarefree(ops, f),
@@ -73,11 +78,11 @@ export function isSquarefree<E, S>(ops: PolyOps<E, S>, f: S): boolean {
 }
 
 export function isIrreducible<E, S>(ops: PolyOps<E, S>, f: S): boolean {
-  if (ops.polyAlgorithms) {
+  if (ops.polyAlgorithms ?? ops.base.splitPolynomial) {
     return (
       ops.degree(f) > 0 &&
       isSquarefree(ops, f) &&
-      ops.polyAlgorithms.split(primitivePart(ops, f)).length === 1
+      splitterOf(ops).split(primitivePart(ops, f)).length === 1
     );
   }
   orderOfField(ops.base);
