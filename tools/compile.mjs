@@ -1,7 +1,7 @@
 // Compiles one project. Its old output goes first, so that nothing is left of a removed source file.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { inRoot, readManifest } from './setup/process.mjs';
 
@@ -27,7 +27,7 @@ async function joinModules() {
   ].map((file) => file.slice('./dist/'.length, -'.js'.length));
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((name) => [name, join(modules, `${name}.js`)])),
-    external: /^(@chert\/|node:)/,
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
     preserveEntrySignatures: 'strict',
     treeshake: { moduleSideEffects: false },
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),

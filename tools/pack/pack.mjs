@@ -24,7 +24,10 @@ export function pack() {
   return readdirSync(release).map((name) => join('release', name));
 }
 
-/** An install from git cannot count on a registry for the other packages, so there `chert` carries them. */
+/**
+ * An install from git cannot count on a registry for the other packages, so there `chert` carries them.
+ * What they need from the registry stands in its own dependencies.
+ */
 export function prepareForGit() {
   rmSync(inRoot('dist'), { recursive: true, force: true });
   writeUmbrellaModules(inRoot('dist'));

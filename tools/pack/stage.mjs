@@ -14,6 +14,8 @@ export function writeManifest(folder, manifest) {
   cpSync(inRoot('LICENSE'), join(folder, 'LICENSE'));
 }
 
+const isOurs = (/** @type {string} */ name) => name.startsWith('@chert/');
+
 /** @type {(names: string[]) => Record<string, string>} */
 function ranges(names) {
   const versionOf = (/** @type {string} */ name) =>
@@ -69,7 +71,10 @@ export function stagePackage(project, parent) {
   if (isCore) copyNodeHeaders(join(folder, 'include'));
   writeManifest(folder, {
     ...withoutTooling(manifest),
-    dependencies: ranges(Object.keys(manifest.dependencies ?? {})),
+    dependencies: {
+      ...manifest.dependencies,
+      ...ranges(Object.keys(manifest.dependencies ?? {}).filter(isOurs)),
+    },
     ...(isCore && platformDependencies()),
   });
   return folder;

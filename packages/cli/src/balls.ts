@@ -3,7 +3,7 @@ import { type ComplexBall, ComplexField, type RealBall, RealField } from '@chert
 import { QQ, type Rational } from '@chert/integer';
 import type { Poly } from '@chert/ring';
 import { isMember, Matrix, Series, Vector } from '@chert/ring/internal';
-import { expected, isList, isPoly, type Operand, show, type Value } from './values.js';
+import { expected, isList, isPoly, type Operand, type Value } from './values.js';
 
 export type Ball = RealBall | ComplexBall;
 export type Scalar = Rational | Ball;
@@ -41,7 +41,7 @@ export function realOrComplex(x: Scalar, prec: number, f: (x: RealBall) => Ball)
   return real?.isFinite() ? real : f(z as Ball as RealBall);
 }
 
-function partsOf(value: Value): readonly Value[] | undefined {
+export function partsOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Matrix || value instanceof Vector)
     return (value as Vector<Operand>).toArray();
   return isList(value) ? value : undefined;
@@ -61,16 +61,4 @@ export function isCertain(z: Ball, bits: number): boolean {
   return (
     z.accuracyBits() >= bits && [z.re, z.im].every((x) => x.accuracyBits() >= bits || x.contains(0))
   );
-}
-
-/** With each ball to this many digits. If `prec` is given, fractions and long integers are in decimal too. */
-export function showDecimal(value: Value, digits: number, prec?: number): string {
-  const parts = partsOf(value);
-  if (parts) return `[${parts.map((part) => showDecimal(part, digits, prec)).join(', ')}]`;
-  if (QQ.contains(value) && prec !== undefined)
-    return showDecimal(RealField(prec).from(value), digits);
-  if (!isBall(value)) return show(value);
-  const field = ComplexField({ digits });
-  const short = field.from(value).toString();
-  return value.isExact() && !short.includes('[') ? short : value.toString(digits);
 }

@@ -9,6 +9,7 @@ import {
   foldBalanced,
   ifDefined,
   located,
+  mapLeaves,
   Matrix,
   type Syntax,
   Vector,
@@ -30,8 +31,16 @@ import {
   type Value,
 } from './values.js';
 
-/** What each name stands for. */
-export type Scope = ReadonlyMap<string, (run: Evaluation) => Value>;
+/** What a name stands for. */
+export interface Binding {
+  value(run: Evaluation): Value;
+  /** For a value that is not exact: the expression that it comes from, and the names of that. */
+  readonly source?: readonly [Syntax, Scope];
+  /** Whether it is a constant such as `pi`, which exact domains know by name. */
+  readonly isConstant?: boolean;
+}
+
+export type Scope = ReadonlyMap<string, Binding>;
 
 export class Evaluation {
   /** Whether anything has depended on the precision. */
@@ -96,14 +105,25 @@ export class Evaluation {
       return known.get(R)!;
     };
     const coefficients = (): Domain<Operand> => RealField(this.prec());
-    const valueOf = (name: string): Value | undefined => this.scope.get(name)?.(this);
+    const valueOf = (name: string): Value | undefined => this.scope.get(name)?.value(this);
     return {
       base,
       prec: () => this.prec(),
       exact: () => over(QQ),
       value: () => joined(over(base), base),
+      within: (R) => this.within(R, syntax, this.scope),
       series: (n) => expand(syntax, base, n, valueOf, base === QQ ? coefficients : undefined),
     };
+  }
+
+  private within<E>(R: Domain<E>, root: Syntax, scope: Scope): E {
+    const syntax = mapLeaves(root, (leaf) => {
+      const named = leaf.kind === 'name' ? scope.get(leaf.name) : undefined;
+      if (!named || named.isConstant) return leaf;
+      const value = named.source ? this.within(R, ...named.source) : named.value(this);
+      return { kind: 'value', value, position: leaf.position };
+    });
+    return R.evaluate(syntax);
   }
 
   private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
@@ -111,7 +131,7 @@ export class Evaluation {
     if (syntax.kind === 'ball' && base === QQ) return RealField(this.prec()).evaluate(syntax);
     if (syntax.kind === 'name') {
       const named = this.scope.get(syntax.name);
-      if (named) return named(this);
+      if (named) return named.value(this);
       return isVariable(syntax.name) ? polyRing(base, syntax.name).gen : undefined;
     }
     const definition = syntax.kind === 'call' ? FUNCTIONS.get(syntax.name) : undefined;

@@ -25,7 +25,7 @@ export function readStatements(file: string): Statement[] {
 }
 
 /** It keeps the start of the line, so that positions stay right. U+001A ends a DOS file. */
-function withoutTrailer(line: string): string {
+export function withoutTrailer(line: string): string {
   const plain = plainText(line).split('#', 1)[0];
   let end = plain.length;
   while (end > 0 && ' ;\x1a'.includes(plain[end - 1])) end--;

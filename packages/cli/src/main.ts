@@ -1,42 +1,54 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { ChertError } from '@chert/ring';
-import { parseArguments, USAGE } from './arguments.js';
-import { Calculator } from './calculator.js';
+import { type Arguments, parseArguments } from './arguments.js';
 import { doctor } from './doctor.js';
-import { FUNCTIONS } from './functions/index.js';
-import { readStatements, type Statement } from './input.js';
+import { usage } from './help.js';
+import { readStatements, type Statement, withoutTrailer } from './input.js';
+import { repl } from './repl/repl.js';
 import { report } from './report.js';
+import { Session } from './session.js';
 
-function run(argv: readonly string[]): void {
-  let current: Statement | undefined;
-  try {
-    if (argv[0] === 'doctor' && !argv.includes('--help')) {
-      if (!doctor(argv.slice(1))) process.exitCode = 1;
-      return;
+function version(): string {
+  return (createRequire(import.meta.url)('../package.json') as { version: string }).version;
+}
+
+function statementsOf({ files, expressions }: Arguments): Statement[] {
+  if (files.length + expressions.length === 0) return readStatements('-');
+  const given = expressions.map((text) => ({ text: withoutTrailer(text) }));
+  return [...files.flatMap(readStatements), ...given];
+}
+
+/** Whether all went well. */
+async function main(argv: readonly string[]): Promise<boolean> {
+  if (argv[0] === 'doctor' && !argv.includes('--help')) return doctor(argv.slice(1));
+  const options = parseArguments(argv);
+  const hasInput = options.files.length + options.expressions.length > 0;
+  if (options.help) console.log(usage());
+  else if (options.version) console.log(version());
+  else if (options.interactive || (!hasInput && process.stdin.isTTY))
+    await repl(argv, `Chert ${version()}`, hasInput ? statementsOf(options) : []);
+  else {
+    const session = new Session(options);
+    for (const statement of statementsOf(options)) {
+      if (!session.run(statement).succeeded) return false;
+      // A write tells of a closed pipe only once the event loop has turned.
+      await new Promise((resolve) => process.stdout.write('', resolve));
     }
-    const { help, base, digits, file, expressions } = parseArguments(argv);
-    if (help) {
-      const signatures = [...FUNCTIONS].map(([name, { parameters }]) => `${name}(${parameters})`);
-      console.log(`${USAGE}\n\nFunctions:\n  ${signatures.join('\n  ')}`);
-      return;
-    }
-    const calculator = new Calculator(base, digits);
-    const fromFile = file === undefined ? [] : readStatements(file);
-    for (current of [...fromFile, ...expressions.map((text) => ({ text }))]) {
-      const output = calculator.run(current.text);
-      if (output !== undefined) console.log(output);
-    }
-  } catch (error) {
-    if (!(error instanceof ChertError)) throw error;
-    console.error(report(error, current));
-    process.exitCode = 1;
   }
+  return true;
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code !== 'EPIPE') console.error(`chert: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
-run(process.argv.slice(2));
+try {
+  if (!(await main(process.argv.slice(2)))) process.exitCode = 1;
+} catch (error) {
+  if (!(error instanceof ChertError)) throw error;
+  console.error(report(error));
+  process.exitCode = 1;
+}

@@ -7,6 +7,10 @@ const BAR_WIDTH = 30;
 const DELAY_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
+export function clearProgressBar(): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+}
+
 /** Runs a computation with a progress bar on standard error, if that is a terminal. */
 export function withProgressBar<T>(run: (onProgress?: (progress: Progress) => void) => T): T {
   if (!process.stderr.isTTY) return run();
@@ -20,6 +24,6 @@ export function withProgressBar<T>(run: (onProgress?: (progress: Progress) => vo
       process.stderr.write(`${CLEAR_LINE}[${bar}] ${percent}%${step}`);
     });
   } finally {
-    if (performance.now() - start >= DELAY_MS) process.stderr.write(CLEAR_LINE);
+    if (performance.now() - start >= DELAY_MS) clearProgressBar();
   }
 }

@@ -41,6 +41,10 @@ export function expected(what: string, value: Value): ChertError {
   );
 }
 
+export function parentOf(a: Operand): Domain<Operand> {
+  return a.parent as Domain<Operand>;
+}
+
 export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }
@@ -129,5 +133,5 @@ export function show(value: Value): string {
   if (value === null) return 'none';
   if (isList(value)) return `[${value.map(show).join(', ')}]`;
   if (typeof value === 'boolean' || value instanceof Factorization) return value.toString();
-  return value.parent.format(value);
+  return parentOf(value).format(value);
 }

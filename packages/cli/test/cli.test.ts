@@ -1,22 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
-import { ROOT } from '../../../test/support';
-
-const folder = mkdtempSync(join(tmpdir(), 'chert-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function chert(args, input) {
-  const main = join(ROOT, 'packages/cli/dist/main.js');
-  const { stdout, stderr, status } = spawnSync(process.execPath, [main, ...args], {
-    input,
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  return { stdout: stdout.trimEnd(), stderr: stderr.trimEnd(), status };
-}
+import { describe, expect, it } from 'vitest';
+import { chert, folder } from './chert';
 
 function withFile(bytes, ...args) {
   writeFileSync(join(folder, 'input.txt'), bytes);

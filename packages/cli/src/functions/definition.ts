@@ -9,6 +9,8 @@ export interface Argument {
   value(): Value;
   /** Its expansion as a power series, to n terms. */
   series(n: bigint): Series<Operand>;
+  /** Its value in an exact domain, which reads the expression by its own rules. */
+  within<E>(R: Domain<E>): E;
   /** The calculator's coefficients. */
   readonly base: Domain<Operand>;
   /** The bits to work at. Asking for them marks the result as one that more bits may improve. */
@@ -16,7 +18,7 @@ export interface Argument {
 }
 
 export interface Definition {
-  /** As `--help` shows them. Those that are optional end in `?`, and `…` stands for any number. */
+  /** As `help` shows them. Those that are optional end in `?`, and `…` stands for any number. */
   readonly parameters: string;
   readonly least: number;
   readonly most: number;

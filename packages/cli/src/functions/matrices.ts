@@ -25,7 +25,6 @@ export const MATRIX_FUNCTIONS: Readonly<Record<string, Definition>> = {
   rref: onMatrix((A) => A.rref()),
   nullspace: onMatrix((A) => A.nullspace()),
   charpoly: onMatrix((A) => A.charpoly()),
-  minpoly: define('[[rows]] or element', (A) => matrixOrElement(A.value()).minpoly()),
   solve: define('[[rows]], [b]', (rows, rightSide) => {
     const [A, b] = [asMatrix(rows.value()), asOperand(rightSide.value())];
     return b instanceof Vector ? A.solve(b as Vector<Operand>) : A.solve(asMatrix(b));

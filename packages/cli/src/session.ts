@@ -1,0 +1,46 @@
+import { ChertError } from '@chert/ring';
+import type { Arguments } from './arguments.js';
+import { type Assignment, Calculator } from './calculator.js';
+import { helpFor } from './help.js';
+import type { Statement } from './input.js';
+import { render } from './output.js';
+import { report } from './report.js';
+
+export interface Outcome {
+  readonly succeeded: boolean;
+  readonly assignment?: Assignment;
+}
+
+/** A calculator that prints its results and its errors. */
+export class Session {
+  readonly calculator: Calculator;
+
+  constructor(private readonly options: Arguments) {
+    this.calculator = new Calculator(options.base, options.digits);
+  }
+
+  run(statement: Statement): Outcome {
+    try {
+      return { succeeded: true, assignment: this.print(statement.text) };
+    } catch (error) {
+      if (!(error instanceof ChertError)) throw error;
+      console.error(report(error, statement, this.calculator.names()));
+      return { succeeded: false };
+    }
+  }
+
+  private print(text: string): Assignment | undefined {
+    const help = helpFor(text);
+    if (help !== undefined) return void console.log(help);
+    const start = performance.now();
+    const result = this.calculator.run(text);
+    const elapsed = performance.now() - start;
+    if (!('name' in result)) console.log(render(result, this.options));
+    if (this.options.time) console.error(`time: ${formatTime(elapsed)}`);
+    return 'name' in result ? result : undefined;
+  }
+}
+
+function formatTime(ms: number): string {
+  return ms < 1000 ? `${Number(ms.toPrecision(3))} ms` : `${(ms / 1000).toFixed(2)} s`;
+}

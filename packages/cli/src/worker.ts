@@ -1,0 +1,22 @@
+// The process in which the prompt's statements are worked out.
+import { parseArguments } from './arguments.js';
+import type { Reply, Request } from './repl/remote.js';
+import { loadValue, saveVariable } from './repl/saved.js';
+import { Session } from './session.js';
+
+const session = new Session(parseArguments(process.argv.slice(2)));
+const { calculator } = session;
+
+// The prompt decides what an interrupt stops.
+process.on('SIGINT', () => {});
+
+process.on('message', (request: Request) => {
+  if ('variables' in request) {
+    for (const { statement, value } of request.variables)
+      calculator.restore(statement, value && (() => loadValue(value, calculator.base)));
+    return;
+  }
+  const { assignment } = session.run(request.statement);
+  const variable = assignment && saveVariable(assignment, request.statement.text, calculator.base);
+  process.stdout.write('', () => process.send!({ variable } satisfies Reply));
+});
