@@ -1,5 +1,5 @@
 // The benchmark's jobs, through FLINT 3's public interface.
-// Usage: flint KIND SIZE N cold|warm THREADS. Prints the best time in seconds and the check.
+// Usage: flint KIND SIZE N SECONDS THREADS. Prints the best time in seconds and the check.
 #include "peer.h"
 
 #include <stdio.h>
@@ -11,7 +11,7 @@ static const ulong P60 = 1152921504606846883UL;
 
 slong size;
 fmpz_t n;
-static int cold;
+static double budget;
 
 uint64_t drawWord(void) {
   static uint64_t state = 1;
@@ -55,16 +55,12 @@ void timeCalls(void (*call)(void)) {
   const double start = now();
   double best = 1e300;
   long repeats = 1;
-  for (int batches = 0; batches < (cold ? 1 : 3) || (!cold && now() < start + 1);) {
+  for (int batches = 0; batches < (budget > 0 ? 2 : 1) || now() < start + budget; batches++) {
     const double before = now();
     for (long i = 0; i < repeats; i++) call();
     const double elapsed = now() - before;
-    if (!cold && elapsed < 0.01) {
-      repeats *= 2;
-      continue;
-    }
     if (elapsed / repeats < best) best = elapsed / repeats;
-    batches++;
+    if (elapsed < budget / 100) repeats *= 2;
   }
   printf("%e ", best);
 }
@@ -73,10 +69,14 @@ int main(int argc, char** argv) {
   if (argc != 6) return 2;
   size = atol(argv[2]);
   fmpz_set_str(n, argv[3], 10);
-  cold = strcmp(argv[4], "cold") == 0;
+  budget = atof(argv[4]);
   flint_set_num_threads(atoi(argv[5]));
-  const Kind* areas[] = {residuesKinds, integersKinds, fieldsKinds,
-                         sparseKinds,   ballsKinds,    sequencesKinds};
+  const Kind* areas[] = {fmpz_bits(n) <= 64 ? residuesKinds : wideKinds,
+                         integersKinds,
+                         fieldsKinds,
+                         sparseKinds,
+                         ballsKinds,
+                         sequencesKinds};
   for (size_t i = 0; i < sizeof areas / sizeof *areas; i++) {
     for (const Kind* kind = areas[i]; kind->name; kind++) {
       if (strcmp(kind->name, argv[1]) != 0) continue;

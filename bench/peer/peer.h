@@ -18,7 +18,7 @@ ulong chain(ulong sum, ulong next);
 ulong digestWords(const ulong* words, slong length);
 ulong digestIntegers(const fmpz* items, slong length);
 
-/// Prints the best time for a call, over a second of batches that each last at least 10 ms.
+/// Prints the best time for a call, over the seconds asked for. With 0, it calls once.
 void timeCalls(void (*call)(void));
 
 /// A kind of job, which times itself and returns its check. A table of them ends with a zero.
@@ -29,5 +29,5 @@ typedef struct {
 
 #define KIND(name) {#name, name}
 
-extern const Kind residuesKinds[], integersKinds[], fieldsKinds[], sparseKinds[], ballsKinds[],
-    sequencesKinds[];
+extern const Kind residuesKinds[], wideKinds[], integersKinds[], fieldsKinds[], sparseKinds[],
+    ballsKinds[], sequencesKinds[];

@@ -1,16 +1,11 @@
-// Polynomials and matrices modulo n.
+// Polynomials and matrices modulo a word.
 #include "peer.h"
 
-#include <flint/fmpz_mod.h>
-#include <flint/fmpz_mod_poly.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
-static fmpz_t x;
 static nmod_poly_t f, g, h, r;
-static fmpz_mod_ctx_t wide;
-static fmpz_mod_poly_t F, G, H;
 static nmod_mat_t A, B, C;
 
 static void drawMonic(nmod_poly_t out, slong length) {
@@ -22,38 +17,22 @@ static void drawMonic(nmod_poly_t out, slong length) {
     nmod_poly_set_coeff_ui(out, i, i + 1 < length ? drawWord() : 1);
 }
 
-static void drawWideMonic(fmpz_mod_poly_t out) {
-  fmpz_mod_poly_init(out, wide);
-  for (slong i = 0; i + 1 < size; i++) {
-    drawBits(x, fmpz_bits(n) - 1);
-    fmpz_mod_poly_set_coeff_fmpz(out, i, x, wide);
-  }
-  fmpz_mod_poly_set_coeff_ui(out, size - 1, 1, wide);
-}
-
-static void callPolyMul(void) { nmod_poly_mul(h, f, g); }
-static void callWidePolyMul(void) { fmpz_mod_poly_mul(H, F, G, wide); }
-static ulong polyMul(void) {
-  if (fmpz_bits(n) <= 64) {
-    drawMonic(f, size);
-    drawMonic(g, size);
-    timeCalls(callPolyMul);
-    return digestWords(h->coeffs, h->length);
-  }
-  fmpz_mod_ctx_init(wide, n);
-  drawWideMonic(F);
-  drawWideMonic(G);
-  fmpz_mod_poly_init(H, wide);
-  timeCalls(callWidePolyMul);
-  return digestIntegers(H->coeffs, H->length);
-}
-
 /// Times a call that leaves its result in h + r.
 static ulong onPolys(void (*call)(void)) {
   timeCalls(call);
   nmod_poly_add(h, h, r);
   return digestWords(h->coeffs, h->length);
 }
+
+static void callPolyMul(void) { nmod_poly_mul(h, f, g); }
+static ulong product(slong length) {
+  drawMonic(f, size);
+  drawMonic(g, length);
+  return onPolys(callPolyMul);
+}
+static ulong polyMul(void) { return product(size); }
+static ulong polyMulShort(void) { return product(16); }
+static ulong polyMulTenth(void) { return product(size / 10 + 1); }
 
 static void callPolyDivide(void) { nmod_poly_divrem(h, r, f, g); }
 static ulong polyDivide(void) {
@@ -113,5 +92,5 @@ static ulong matrixMul(void) {
 }
 
 const Kind residuesKinds[] = {
-    KIND(polyMul),      KIND(polyDivide), KIND(polyGcd),   KIND(seriesExp),
-    KIND(polyEvaluate), KIND(polyFactor), KIND(matrixMul), {0}};
+    KIND(polyMul),   KIND(polyMulShort), KIND(polyMulTenth), KIND(polyDivide), KIND(polyGcd),
+    KIND(seriesExp), KIND(polyEvaluate), KIND(polyFactor),   KIND(matrixMul),  {0}};

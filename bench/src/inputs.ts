@@ -1,4 +1,4 @@
-/** SplitMix64 from seed 1. peer/flint.c draws the same numbers. */
+/** SplitMix64 from seed 1. peer/main.c draws the same numbers. */
 export class Inputs {
   private state = 1n;
 

@@ -13,22 +13,27 @@ const KINDS = { ...RESIDUES, ...INTEGERS, ...FIELDS, ...SPARSE, ...BALLS, ...SEQ
 /** These would profit from what an earlier call has cached, or take too long to repeat. */
 const COLD: readonly Job['kind'][] = ['factor', 'ballPi', 'partitions', 'bernoulli', 'bell'];
 
-export interface Job {
-  readonly name: string;
-  /** The least that FLINT's time divided by ours should be, on one thread with IFMA. */
-  readonly target?: number;
+export interface Task {
   readonly kind: keyof typeof KINDS;
   readonly size: number;
   /** The modulus, the order of the field, the bits of each entry, or the number that the job is about. */
   readonly n: bigint;
+}
+
+export interface Job extends Task {
+  readonly name: string;
+  /** The least that FLINT's time divided by ours should be, on one thread with IFMA. */
+  readonly target?: number;
   /** Whether it is timed once, in a fresh process. */
-  readonly cold?: boolean;
+  readonly cold: boolean;
+  /** Whether it counts in the mean and the chart. */
+  readonly isHeadline: boolean;
 }
 
 const P30 = 998244353n;
 const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
 
-export function prepare({ kind, size, n }: Pick<Job, 'kind' | 'size' | 'n'>): Prepared {
+export function prepare({ kind, size, n }: Task): Prepared {
   return KINDS[kind](new Inputs(), size, n);
 }
 
@@ -39,8 +44,10 @@ function job(
   size: number,
   n = 0n,
 ): Job {
-  return { name, target, kind, size, n, cold: COLD.includes(kind) };
+  return { name, target, kind, size, n, cold: COLD.includes(kind), isHeadline: true };
 }
+
+const extra: typeof job = (...args) => ({ ...job(...args), isHeadline: false });
 
 export const JOBS: readonly Job[] = [
   job('nmod.mul.p60.16', 0.5, 'polyMul', 16, P60),
@@ -58,11 +65,11 @@ export const JOBS: readonly Job[] = [
   job('nmod.factor', 2, 'polyFactor', 1001, P60),
   job('nmod.matmul', 2, 'matrixMul', 1000, P60),
   job('integer.mul', 1.3, 'mul', 1e7),
-  job('integer.divide', undefined, 'divide', 1e7),
-  job('integer.isqrt', undefined, 'isqrt', 1e7),
+  extra('integer.divide', undefined, 'divide', 1e7),
+  extra('integer.isqrt', undefined, 'isqrt', 1e7),
   job('integer.format', 1.2, 'format', 1e7),
   job('integer.gcd', 0.9, 'gcd', 1e6),
-  job('integer.modPow', undefined, 'modPow', 2048),
+  extra('integer.modPow', undefined, 'modPow', 2048),
   job('integer.isPrime', 1.5, 'isPrime', 0, 2n ** 2047n + 1919n),
   job(
     'integer.factor.59',
@@ -71,7 +78,7 @@ export const JOBS: readonly Job[] = [
     0,
     85397342226735670654635508737805355922712194847360690054663n,
   ),
-  job(
+  extra(
     'integer.factor.70',
     undefined,
     'factor',
@@ -80,9 +87,9 @@ export const JOBS: readonly Job[] = [
   ),
   job('integer.poly.mul', 1.5, 'integerPolyMul', 1e4, 1000n),
   job('integer.poly.factor.128', 0.7, 'integerPolyFactor', 7),
-  job('integer.poly.factor.256', 0.33, 'integerPolyFactor', 8),
+  extra('integer.poly.factor.256', 0.33, 'integerPolyFactor', 8),
   job('integer.det', 1.5, 'det', 200, 32n),
-  job('integer.hermite', 0.33, 'hermite', 100, 32n),
+  extra('integer.hermite', 0.33, 'hermite', 100, 32n),
   job('integer.lll', 1, 'lll', 60, 600n),
   job('fq.pow', 30, 'fieldPow', 127, 2n ** 127n),
   job('fq.poly.mul', 1.5, 'fieldPolyMul', 1e4, 251n ** 8n),
@@ -104,9 +111,9 @@ export const JOBS: readonly Job[] = [
   job('arb.besselJ.4096', 1, 'ballBesselJ', 4096),
   job('arb.hyp2F1.128', 1, 'ballHyp2F1', 128),
   job('arb.hyp2F1.4096', 1, 'ballHyp2F1', 4096),
-  job('algebraic.roots', 0.33, 'complexRoots', 200, 20n),
+  extra('algebraic.roots', 0.33, 'complexRoots', 200, 20n),
   job('arith.partitions.1e10', 0.8, 'partitions', 1e10),
-  job('arith.partitions.1e12', undefined, 'partitions', 1e12),
+  extra('arith.partitions.1e12', undefined, 'partitions', 1e12),
   job('arith.bernoulli', 0.8, 'bernoulli', 1e5),
   job('arith.bell', 1, 'bell', 1e4),
   job('arith.tau', 1.5, 'tau', 1e6),

@@ -1,55 +1,66 @@
-// npm run bench [-- PREFIX…]: times the jobs whose names start with a prefix, each in a fresh
-// process, beside the FLINT under FLINT_PREFIX if that is set. CHERT_THREADS applies to both.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+// npm run bench: times the jobs whose names start with one of the given prefixes, or all of them.
+import { parseArgs } from 'node:util';
 import { capabilities } from '@chert/core-native';
+import { compareWithCommit } from './against.js';
+import { compareWithPeers } from './beside.js';
+import { writeChart } from './chart.js';
 import { compileDriver } from './flint.js';
 import { JOBS } from './jobs.js';
+import { sweep, SWEEPS } from './sweep.js';
 
-const threads = (process.env.CHERT_THREADS ??= '1');
-const prefixes = process.argv.slice(2);
-const jobs = JOBS.filter(
-  ({ name }) => prefixes.length === 0 || prefixes.some((p) => name.startsWith(p)),
-);
-if (jobs.length === 0) {
-  console.error(
-    `No job starts with that. The jobs are:\n${JOBS.map(({ name }) => name).join('\n')}`,
-  );
-  process.exit(1);
-}
-const driver = process.env.FLINT_PREFIX ? compileDriver(process.env.FLINT_PREFIX) : undefined;
+const USAGE = `Usage: npm run bench -- [--against REF | --chart | --sweep] [PREFIX…]
 
-function measure(program: string, args: string[]): { seconds: number; check: string } {
-  const [seconds, check] = execFileSync(program, args, { encoding: 'utf8' }).trim().split(' ');
-  return { seconds: Number(seconds), check };
+  --against REF  build that commit, alternate with it, and fail on a slowdown beyond the noise
+  --chart        draw the ratios to FLINT in docs/ratios.svg
+  --sweep        look for cliffs, over all sizes and many moduli
+
+FLINT_PREFIX names the folder where FLINT 3 is installed. CHERT_THREADS applies to both sides.`;
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(2);
 }
 
-function formatTime(seconds: number): string {
-  const scale = Math.min(Math.max(Math.ceil(-Math.log10(seconds) / 3), 0), 3);
-  return `${(seconds * 1000 ** scale).toPrecision(3)} ${['s', 'ms', 'µs', 'ns'][scale]}`;
-}
-
-function printRow(name: string, ...cells: string[]): void {
-  console.log(name.padEnd(24) + cells.map((cell) => cell.padStart(10)).join(''));
-}
-
-console.log(`${capabilities().isa}, ${threads} thread(s)`);
-if (driver) printRow('job', 'Chert', 'FLINT', 'ratio', 'target');
-else console.log('Set FLINT_PREFIX to compare with FLINT 3 and to check the results against it.');
-
-for (const { name, target, kind, size, n, cold } of jobs) {
-  const ours = measure(process.execPath, [
-    fileURLToPath(new URL('measure.js', import.meta.url)),
-    name,
-  ]);
-  if (!driver) {
-    printRow(name, formatTime(ours.seconds));
-    continue;
+function readArguments() {
+  try {
+    return parseArgs({
+      allowPositionals: true,
+      options: {
+        against: { type: 'string' },
+        chart: { type: 'boolean' },
+        sweep: { type: 'boolean' },
+      },
+    });
+  } catch {
+    return fail(USAGE);
   }
-  const theirs = measure(driver, [kind, String(size), String(n), cold ? 'cold' : 'warm', threads]);
-  const ratio = theirs.seconds / ours.seconds;
-  const verdict = ours.check !== theirs.check ? 'WRONG' : ratio < (target ?? 0) ? 'short' : '';
-  if (verdict === 'WRONG') process.exitCode = 1;
-  const times = [ours.seconds, theirs.seconds].map(formatTime);
-  printRow(name, ...times, ratio.toFixed(2), String(target ?? '-'), verdict);
 }
+
+const { values: options, positionals: prefixes } = readArguments();
+
+function chosen<T extends { name: string }>(all: readonly T[]): readonly T[] {
+  const names = all.map(({ name }) => name);
+  const unknown = prefixes.find((prefix) => !names.some((name) => name.startsWith(prefix)));
+  if (unknown) fail(`Nothing starts with ${unknown}. The names are:\n${names.join('\n')}`);
+  return all.filter(({ name }) => !prefixes.length || prefixes.some((p) => name.startsWith(p)));
+}
+
+/** Whether all went well. */
+function main(): boolean {
+  if (Object.keys(options).length > 1) fail(USAGE);
+  process.env.CHERT_THREADS ??= '1';
+  const setting = `${capabilities().isa}, ${process.env.CHERT_THREADS} thread(s)`;
+  console.log(setting);
+  if (options.against) return compareWithCommit(chosen(JOBS), options.against);
+
+  const flint = process.env.FLINT_PREFIX ? compileDriver(process.env.FLINT_PREFIX) : undefined;
+  if (!flint && options.chart) fail(`The chart needs FLINT.\n\n${USAGE}`);
+  if (!flint) console.log('Set FLINT_PREFIX to compare with FLINT 3 and to check the results.');
+  if (options.sweep) return sweep(chosen(SWEEPS), flint);
+
+  const { ratios, allAgree } = compareWithPeers(chosen(JOBS), flint);
+  if (options.chart && allAgree) writeChart(ratios, setting);
+  return allAgree;
+}
+
+if (!main()) process.exitCode = 1;

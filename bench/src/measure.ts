@@ -1,9 +1,12 @@
-// Times one job in this process, and prints its seconds and its check.
+// Times one job in this process, with Chert or with the named peer, and prints its seconds and its check.
 import Benchmark from 'benchmark';
+import { Inputs } from './inputs.js';
 import { JOBS, prepare } from './jobs.js';
+import { peersOf } from './peers.js';
 
-const job = JOBS.find(({ name }) => name === process.argv[2])!;
-const prepared = prepare(job);
+const [name, peer] = process.argv.slice(2);
+const job = JOBS.find((job) => job.name === name)!;
+const prepared = peer ? peersOf(job)[peer](new Inputs(), job.size) : prepare(job);
 
 const start = performance.now();
 let result = prepared.run();

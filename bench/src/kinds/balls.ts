@@ -1,25 +1,24 @@
 import { complexRoots } from '@chert/algebraic';
 import { besselJ, erf, gamma, hyp2F1, type RealBall, RealField } from '@chert/arb';
-import { polyRing, ZZ } from '@chert/integer';
+import { polyRing, type Rational, ZZ } from '@chert/integer';
 import type { Inputs } from '../inputs.js';
 import { digest, list, prepared, type Prepared } from './prepared.js';
 
 type Operands = Record<'x' | 'a' | 'b' | 'z' | 'w', RealBall>;
 
-/** The size is the precision. The check leaves out the last sixteenth of the bits, and 16 more. */
+/** It leaves out the last sixteenth of the bits, and 16 more. */
+export function digestReal(x: Rational, prec: number): bigint {
+  return digest(x.mul(1n << BigInt(prec - (prec >> 4) - 16)).floor());
+}
+
+/** The size is the precision. */
 function onBalls(f: (operands: Operands) => RealBall) {
   return (_inputs: Inputs, size: number): Prepared => {
     const [x, a, b, z] = [2, 3, 5, 7].map((p) => RealField(size).from(p).sqrt());
     const operands = { x, a, b, z, w: x.inv() };
     return prepared(
       () => f(operands),
-      (y) =>
-        digest(
-          y.mid
-            .bounds()[0]
-            .mul(1n << BigInt(size - (size >> 4) - 16))
-            .floor(),
-        ),
+      (y) => digestReal(y.mid.bounds()[0], size),
     );
   };
 }
@@ -30,20 +29,14 @@ export const BALLS = {
     const f = polyRing(ZZ).from(
       list(size + 1, () => inputs.bits(Number(bits)) - 2n ** (bits - 1n)),
     );
+    const leading = (x: RealBall): bigint =>
+      x.mid
+        .bounds()[0]
+        .mul(1n << 30n)
+        .floor();
     return prepared(
       () => complexRoots(f, 64),
-      (roots) =>
-        digest(
-          roots.reduce(
-            (sum, [z]) =>
-              sum +
-              z.re.mid
-                .bounds()[0]
-                .mul(2 ** 30)
-                .floor(),
-            0n,
-          ),
-        ),
+      (roots) => digest(roots.reduce((sum, [z]) => sum + leading(z.re), 0n)),
     );
   },
   ballPi: onBalls(({ x }) => x.parent.pi()),

@@ -11,6 +11,9 @@ function integerMatrix(inputs: Inputs, size: number, bits: bigint): Matrix<bigin
   );
 }
 
+export const digestDigits = (text: string): bigint =>
+  [...text].reduce((sum, c) => digest(3n * sum + BigInt(c)), 0n);
+
 export const INTEGERS = {
   integerPolyMul(inputs: Inputs, size: number, bits: bigint): Prepared {
     const [f, g] = list(2, () =>
@@ -65,9 +68,7 @@ export const INTEGERS = {
   },
   format(inputs: Inputs, size: number): Prepared {
     const a = inputs.bits(size);
-    const check = (text: string): bigint =>
-      [...text].reduce((sum, c) => digest(3n * sum + BigInt(c)), 0n);
-    return prepared(() => integer.formatInteger(a), check);
+    return prepared(() => integer.formatInteger(a), digestDigits);
   },
   gcd(inputs: Inputs, size: number): Prepared {
     const [a, b] = [inputs.bits(size), inputs.bits(size)];

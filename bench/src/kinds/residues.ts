@@ -9,11 +9,18 @@ function monic(inputs: Inputs, length: number, n: bigint): Poly<Residue> {
   return polyRing(Zmod(n)).from([...lower, 1n]);
 }
 
-export const RESIDUES = {
-  polyMul(inputs: Inputs, size: number, n: bigint): Prepared {
-    const [f, g] = [monic(inputs, size, n), monic(inputs, size, n)];
+/** The second operand's length is a function of the first's. */
+function product(length: (size: number) => number) {
+  return (inputs: Inputs, size: number, n: bigint): Prepared => {
+    const [f, g] = [monic(inputs, size, n), monic(inputs, length(size), n)];
     return prepared(() => f.mul(g), digestPoly);
-  },
+  };
+}
+
+export const RESIDUES = {
+  polyMul: product((size) => size),
+  polyMulShort: product(() => 16),
+  polyMulTenth: product((size) => Math.floor(size / 10) + 1),
   polyDivide(inputs: Inputs, size: number, n: bigint): Prepared {
     const [f, g] = [monic(inputs, 2 * size, n), monic(inputs, size, n)];
     return prepared(
@@ -35,7 +42,10 @@ export const RESIDUES = {
   },
   polyEvaluate(inputs: Inputs, size: number, n: bigint): Prepared {
     const f = monic(inputs, size, n);
-    const points = BigUint64Array.from(monic(inputs, size, n).coeffs(), (c) => c.value);
+    const values = monic(inputs, size, n)
+      .coeffs()
+      .map((c) => c.value);
+    const points = bitLength(n) <= 64 ? BigUint64Array.from(values) : values;
     return prepared(() => f.evaluateMany(points), digestList);
   },
   polyFactor(inputs: Inputs, size: number, n: bigint): Prepared {
@@ -49,7 +59,7 @@ export const RESIDUES = {
     const [A, B] = list(2, () =>
       matrix(
         Zmod(n),
-        list(size, () => inputs.coefficients(size, 64)),
+        list(size, () => inputs.coefficients(size, bitLength(n))),
       ),
     );
     return prepared(() => A.mul(B), digestMatrix);
