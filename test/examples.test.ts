@@ -24,17 +24,27 @@ const filesIn = (folder, ending) =>
 const matches = (file, pattern) =>
   [...readFileSync(join(ROOT, file), 'utf8').matchAll(pattern)].map((match) => match[1]);
 
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
+  ...filesIn('docs', '.md'),
+];
+const blocks = (language) =>
+  pages.flatMap((file) =>
+    matches(file, new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs')).map((text) => [
+      file,
+      text.replace(new RegExp(`^${/^ */.exec(text)[0]}`, 'gm'), ''),
+    ]),
+  );
+
 const examples = [
   ...packages
     .flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
     .flatMap((file) =>
       matches(file, /@example\n(.*?)\*\//gs).map((text) => [file, text.replace(/^ *\* ?/gm, '')]),
     ),
-  ...[
-    'README.md',
-    ...packages.map((name) => `packages/${name}/README.md`),
-    ...filesIn('docs', '.md'),
-  ].flatMap((file) => matches(file, /```ts\n(.*?)```/gs).map((text) => [file, text])),
+  ...blocks('ts'),
 ];
 
 const show = (...values) =>
@@ -63,6 +73,50 @@ describe('documented examples', () => {
     expect.hasAssertions();
     await compileFunction(outputText, Object.keys(scope))(...Object.values(scope));
   });
+});
+
+describe('documented commands', () => {
+  const commands = blocks('console').flatMap(([, text]) =>
+    [...text.matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)].map((match) => match.slice(1)),
+  );
+
+  it.each(commands)('%s', (command, shown) => {
+    const script = `chert() { "$NODE" packages/cli/dist/main.js "$@" 2>&1; }; ${command}`;
+    const { stdout } = spawnSync('sh', ['-c', script.replace('npm start --', 'chert')], {
+      cwd: ROOT,
+      env: { ...process.env, NODE: process.execPath },
+      encoding: 'utf8',
+    });
+    expect(stdout).toBe(shown);
+  });
+
+  it('are all run here, or set things up as the tests of installing do', () => {
+    const languages = pages.flatMap((file) => matches(file, /```(\w*)\n.*?```/gs));
+    expect(new Set(languages)).toEqual(new Set(['ts', 'console', 'sh']));
+    const lines = blocks('sh').flatMap(([, text]) => text.trim().split('\n'));
+    const setUp = /^(npm (install|run|test|start(?! --))|npx (esbuild|rollup)|cp) ?/;
+    expect(lines.filter((line) => !setUp.test(line))).toEqual([]);
+  });
+});
+
+it.each(pages)('%s links to pages and headings that exist', (file) => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replaceAll(' ', '-')
+      .replace(/[^\w-]/g, '');
+  const broken = matches(file, /\]\(([\w./-]*(?:\.md|\.svg|#)[\w#-]*)\)/g).filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(file, '..', path) : file;
+    if (!existsSync(join(ROOT, target))) return true;
+    return (
+      anchor &&
+      !matches(target, /^#+ (.+)/gm)
+        .map(anchorOf)
+        .includes(anchor)
+    );
+  });
+  expect(broken).toEqual([]);
 });
 
 describe('the programs in examples/', () => {

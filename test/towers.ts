@@ -9,6 +9,16 @@ import * as ring from '../packages/ring/dist/index.js';
 
 const pick = (rng, items) => items[rng.below(items.length)];
 
+/** A product in these may take a millisecond, so they stand under one construction only. */
+const COSTLY_GROUNDS = [
+  algebraic.QQbar,
+  algebraic.RealQQbar,
+  algebraic.ExactReal,
+  algebraic.ExactComplex,
+  algebraic.ExactRealAlgebraic,
+  algebraic.ExactComplexAlgebraic,
+];
+
 const GROUNDS = [
   () => ZZ,
   () => QQ,
@@ -16,17 +26,7 @@ const GROUNDS = [
   (rng) => GF(pick(rng, [4, 9, 27, 2 ** 20, 10007 ** 2])),
   (rng) => pick(rng, [RealField, ComplexField])(80),
   (rng) => pick(rng, [algebraic.ZZi, algebraic.numberField('2x^3 - x - 3')]),
-  (rng) =>
-    algebraic[
-      pick(rng, [
-        'QQbar',
-        'RealQQbar',
-        'ExactReal',
-        'ExactComplex',
-        'ExactRealAlgebraic',
-        'ExactComplexAlgebraic',
-      ])
-    ],
+  (rng) => pick(rng, COSTLY_GROUNDS),
 ];
 
 /** Each gets a name that the base lacks, and gives `undefined` where it does not apply. */
@@ -65,7 +65,8 @@ const CONSTRUCTIONS = [
 /** The domains of one tower, from the ground up. */
 export function randomTower(rng) {
   const tower = [pick(rng, GROUNDS)(rng)];
-  for (const depth = 1 + Math.min(rng.below(4), 2); tower.length <= depth;) {
+  const depth = COSTLY_GROUNDS.includes(tower[0]) ? 1 : 1 + Math.min(rng.below(4), 2);
+  while (tower.length <= depth) {
     const next = pick(rng, CONSTRUCTIONS)(tower.at(-1), 'xyz'[tower.length - 1], rng);
     if (next) tower.push(next);
   }

@@ -18,7 +18,7 @@ const tool = (name, args) => run(bin(name), args, { foreground: true });
 const clangFormat = (args) =>
   run(bin('clang-format'), [...args, ...cppFiles()], { foreground: true });
 
-/** @type {Record<string, (args: string[]) => void>} */
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const commands = {
   build: buildAll,
 
@@ -87,9 +87,20 @@ const commands = {
     tool('typedoc', args);
   },
 
+  async api() {
+    buildAll();
+    // It needs TypeScript, which may only just have been installed.
+    (await import('./api/report.mjs')).updateReports();
+  },
+
   bench(args) {
     buildAll();
     node('bench/dist/main.js', args);
+  },
+
+  fuzz(args) {
+    buildAll();
+    node('test/fuzz/main.mjs', args);
   },
 
   tune(args) {
@@ -105,7 +116,7 @@ const commands = {
 
 const [name, ...args] = process.argv.slice(2);
 try {
-  commands[name](args);
+  await commands[name](args);
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
   if (error.message) console.error(error.message);

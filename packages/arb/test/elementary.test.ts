@@ -104,14 +104,8 @@ describe.each(FUNCTIONS)('%s', (name) => {
     for (const prec of PRECISIONS.flatMap((prec) => [prec, prec, prec])) {
       const x = realBall(rng, prec, pick(rng, [-70, -3, -1, -1, 0, 0, 1, 4]));
       const y = x[name]();
-      for (const point of pointsOf(rng, x))
-        check(
-          y,
-          RealField(2 * prec + 100)
-            .from(point)
-            [name](),
-          point,
-        );
+      const finer = RealField(2 * prec + 100);
+      for (const point of pointsOf(rng, x)) check(y, finer.from(point)[name](), point);
     }
   });
 

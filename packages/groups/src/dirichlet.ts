@@ -45,22 +45,42 @@ export class DirichletCharacter extends GroupElement<DirichletCharacter> {
     return this.unit.value || 1n;
   }
 
-  /** The least positive power that is the principal character. */
+  /**
+   * The least positive power that is the principal character.
+   *
+   * @example
+   * dirichletGroup(7).from(3).order(); // 6n
+   */
   order(): bigint {
     return during('order', () => this.unit.multiplicativeOrder());
   }
 
-  /** The modulus of the primitive character that induces this one. */
+  /**
+   * The modulus of the primitive character that induces this one.
+   *
+   * @example
+   * dirichletGroup(12).from(5).conductor(); // 3n
+   */
   conductor(): bigint {
     return this.parent.parts.reduce((product, part) => product * part.conductor(this.label), 1n);
   }
 
-  /** Whether the conductor is the modulus. */
+  /**
+   * Whether the conductor is the modulus.
+   *
+   * @example
+   * dirichletGroup(12).from(11).isPrimitive(); // true
+   */
   isPrimitive(): boolean {
     return this.conductor() === this.parent.modulus;
   }
 
-  /** Whether χ(−1) = 1. */
+  /**
+   * Whether χ(−1) = 1.
+   *
+   * @example
+   * dirichletGroup(4).from(3).isEven(); // false
+   */
   isEven(): boolean {
     return this.parent.parts.filter((part) => part.isOdd(this.label)).length % 2 === 0;
   }

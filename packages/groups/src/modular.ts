@@ -44,7 +44,12 @@ export class ModularTransformation extends GroupElement<ModularTransformation> {
     this.#entries = c > 0n || (c === 0n && d > 0n) ? [a, b, c, d] : [-a, -b, -c, -d];
   }
 
-  /** [a, b, c, d], with the sign that makes c > 0, or c = 0 and d > 0. */
+  /**
+   * [a, b, c, d], with the sign that makes c > 0, or c = 0 and d > 0.
+   *
+   * @example
+   * PSL2Z.parse('T*S').toArray(); // [1n, -1n, 1n, 0n]
+   */
   toArray(): Entries {
     return [...this.#entries];
   }

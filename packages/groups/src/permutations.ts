@@ -57,7 +57,12 @@ export class Permutation extends GroupElement<Permutation> {
     super();
   }
 
-  /** The images of 0, …, n − 1. */
+  /**
+   * The images of 0, …, n − 1.
+   *
+   * @example
+   * symmetricGroup(3).fromCycles([[0, 1]]).toArray(); // [1, 0, 2]
+   */
   toArray(): number[] {
     return Array.from(this.images);
   }
@@ -66,12 +71,19 @@ export class Permutation extends GroupElement<Permutation> {
    * The image of one point.
    *
    * @throws `DOMAIN` unless 0 ≤ i < n.
+   * @example
+   * symmetricGroup(3).from([1, 2, 0]).apply(2); // 0
    */
   apply(i: IntegerLike): number {
     return this.images[this.parent.point(i, 'apply')];
   }
 
-  /** The cycles that move something, each from its least point, in the order of those. */
+  /**
+   * The cycles that move something, each from its least point, in the order of those.
+   *
+   * @example
+   * symmetricGroup(5).from([1, 2, 0, 4, 3]).cycles(); // [[0, 1, 2], [3, 4]]
+   */
   cycles(): number[][] {
     const seen = new Uint8Array(this.images.length);
     const cycles: number[][] = [];
@@ -87,12 +99,22 @@ export class Permutation extends GroupElement<Permutation> {
     return cycles;
   }
 
-  /** 1 if it is even, and −1 if it is odd. */
+  /**
+   * 1 if it is even, and −1 if it is odd.
+   *
+   * @example
+   * symmetricGroup(3).from([1, 0, 2]).sign(); // -1
+   */
   sign(): number {
     return this.cycles().reduce((sign, cycle) => (cycle.length % 2 === 0 ? -sign : sign), 1);
   }
 
-  /** The least positive power that is the identity. */
+  /**
+   * The least positive power that is the identity.
+   *
+   * @example
+   * symmetricGroup(5).from([1, 2, 0, 4, 3]).order(); // 6n
+   */
   order(): bigint {
     return lcm(1, ...new Set(this.cycles().map((cycle) => cycle.length)));
   }

@@ -1,9 +1,4 @@
-import {
-  BinaryPolyOps,
-  PackedPolyOps,
-  type ResidueDomain,
-  ResiduePacking,
-} from '@chert/core-native/kernels';
+import { BinaryPolyOps, PackedPolyOps, ResiduePacking } from '@chert/core-native/kernels';
 import { formatInteger, isPrime, mod, parseInteger } from '@chert/integer';
 import {
   ElementDomain,
@@ -51,7 +46,7 @@ export function Zmod(n: IntegerLike): ResidueRing {
 }
 
 /** The domain that {@link Zmod} returns. */
-export class ResidueRing extends ElementDomain<Residue> implements ResidueDomain<Residue> {
+export class ResidueRing extends ElementDomain<Residue> {
   readonly zero: Residue;
   readonly one: Residue;
   #isPrime: boolean | undefined;

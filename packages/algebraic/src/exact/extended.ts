@@ -98,32 +98,62 @@ export class ExtendedNumber extends Element<ExtendedNumber, Rational> {
     return this.state.kind === 'finite' ? this.state.value : undefined;
   }
 
-  /** Whether this is a complex number. */
+  /**
+   * Whether this is a complex number.
+   *
+   * @example
+   * ExactComplexExtended.parse('1/inf').isFinite(); // true
+   */
   isFinite(): boolean {
     return this.state.kind === 'finite';
   }
 
-  /** Whether this is an infinity, signed or not. */
+  /**
+   * Whether this is an infinity, signed or not.
+   *
+   * @example
+   * ExactComplexExtended.parse('1/0').isInfinite(); // true
+   */
   isInfinite(): boolean {
     return this.state.kind === 'infinite';
   }
 
-  /** Whether this is `undefined`. */
+  /**
+   * Whether this is `undefined`.
+   *
+   * @example
+   * ExactComplexExtended.parse('inf - inf').isUndefined(); // true
+   */
   isUndefined(): boolean {
     return this.state.kind === 'undefined';
   }
 
-  /** The square root. */
+  /**
+   * The square root.
+   *
+   * @example
+   * ExactComplexExtended.parse('-inf').sqrt(); // i*inf
+   */
   sqrt(): ExtendedNumber {
     return this.parent.expr`sqrt(${this})`;
   }
 
-  /** The exponential. */
+  /**
+   * The exponential.
+   *
+   * @example
+   * ExactComplexExtended.parse('-inf').exp(); // 0
+   */
   exp(): ExtendedNumber {
     return this.parent.expr`exp(${this})`;
   }
 
-  /** The natural logarithm. */
+  /**
+   * The natural logarithm.
+   *
+   * @example
+   * ExactComplexExtended.from(0).log(); // -inf
+   */
   log(): ExtendedNumber {
     return this.parent.expr`log(${this})`;
   }

@@ -32,62 +32,122 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
     return during(name, () => this.parent.wrap(FUNCTIONS[name](this.value)));
   }
 
-  /** The square root. */
+  /**
+   * The square root.
+   *
+   * @example
+   * ExactReal.from(8).sqrt(); // 2*sqrt(2)
+   */
   sqrt(): ExactNumber {
     return this.apply('sqrt');
   }
 
-  /** The exponential. */
+  /**
+   * The exponential.
+   *
+   * @example
+   * ExactReal.parse('2log(3)').exp(); // 9
+   */
   exp(): ExactNumber {
     return this.apply('exp');
   }
 
-  /** The natural logarithm. */
+  /**
+   * The natural logarithm.
+   *
+   * @example
+   * ExactComplex.from(-1).log(); // i*pi
+   */
   log(): ExactNumber {
     return this.apply('log');
   }
 
-  /** The sine. */
+  /**
+   * The sine.
+   *
+   * @example
+   * ExactReal.parse('pi/6').sin(); // 1/2
+   */
   sin(): ExactNumber {
     return this.apply('sin');
   }
 
-  /** The cosine. */
+  /**
+   * The cosine.
+   *
+   * @example
+   * ExactReal.parse('pi/3').cos(); // 1/2
+   */
   cos(): ExactNumber {
     return this.apply('cos');
   }
 
-  /** The tangent. */
+  /**
+   * The tangent.
+   *
+   * @example
+   * ExactReal.parse('pi/4').tan(); // 1
+   */
   tan(): ExactNumber {
     return this.apply('tan');
   }
 
-  /** The inverse sine. */
+  /**
+   * The inverse sine.
+   *
+   * @example
+   * ExactReal.parse('1/2').asin().equals('pi/6'); // true
+   */
   asin(): ExactNumber {
     return this.apply('asin');
   }
 
-  /** The inverse cosine. */
+  /**
+   * The inverse cosine.
+   *
+   * @example
+   * ExactReal.parse('1/2').acos().equals('pi/3'); // true
+   */
   acos(): ExactNumber {
     return this.apply('acos');
   }
 
-  /** The inverse tangent. */
+  /**
+   * The inverse tangent.
+   *
+   * @example
+   * ExactReal.from(1).atan().equals('pi/4'); // true
+   */
   atan(): ExactNumber {
     return this.apply('atan');
   }
 
-  /** The absolute value. */
+  /**
+   * The absolute value.
+   *
+   * @example
+   * ExactComplex.parse('3 + 4i').abs(); // 5
+   */
   abs(): ExactNumber {
     return this.apply('abs');
   }
 
-  /** The argument, in (−π, π]. */
+  /**
+   * The argument, in (−π, π].
+   *
+   * @example
+   * ExactComplex.parse('1 + i').arg().equals('pi/4'); // true
+   */
   arg(): ExactNumber {
     return this.apply('arg');
   }
 
-  /** The complex conjugate. */
+  /**
+   * The complex conjugate.
+   *
+   * @example
+   * ExactComplex.parse('pi + i').conj(); // pi - i
+   */
   conj(): ExactNumber {
     return this.apply('conj');
   }
@@ -112,7 +172,12 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
     return during('pow', () => this.parent.wrap(pow(this.value, this.parent.operand(e))));
   }
 
-  /** Whether this is real. */
+  /**
+   * Whether this is real.
+   *
+   * @example
+   * ExactComplex.parse('i^i').isReal(); // true
+   */
   isReal(): boolean {
     return during('isReal', () => ifReal(this.value) !== undefined);
   }
@@ -121,6 +186,8 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
    * −1, 0 or 1, as this is less than, equal to or greater than the other.
    *
    * @throws `DOMAIN` unless both are real.
+   * @example
+   * ExactReal.parse('e^pi').cmp('pi^e'); // 1
    */
   cmp(other: Input<ExactNumber>): number {
     return during('cmp', () => signOf(real(this.value).sub(real(this.parent.operand(other)))));
@@ -136,7 +203,12 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
     return during('floor', () => floor(this.value));
   }
 
-  /** The least integer that is not below this. */
+  /**
+   * The least integer that is not below this.
+   *
+   * @example
+   * ExactReal.parse('100pi').ceil(); // 315n
+   */
   ceil(): bigint {
     return during('ceil', () => -floor(this.value.neg()));
   }
@@ -157,6 +229,8 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
    * The double that is nearest, or next to that.
    *
    * @throws `DOMAIN` unless this is real.
+   * @example
+   * ExactReal.parse('pi').toNumber(); // 3.141592653589793
    */
   toNumber(): number {
     return during('toNumber', () => toDouble(enclose(real(this.value), 96)));

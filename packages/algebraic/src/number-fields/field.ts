@@ -48,18 +48,33 @@ export class NumberFieldElement extends ResidueClass<NumberFieldElement, Rationa
     super(poly);
   }
 
-  /** The product of the images under all embeddings. */
+  /**
+   * The product of the images under all embeddings.
+   *
+   * @example
+   * numberField('x^2 - 2').parse('3 + a').norm(); // 7
+   */
   norm(): Rational {
     return this.parent.modulus.resultant(this.poly);
   }
 
-  /** Their sum. */
+  /**
+   * Their sum.
+   *
+   * @example
+   * numberField('x^2 - 2').parse('3 + a').trace(); // 6
+   */
   trace(): Rational {
     const { powerSums } = this.parent;
     return this.poly.coeffs().reduce((sum, c, k) => sum.add(c.mul(powerSums[k])), QQ.zero);
   }
 
-  /** The monic minimal polynomial over `QQ`. The characteristic polynomial is a power of it. */
+  /**
+   * The monic minimal polynomial over `QQ`. The characteristic polynomial is a power of it.
+   *
+   * @example
+   * numberField('x^2 - 2').parse('3 + a').minpoly(); // x^2 - 6*x + 7
+   */
   minpoly(): Poly<Rational> {
     const charpoly = this.toMatrix().charpoly();
     return charpoly.div(charpoly.gcd(charpoly.derivative()));

@@ -37,12 +37,22 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
     return this.held.degree;
   }
 
-  /** The minimal polynomial over `ZZ`: primitive, with a positive leading coefficient. */
+  /**
+   * The minimal polynomial over `ZZ`: primitive, with a positive leading coefficient.
+   *
+   * @example
+   * QQbar.parse('sqrt(2) + sqrt(3)').minpoly(); // x^4 - 10*x^2 + 1
+   */
   minpoly(): Poly<bigint> {
     return this.held.minpoly;
   }
 
-  /** Whether this is real. */
+  /**
+   * Whether this is real.
+   *
+   * @example
+   * QQbar.parse('sqrt(-2)').isReal(); // false
+   */
   isReal(): boolean {
     return this.held.isReal;
   }
@@ -57,12 +67,22 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
     return this.derive('im', arithmetic.im);
   }
 
-  /** The complex conjugate. */
+  /**
+   * The complex conjugate.
+   *
+   * @example
+   * QQbar.parse('1 + i').conj(); // 1 - i
+   */
   conj(): AlgebraicNumber {
     return this.parent.wrap(arithmetic.conj(this.held));
   }
 
-  /** The absolute value. */
+  /**
+   * The absolute value.
+   *
+   * @example
+   * QQbar.parse('1 + i').abs(); // sqrt(2)
+   */
   abs(): AlgebraicNumber {
     return this.derive('abs', arithmetic.abs);
   }
@@ -71,6 +91,8 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
    * The principal square root.
    *
    * @throws `DOMAIN` in a real field, if this is negative.
+   * @example
+   * QQbar.parse('3 + 2sqrt(2)').sqrt(); // 1 + sqrt(2)
    */
   sqrt(): AlgebraicNumber {
     return during('sqrt', () => this.root(2));
@@ -111,12 +133,19 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
    * The greatest integer that is not above this.
    *
    * @throws `DOMAIN` unless this is real.
+   * @example
+   * QQbar.parse('100sqrt(2)').floor(); // 141n
    */
   floor(): bigint {
     return during('floor', () => arithmetic.floor(this.real()));
   }
 
-  /** The least integer that is not below this. */
+  /**
+   * The least integer that is not below this.
+   *
+   * @example
+   * QQbar.parse('100sqrt(2)').ceil(); // 142n
+   */
   ceil(): bigint {
     return during('ceil', () => -this.neg().floor());
   }
@@ -136,6 +165,8 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
    * The double that is nearest, or next to that.
    *
    * @throws `DOMAIN` unless this is real.
+   * @example
+   * QQbar.parse('sqrt(2)').toNumber(); // 1.4142135623730951
    */
   toNumber(): number {
     return during('toNumber', () => toDouble(this.real().at(128)));

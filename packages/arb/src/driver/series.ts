@@ -19,7 +19,7 @@ export interface Context {
   readonly parameters: readonly Num[];
   /** A function of those and of the constant term. By default it is the one being expanded. */
   valueOf(f?: Definition): Num;
-  scalar(x: Num): ComplexBall;
+  readonly scalar: (x: Num) => ComplexBall;
 }
 
 export interface Expandable extends Definition {

@@ -35,7 +35,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
   }
 
   private get reals(): NumericField<RealBall> {
-    return this.parent.realField() as unknown as NumericField<RealBall>;
+    return this.parent.realField();
   }
 
   /** The real part. */
@@ -176,22 +176,42 @@ export class RealBall extends Ball<RealBall> {
     return this.isFinite() && x.isFinite ? side * compareEnds(x, -side, this.num, side) : NaN;
   }
 
-  /** Whether this is certainly less. */
+  /**
+   * Whether this is certainly less.
+   *
+   * @example
+   * RealField(53).pi().lt('22/7'); // true
+   */
   lt(other: Exact | Member): boolean {
     return this.gap(other, 1, 'lt') > 0;
   }
 
-  /** Whether this is certainly less or equal. */
+  /**
+   * Whether this is certainly less or equal.
+   *
+   * @example
+   * RealField(53).from(3).le(3); // true
+   */
   le(other: Exact | Member): boolean {
     return this.gap(other, 1, 'le') >= 0;
   }
 
-  /** Whether this is certainly greater. */
+  /**
+   * Whether this is certainly greater.
+   *
+   * @example
+   * RealField(53).parse('[3 +/- 1]').gt(2.5); // false
+   */
   gt(other: Exact | Member): boolean {
     return this.gap(other, -1, 'gt') > 0;
   }
 
-  /** Whether this is certainly greater or equal. */
+  /**
+   * Whether this is certainly greater or equal.
+   *
+   * @example
+   * RealField(53).pi().ge(3); // true
+   */
   ge(other: Exact | Member): boolean {
     return this.gap(other, -1, 'ge') >= 0;
   }

@@ -10,7 +10,7 @@ import { type Exact, Numeric } from './numeric.js';
 /** A number that each operation rounds to the nearest of its precision, with ties to even. */
 export abstract class Rounded<Self extends Rounded<Self>> extends Numeric<Self> {
   protected get reals(): NumericField<Float> {
-    return this.parent.realField() as unknown as NumericField<Float>;
+    return this.parent.realField();
   }
 
   protected written(style: Style, digits?: number): string {
@@ -75,27 +75,52 @@ export class Float extends Rounded<Float> {
     return compareEnds(this.num, 1, num, 1);
   }
 
-  /** Whether this is less. */
+  /**
+   * Whether this is less.
+   *
+   * @example
+   * FloatField(53).from(2).lt(3); // true
+   */
   lt(other: Float | Exact): boolean {
     return this.cmp(other) < 0;
   }
 
-  /** Whether this is less or equal. */
+  /**
+   * Whether this is less or equal.
+   *
+   * @example
+   * FloatField(53).from(3).le(3); // true
+   */
   le(other: Float | Exact): boolean {
     return this.cmp(other) <= 0;
   }
 
-  /** Whether this is greater. */
+  /**
+   * Whether this is greater.
+   *
+   * @example
+   * FloatField(53).from(2).gt(3); // false
+   */
   gt(other: Float | Exact): boolean {
     return this.cmp(other) > 0;
   }
 
-  /** Whether this is greater or equal. */
+  /**
+   * Whether this is greater or equal.
+   *
+   * @example
+   * FloatField(53).from(3).ge(3); // true
+   */
   ge(other: Float | Exact): boolean {
     return this.cmp(other) >= 0;
   }
 
-  /** −1, 0 or 1. */
+  /**
+   * −1, 0 or 1.
+   *
+   * @example
+   * FloatField(53).from(-2.5).sign(); // -1
+   */
   sign(): number {
     return this.cmp(0);
   }

@@ -40,12 +40,11 @@ function fresnel(kind: 'sin' | 'cos'): (isNormalized: boolean) => Expandable {
       const scale = pi(z.prec).div(2).sqrt();
       return fresnelOf(z.mul(scale), kind).div(scale);
     },
-    series: byDerivative(({ z, scalar }) =>
-      z
-        .mul(z)
-        .mul(isNormalized ? scalar(pi(z.coeff(0).num.prec).div(2)) : 1)
-        [kind](),
-    ),
+    series: byDerivative(({ z, scalar }) => {
+      const scale = isNormalized ? scalar(pi(z.coeff(0).num.prec).div(2)) : 1;
+      const phase = z.mul(z).mul(scale);
+      return phase[kind]();
+    }),
   });
 }
 

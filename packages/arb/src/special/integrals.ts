@@ -67,7 +67,7 @@ function realEi(z: Num): Num {
 function farValues(w: Num): [Num, Num] | undefined {
   const first = asymptoticE1(w);
   const second = first && asymptoticE1(w.neg());
-  return second && [first!, second];
+  return second && [first, second];
 }
 
 /** With the entire function Ein w = E₁(w) + γ + log w, Shi w = (Ein w − Ein(−w))/2. */

@@ -38,12 +38,22 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
     return this.poly.coeff(1);
   }
 
-  /** re − im·i. */
+  /**
+   * re − im·i.
+   *
+   * @example
+   * complexification(QQ).parse('3 + 4i').conj(); // 3 - 4*i
+   */
   conj(): Self {
     return this.parent.pair(this.re, this.parent.base.neg(this.im));
   }
 
-  /** re² + im². */
+  /**
+   * re² + im².
+   *
+   * @example
+   * complexification(QQ).parse('3 + 4i').norm(); // 25
+   */
   norm(): E {
     const { re, im } = this;
     const R = this.parent.base;
@@ -104,7 +114,7 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
 export abstract class Pairs<T extends Pair<T, E>, E> extends Extension<T, E> {
   /** @internal */
   pair(re: E, im: E): T {
-    return this.wrap(this.polynomials.from([re as Input<E>, im]));
+    return this.wrap(this.polynomials.from([re, im]));
   }
 
   /** @internal */

@@ -44,12 +44,22 @@ export class OrePoly<E> extends ExtensionElement<OrePoly<E>, E> {
     return this.poly.lead;
   }
 
-  /** The coefficient of Dᵏ. */
+  /**
+   * The coefficient of Dᵏ.
+   *
+   * @example
+   * oreRing(polyRing(QQ), 'derivative').parse('D*x').coeff(1); // x
+   */
   coeff(k: IntegerLike): E {
     return this.poly.coeff(k);
   }
 
-  /** The coefficients, from that of D⁰ up. */
+  /**
+   * The coefficients, from that of D⁰ up.
+   *
+   * @example
+   * oreRing(polyRing(QQ), 'derivative').parse('D*x').coeffs(); // [1, x]
+   */
   coeffs(): E[] {
     return this.poly.coeffs();
   }
@@ -96,7 +106,12 @@ export class OrePoly<E> extends ExtensionElement<OrePoly<E>, E> {
     });
   }
 
-  /** The remainder of {@link divrem}. */
+  /**
+   * The remainder of {@link divrem}.
+   *
+   * @example
+   * oreRing(polyRing(QQ), 'derivative').parse('D^2').rem('D - x'); // x^2 + 1
+   */
   rem(g: OrePoly<E> | E | Literal): OrePoly<E> {
     return during('rem', () => this.divrem(g)[1]);
   }

@@ -45,17 +45,32 @@ export abstract class ResidueClass<Self extends ResidueClass<Self, E>, E> extend
 > {
   abstract override readonly parent: ResidueClasses<Self, E>;
 
-  /** The polynomial of least degree that stands for this. */
+  /**
+   * The polynomial of least degree that stands for this.
+   *
+   * @example
+   * quotientRing(polyRing(QQ).parse('x^2 - 2')).parse('x^3').toPoly(); // 2*x
+   */
   toPoly(): Poly<E> {
     return this.poly;
   }
 
-  /** Its coefficients from the constant term up: as many as the degree of the modulus. */
+  /**
+   * Its coefficients from the constant term up: as many as the degree of the modulus.
+   *
+   * @example
+   * quotientRing(polyRing(QQ).parse('x^2 - 2')).parse('x^3').coeffs(); // [0, 2]
+   */
   coeffs(): E[] {
     return this.poly.parent.ops.unpackPadded(this.poly.data, this.parent.degree);
   }
 
-  /** The matrix of the multiplication by this. Its row i has the coefficients of this times xⁱ. */
+  /**
+   * The matrix of the multiplication by this. Its row i has the coefficients of this times xⁱ.
+   *
+   * @example
+   * quotientRing(polyRing(QQ).parse('x^2 - 2')).gen.toMatrix(); // [[0, 1], [2, 0]]
+   */
   toMatrix(): Matrix<E> {
     const { base, degree } = this.parent;
     const space = matrixSpace(base, degree);

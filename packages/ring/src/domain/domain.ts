@@ -65,22 +65,62 @@ export abstract class Domain<E> extends Inspectable {
   /** The identity of multiplication. */
   abstract readonly one: E;
 
-  /** Whether the value is an element of this very domain. */
+  /**
+   * Whether the value is an element of this very domain.
+   *
+   * @example
+   * [ZZ.contains(3n), ZZ.contains(QQ.from(3))]; // [true, false]
+   */
   abstract contains(value: unknown): value is E;
-  /** The image of an integer. */
+  /**
+   * The image of an integer.
+   *
+   * @example
+   * Zmod(7).fromInteger(10n); // 3
+   */
   abstract fromInteger(n: bigint): E;
-  /** a + b. */
+  /**
+   * a + b.
+   *
+   * @example
+   * ZZ.add(2n, 3n); // 5n
+   */
   abstract add(a: NoInfer<E>, b: NoInfer<E>): E;
-  /** −a. */
+  /**
+   * −a.
+   *
+   * @example
+   * Zmod(7).neg(2); // 5
+   */
   abstract neg(a: NoInfer<E>): E;
-  /** a·b. */
+  /**
+   * a·b.
+   *
+   * @example
+   * Zmod(7).mul(3, 5); // 1
+   */
   abstract mul(a: NoInfer<E>, b: NoInfer<E>): E;
-  /** Whether a and b are known to be equal. */
+  /**
+   * Whether a and b are known to be equal.
+   *
+   * @example
+   * Zmod(7).equals(1, 8); // true
+   */
   abstract equals(a: NoInfer<E>, b: NoInfer<E>): boolean;
-  /** The domain's name, which identifies it in stored values. */
+  /**
+   * The domain's name, which identifies it in stored values.
+   *
+   * @example
+   * String(polyRing(Zmod(7))); // 'Zmod(7)[x]'
+   */
   abstract override toString(): string;
 
-  /** a − b. */
+  /**
+   * a − b.
+   *
+   * @example
+   * Zmod(7).sub(2, 3); // 6
+   */
   sub(a: NoInfer<E>, b: NoInfer<E>): E {
     return this.add(a, this.neg(b));
   }
@@ -89,6 +129,8 @@ export abstract class Domain<E> extends Inspectable {
    * The q with q·b = a.
    *
    * @throws `DOMAIN` if the division is not exact.
+   * @example
+   * ZZ.div(12n, 4n); // 3n
    */
   div(a: NoInfer<E>, b: NoInfer<E>): E {
     return this.mul(a, this.inv(b));
@@ -98,6 +140,8 @@ export abstract class Domain<E> extends Inspectable {
    * 1/a.
    *
    * @throws `DOMAIN` if a is not a unit.
+   * @example
+   * Zmod(7).inv(3); // 5
    */
   inv(a: NoInfer<E>): E {
     if (this.isOne(a) || this.isOne(this.neg(a))) return a;
@@ -109,6 +153,8 @@ export abstract class Domain<E> extends Inspectable {
    * aᵉ.
    *
    * @throws `DOMAIN` if e is negative and a is not a unit.
+   * @example
+   * QQ.pow(2, -3); // 1/8
    */
   pow(a: NoInfer<E>, e: IntegerLike): E {
     const exponent = toBigInt(e, 'pow');
@@ -117,17 +163,32 @@ export abstract class Domain<E> extends Inspectable {
     return power(a, exponent, (x, y) => this.mul(x, y));
   }
 
-  /** Whether a is known to be 0. */
+  /**
+   * Whether a is known to be 0.
+   *
+   * @example
+   * Zmod(7).isZero(14); // true
+   */
   isZero(a: NoInfer<E>): boolean {
     return this.equals(a, this.zero);
   }
 
-  /** Whether a is known to be 1. */
+  /**
+   * Whether a is known to be 1.
+   *
+   * @example
+   * Zmod(7).isOne(8); // true
+   */
   isOne(a: NoInfer<E>): boolean {
     return this.equals(a, this.one);
   }
 
-  /** The least n > 0 with n·1 = 0, or 0 if there is none. */
+  /**
+   * The least n > 0 with n·1 = 0, or 0 if there is none.
+   *
+   * @example
+   * GF(9).characteristic(); // 3n
+   */
   characteristic(): bigint {
     if (this.is('finiteCharacteristic') === false) return 0n;
     throw new ChertError('UNABLE', `characteristic: ${this.label()} does not state it`);
@@ -205,12 +266,22 @@ export abstract class Domain<E> extends Inspectable {
     });
   }
 
-  /** The element as text that `parse` reads back. */
+  /**
+   * The element as text that `parse` reads back.
+   *
+   * @example
+   * ZZ.format(-12n); // '-12'
+   */
   format(a: NoInfer<E>): string {
     return String(a);
   }
 
-  /** The element as LaTeX. */
+  /**
+   * The element as LaTeX.
+   *
+   * @example
+   * QQ.latex('2/3'); // '\\frac{2}{3}'
+   */
   latex(a: NoInfer<E>): string {
     return latexText(this.format(a));
   }
@@ -282,46 +353,89 @@ export abstract class Domain<E> extends Inspectable {
     throw new ChertError(code, `from: cannot convert ${what} to ${this.label()}`);
   }
 
-  /** The image of the fraction num/den, which is in lowest terms. */
+  /**
+   * The image of the fraction num/den, which is in lowest terms.
+   *
+   * @example
+   * Zmod(7).fromRatio(1n, 2n); // 4
+   */
   fromRatio(num: bigint, den: bigint): E {
     return den === 1n
       ? this.fromInteger(num)
       : this.div(this.fromInteger(num), this.fromInteger(den));
   }
 
-  /** The elements that have names in text. */
+  /**
+   * The elements that have names in text.
+   *
+   * @example
+   * [...polyRing(GF(4)).generators().keys()].sort(); // ['a', 'x']
+   */
   generators(): ReadonlyMap<string, E> {
     return new Map();
   }
 
-  /** The element's own data within its stored form. */
+  /**
+   * The element's own data within its stored form.
+   *
+   * @example
+   * QQ.encode(QQ.from('2/3')); // '2/3'
+   */
   encode(a: NoInfer<E>): Json {
     return this.format(a);
   }
 
-  /** The element that `encode` gave this data for. */
+  /**
+   * The element that `encode` gave this data for.
+   *
+   * @example
+   * QQ.decode('2/3'); // 2/3
+   */
   decode(data: unknown): E {
     if (typeof data !== 'string') throw malformed('text', data);
     return this.parse(data);
   }
 
-  /** Whether `from` is a canonical map from the other domain, so that operands may be coerced. */
+  /**
+   * Whether `from` is a canonical map from the other domain, so that operands may be coerced.
+   *
+   * @example
+   * [QQ.absorbs(ZZ), ZZ.absorbs(QQ)]; // [true, false]
+   */
   absorbs(other: Domain<unknown>): boolean {
     return other === this || (other.isIntegers && this.is('group') !== true);
   }
 
-  /** A total order on elements, where the domain has a natural one. It sorts roots and factors. */
+  /**
+   * A total order on elements, where the domain has a natural one. It sorts roots and factors.
+   *
+   * @example
+   * QQ.compare('1/3', '1/2') < 0; // true
+   */
   compare?(a: NoInfer<E>, b: NoInfer<E>): number;
 
-  /** The number of elements, for a finite domain. */
+  /**
+   * The number of elements, for a finite domain.
+   *
+   * @example
+   * GF(2, 8).cardinality(); // 256n
+   */
   cardinality?(): bigint;
 
-  /** A square root, or `undefined` if there is none. Those of polynomials and series need it. */
+  /**
+   * A square root, or `undefined` if there is none. Those of polynomials and series need it.
+   *
+   * @example
+   * [ZZ.sqrt(49n), ZZ.sqrt(50n)]; // [7n, undefined]
+   */
   sqrt?(a: NoInfer<E>): E | undefined;
 
   /**
    * The greatest common divisor, the same for a as for a times a unit. With it, fractions over this
    * domain are reduced, and polynomials over it have gcds.
+   *
+   * @example
+   * ZZ.gcd(-12n, 18n); // 6n
    */
   gcd?(a: NoInfer<E>, b: NoInfer<E>): E;
 

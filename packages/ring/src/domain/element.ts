@@ -32,26 +32,45 @@ export abstract class Element<
     return this.product(other.inv());
   }
 
-  /** The negative. */
+  /**
+   * The negative.
+   *
+   * @example
+   * Zmod(7).from(2).neg(); // 5
+   */
   abstract neg(): Self;
 
   /**
    * The inverse.
    *
    * @throws `DOMAIN` if this is not a unit.
+   * @example
+   * Zmod(7).from(3).inv(); // 5
    */
   abstract inv(): Self;
 
-  /** Text that the parent's `parse` reads back. */
+  /**
+   * Text that the parent's `parse` reads back.
+   *
+   * @example
+   * polyRing(QQ).parse('(x + 1)/2').toString(); // '1/2*x + 1/2'
+   */
   abstract override toString(): string;
 
-  /** The value as LaTeX. */
+  /**
+   * The value as LaTeX.
+   *
+   * @example
+   * polyRing(QQ).parse('x^2/2').toLatex(); // '\\frac{1}{2} x^{2}'
+   */
   abstract toLatex(): string;
 
   /**
    * The sum.
    *
    * @throws `MISMATCH` if the operands have no common domain.
+   * @example
+   * polyRing(ZZ).gen.add(QQ.from('1/2')); // x + 1/2
    */
   add(other: Self | Scalar | Literal): Self;
   add<T extends Member>(other: T): Common<Self, T>;
@@ -63,6 +82,8 @@ export abstract class Element<
    * The difference.
    *
    * @throws `MISMATCH` if the operands have no common domain.
+   * @example
+   * QQ.from('1/2').sub(1); // -1/2
    */
   sub(other: Self | Scalar | Literal): Self;
   sub<T extends Member>(other: T): Common<Self, T>;
@@ -74,6 +95,8 @@ export abstract class Element<
    * The product.
    *
    * @throws `MISMATCH` if the operands have no common domain.
+   * @example
+   * polyRing(ZZ).parse('x + 1').mul('x - 1'); // x^2 - 1
    */
   mul(other: Self | Scalar | Literal): Self;
   mul<T extends Member>(other: T): Common<Self, T>;
@@ -85,6 +108,8 @@ export abstract class Element<
    * The exact quotient.
    *
    * @throws `DOMAIN` if the division leaves a remainder, or needs an inverse that does not exist.
+   * @example
+   * polyRing(ZZ).parse('x^2 - 1').div('x + 1'); // x - 1
    */
   div(other: Self | Scalar | Literal): Self;
   div<T extends Member>(other: T): Common<Self, T>;
@@ -100,6 +125,8 @@ export abstract class Element<
    * Whether the two are equal in their common domain.
    *
    * @throws `MISMATCH` if they have none.
+   * @example
+   * QQ.from('4/2').equals(2); // true
    */
   equals(other: Scalar | Input<Self>): boolean {
     return this.isSibling(other) ? this.same(other) : (this.coerced('equals', other) as boolean);
@@ -109,6 +136,8 @@ export abstract class Element<
    * The e-th power.
    *
    * @throws `DOMAIN` if e is negative and this is not a unit; `LIMIT` if the result is too large.
+   * @example
+   * QQ.from('2/3').pow(-2); // 9/4
    */
   pow(e: IntegerLike): Self {
     try {
@@ -125,17 +154,32 @@ export abstract class Element<
     return power(this as unknown as Self, e, (a, b) => a.product(b));
   }
 
-  /** Whether this is 0. */
+  /**
+   * Whether this is 0.
+   *
+   * @example
+   * Zmod(7).from(14).isZero(); // true
+   */
   isZero(): boolean {
     return this.same(this.parent.zero);
   }
 
-  /** Whether this is 1. */
+  /**
+   * Whether this is 1.
+   *
+   * @example
+   * Zmod(7).from(8).isOne(); // true
+   */
   isOne(): boolean {
     return this.same(this.parent.one);
   }
 
-  /** The stored form, which the parent's `fromJSON` loads. */
+  /**
+   * The stored form, which the parent's `fromJSON` loads.
+   *
+   * @example
+   * QQ.from('2/3').toJSON(); // { chert: 1, domain: 'QQ', value: '2/3' }
+   */
   toJSON(): Stored {
     return this.parent.serialize(this as unknown as Self);
   }

@@ -50,7 +50,15 @@ export class BerlekampMassey<E> {
     this.found = undefined;
   }
 
-  /** Forgets all the terms. */
+  /**
+   * Forgets all the terms.
+   *
+   * @example
+   * const search = berlekampMassey(Zmod(7));
+   * search.push(1, 2, 4);
+   * search.reset();
+   * search.count; // 0
+   */
   reset(): void {
     this.terms = [];
     this.found = undefined;
