@@ -43,6 +43,10 @@ add_library(kernels STATIC ${kernel_sources})
 target_include_directories(kernels PUBLIC native ${GMP_INCLUDE_DIR})
 target_include_directories(kernels PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(kernels PUBLIC ${GMP_LIBRARY} Threads::Threads)
+# Parsing these would take most of the time of most units.
+set(common_headers <algorithm> <array> <bit> <cmath> <functional> <memory> <numeric> <optional>
+  <span> <stdexcept> <string> <vector> <gmpxx.h>)
+target_precompile_headers(kernels PRIVATE ${common_headers})
 
 function(add_addon name)
   add_library(${name} MODULE ${ARGN})
@@ -67,6 +71,7 @@ if(CMAKE_JS_VERSION OR CHERT_NODE_HEADERS)
   target_compile_definitions(bindings PRIVATE
     NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
   target_link_libraries(bindings PUBLIC kernels)
+  target_precompile_headers(bindings PRIVATE ${common_headers} <napi.h>)
   if(WIN32)
     # With MinGW. MSVC has no 128-bit integers.
     find_file(NODE_EXPORTS node_api.def HINTS ${CHERT_NODE_HEADERS} REQUIRED)

@@ -19,7 +19,7 @@ void addShifted(Out out, In x, size_t shift) {
 }
 
 /// Reduces r modulo b ≠ 0, and reports the exponent of each term of the quotient.
-void reduce(Out& r, In b, const auto& onTerm) {
+void longDivide(Out& r, In b, const auto& onTerm) {
   const size_t length = bitLength(b);
   while (true) {
     r = r.first(trimmed(r).size());
@@ -37,7 +37,7 @@ void longQuotient(Out out, In a, In b) {
   Out r = memory.span();
   copyPadded(r, a);
   clear(out);
-  reduce(r, b, [&](size_t exponent) { flipBit(out, exponent); });
+  longDivide(r, b, [&](size_t exponent) { flipBit(out, exponent); });
 }
 
 void euclid(Out remainder, Out leads, Out matrix, In a, In b, size_t drop) {
@@ -54,7 +54,7 @@ void euclid(Out remainder, Out leads, Out matrix, In a, In b, size_t drop) {
   const size_t length = bitLength(a);
   while (bitLength(next) > 0 && bitLength(next) + drop >= length) {
     flipBit(leads, length - bitLength(next));
-    reduce(r, next, [&](size_t exponent) {
+    longDivide(r, next, [&](size_t exponent) {
       addShifted(upper.first(width), lower.first(width), exponent);
       addShifted(upper.last(width), lower.last(width), exponent);
     });
