@@ -1,2 +1,2 @@
-export type { Isa } from './addon.js';
+export type { Isa } from './bindings/settings.js';
 export { type Capabilities, capabilities, type Configuration, configure } from './settings.js';

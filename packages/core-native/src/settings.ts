@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { ChertError } from '@chert/ring';
 import { mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
-import type { Addon, Isa } from './addon.js';
+import type { Addon } from './addon.js';
+import type { Isa } from './bindings/settings.js';
 import { load, type Search } from './load.js';
 import { LABELS, ORIGINS, type Wishes } from './variants/variant.js';
 

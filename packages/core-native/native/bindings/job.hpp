@@ -12,7 +12,7 @@ namespace chert::bindings {
 /// Converts a finished computation's result, back on the JavaScript thread.
 using Outcome = std::function<Napi::Value(Napi::Env)>;
 
-/// Starts the work, and returns an object with the methods of Job in src/addon.ts. Dropping that
+/// Starts the work, and returns an object with the methods of Job in src/bindings/jobs.ts. Dropping that
 /// object stops the work.
 Napi::Value startJob(Napi::Env env, const char* name, std::function<Outcome()> work);
 

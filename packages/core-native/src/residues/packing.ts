@@ -1,6 +1,6 @@
 import type { Domain, Input } from '@chert/ring';
 import { bitLength } from '@chert/ring/internal';
-import type { RingArgument } from '../addon.js';
+import type { RingArgument } from '../bindings/arguments.js';
 import { native } from '../settings.js';
 import { allocate, MAX_WORDS, widen } from '../words.js';
 import { type Cutoffs, cutoffsFor } from './cutoffs.js';

@@ -8,7 +8,7 @@ import {
   type Multiplier,
   PolyOps,
 } from '@chert/ring/internal';
-import type { RingArgument } from '../addon.js';
+import type { RingArgument } from '../bindings/arguments.js';
 import { selectItems, supportOf } from '../items.js';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, NO_WORDS, padded, part } from '../words.js';

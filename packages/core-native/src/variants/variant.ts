@@ -1,5 +1,6 @@
 // What a native build says of itself in its variant.json, and which machines it suits.
-import { ABI_VERSION, type Isa } from '../addon.js';
+import { ABI_VERSION } from '../addon.js';
+import type { Isa } from '../bindings/settings.js';
 import { type Machine, targetOf } from './machine.js';
 
 export const LABELS = ['cuda', 'cpu'] as const;

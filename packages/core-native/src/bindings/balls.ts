@@ -1,6 +1,5 @@
 // The functions of native/bindings/balls.cpp. A ball is a record of words, whose first is its length.
-
-type Words = BigUint64Array;
+import type { Words } from './arguments.js';
 
 /** The length of what was written at the offset in the slab, or an array if it did not fit there. */
 export type Placed = number | Words;

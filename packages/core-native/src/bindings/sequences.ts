@@ -1,6 +1,6 @@
 // The functions of native/bindings/sequences.cpp.
+import type { Words } from './arguments.js';
 
-type Words = BigUint64Array;
 type Fraction = [num: bigint, den: bigint];
 
 /** Those that can also run as jobs. Where there is `bits`, the result must be below 2^bits. */
