@@ -79,9 +79,21 @@ class FloatingReduction {
   void orthogonalise(size_t k) {
     State& b = *order_[k];
     for (size_t j = b.known; j < k; j++) b.r[j] = gram(b, *order_[j]);
-    for (size_t j = b.known; j < k; j++) {
-      b.r[j] -= floats_.dot(order_[j]->mu.data(), b.r.data(), j);
-      b.mu[j] = b.r[j] / order_[j]->norm;
+    // A vector cannot be loaded quickly while one of its lanes is still being stored. So the rows
+    // go in groups, each of which first takes its products with the finished groups.
+    for (size_t from = b.known, to; from < k; from = to) {
+      const size_t finished = from - from % laneCount;
+      to = std::min(finished + laneCount, k);
+      for (size_t j = from; j < to && finished > 0; j++) {
+        b.r[j] -= floats_.dot(order_[j]->mu.data(), b.r.data(), finished);
+      }
+      for (size_t j = from; j < to; j++) {
+        const State& other = *order_[j];
+        Real r = b.r[j];
+        for (size_t i = finished; i < j; i++) r -= other.mu[i] * b.r[i];
+        b.r[j] = r;
+        b.mu[j] = r / other.norm;
+      }
     }
     b.known = k;
   }

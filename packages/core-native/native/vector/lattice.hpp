@@ -13,13 +13,16 @@ struct Loops {
 
   static double dot(const double* a, const double* b, size_t count) {
     using Half = double __attribute__((vector_size(4 * laneCount)));
+    const auto addProduct = [&](Half& sum, size_t i) {
+      Half x, y;
+      std::memcpy(&x, a + i, sizeof x);
+      std::memcpy(&y, b + i, sizeof y);
+      sum += x * y;
+    };
     Half first{}, second{};
     for (size_t i = 0; i < count; i += laneCount) {
-      Half x[2], y[2];
-      std::memcpy(x, a + i, sizeof x);
-      std::memcpy(y, b + i, sizeof y);
-      first += x[0] * y[0];
-      second += x[1] * y[1];
+      addProduct(first, i);
+      addProduct(second, i + laneCount / 2);
     }
     first += second;
     return (first[0] + first[2]) + (first[1] + first[3]);
