@@ -18,6 +18,7 @@ export interface Integrand {
 const LEAST_SIZE = 1500;
 const HIGHEST_PRECISION = 1500;
 const FARTHEST = 2 ** 40;
+const NARROWEST = 2 ** -200;
 
 /** w·t/(1 + w·t). */
 function share(w: Num, t: Num): Num {
@@ -49,7 +50,7 @@ function slope({ alpha, powers, decay, growth }: Integrand, u: Num, side = 0): N
 /** Near a point where g′ falls through 0, and a first guess at the width of the peak there. */
 function findPeak(f: Integrand): [peak: Num, width: number] {
   let [peak, step] = [f.alpha.like(0), 1024];
-  for (; step > 2 ** -200; step /= 2) {
+  for (; step > NARROWEST; step /= 2) {
     const here = slope(f, peak);
     const change = slope(f, peak.add(step)).sub(here).upper;
     if (step < 1 && change * step < 1) break;
@@ -74,7 +75,10 @@ export function laplaceIntegral(f: Integrand): Num {
   const parameters = [f.alpha, f.growth, f.decay, ...f.powers.flat()];
   if (parameters.some((x) => x && !x.isReal)) return Num.unknown();
   const [peak, width] = findPeak(f);
-  const height = exponent(f, peak).mid;
+  const top = exponent(f, peak);
+  // Either way, no piece of the integral could reach any accuracy.
+  if (width <= NARROWEST || !(top.errorBits < -4)) return Num.unknown();
+  const height = top.mid;
   const ends = [-1, 1].map((side) => findEnd(f, peak, width, side, height));
   if (!ends.every(([, tail]) => tail.isFinite)) return Num.unknown();
   const integrand = (u: Num): Num => {

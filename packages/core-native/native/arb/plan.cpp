@@ -89,14 +89,25 @@ class Ratios {
     return numerator.isZero() ? numerator : numerator / denominator;
   }
 
-  /// A bound on that for all k ≥ n. Where Re(b + n·step) > 0, |b + k·step| rises, so a pair of
-  /// factors is at most 1 + |a − b|/|b + n·step|. It is also at most (|a| + k·step)/Re(b + k·step),
-  /// which moves towards 1.
+  /// A bound on that for all k ≥ n. Any pairing of upper with lower parameters gives one, and it
+  /// pays to leave a very large lower parameter unpaired.
   Magnitude from(size_t n) const {
-    if (upper_.size() > lower_.size()) return Magnitude::infinity();
+    Magnitude best = Magnitude::infinity();
+    if (upper_.size() > lower_.size()) return best;
+    for (size_t turn = 0; turn == 0 || (turn < lower_.size() && Magnitude(0.5) < best); turn++) {
+      best = std::min(best, pairedFrom(n, turn));
+    }
+    return best;
+  }
+
+ private:
+  /// Where Re(b + n·step) > 0, |b + k·step| rises, so a pair of factors is at most
+  /// 1 + |a − b|/|b + n·step|. It is also at most (|a| + k·step)/Re(b + k·step), which moves
+  /// towards 1.
+  Magnitude pairedFrom(size_t n, size_t turn) const {
     Magnitude bound = z_;
     for (size_t j = 0; j < lower_.size(); j++) {
-      const Factor& b = lower_[j];
+      const Factor& b = lower_[(j + turn) % lower_.size()];
       const Magnitude re = b.leastRealPart(n);
       if (re.isZero()) return Magnitude::infinity();
       if (j >= upper_.size()) {
@@ -109,7 +120,6 @@ class Ratios {
     return bound;
   }
 
- private:
   Magnitude z_;
   bool isPlain_;
   std::vector<Factor> upper_, lower_;
