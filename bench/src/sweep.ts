@@ -2,6 +2,7 @@
 import { prevPrime } from '@chert/integer';
 import type { Driver } from './flint.js';
 import { prepare, type Task } from './jobs.js';
+import type { Prepared } from './kinds/prepared.js';
 import { formatTime, printRow } from './timing.js';
 
 interface Sweep extends Omit<Task, 'size'> {
@@ -17,7 +18,8 @@ const BEHIND = 3;
 const NOTICEABLE = 10e-6;
 /** Sizes double once a call takes the first of these, and end at the second. */
 const [SLOW, TOO_SLOW] = [0.01, 0.5];
-const [GLANCE, CLOSER_LOOK] = [0.01, 0.1];
+const [GLANCE, CLOSER_LOOK] = [0.005, 0.1];
+const LOOKS = 6;
 
 const MODULUS_BITS = [2, 8, 31, 50, 64, 128, 256];
 const MODULAR = [
@@ -60,38 +62,67 @@ function bestTime(run: () => unknown, budget: number): number {
   return best;
 }
 
+/** One size of a sweep, and the best times that have been seen for it. */
+class Point {
+  ours = Infinity;
+  theirs: number | undefined;
+  agrees = true;
+  private readonly job: Prepared;
+
+  constructor(
+    readonly task: Task,
+    flint: Driver | undefined,
+  ) {
+    this.job = prepare(task);
+    this.timeOurs(GLANCE);
+    const peer = flint?.(task, GLANCE);
+    this.theirs = peer?.seconds;
+    if (peer) this.agrees = peer.check === String(this.job.check(this.job.run()));
+  }
+
+  timeOurs(budget: number): void {
+    const seconds = bestTime(() => this.job.run(), budget);
+    this.ours = Math.min(this.ours, seconds);
+  }
+
+  get lag(): number {
+    return this.theirs && this.theirs > NOTICEABLE ? this.ours / this.theirs : 1;
+  }
+}
+
+/** The time of factoring depends more on the factors than on the size. */
+function jumpFrom(previous: Point | undefined, { task, ours }: Point): number {
+  if (!previous || previous.task.size < 10 || task.kind === 'polyFactor') return 1;
+  return task.size <= Math.ceil(STEP * previous.task.size) ? ours / previous.ours : 1;
+}
+
+/** Noise only adds time, so a cliff counts if it outlasts several more looks. */
+function cliffsAt(point: Point, previous: Point | undefined): string[] {
+  for (let look = 0; ; look++) {
+    const [jump, { lag }] = [jumpFrom(previous, point), point];
+    const notes = [
+      ...(jump > JUMP ? [`${jump.toFixed(1)}× the time of ${previous!.task.size}`] : []),
+      ...(lag > BEHIND ? [`${lag.toFixed(1)}× FLINT's time`] : []),
+    ];
+    if (notes.length === 0 || look === LOOKS) return notes;
+    point.timeOurs(CLOSER_LOOK);
+  }
+}
+
 /** Prints each cliff, and says whether all results agreed with FLINT's. */
 function sweepOne({ name, kind, n, sizes }: Sweep, flint: Driver | undefined): boolean {
-  let previous: { size: number; run: () => unknown; seconds: number } | undefined;
+  let previous: Point | undefined;
   let [size, agrees] = [sizes[0], true];
   for (;;) {
-    const job = prepare({ kind, size, n });
-    const run = (): unknown => job.run();
-    const theirs = flint?.({ kind, size, n }, GLANCE);
-    const isStep = previous && size <= Math.ceil(STEP * previous.size) && previous.size >= 10;
-    const jump = (time: number): number => (isStep ? time / previous!.seconds : 1);
-    const lag = (time: number): number =>
-      theirs && theirs.seconds > NOTICEABLE ? time / theirs.seconds : 1;
-    const isCliff = (time: number): boolean => jump(time) > JUMP || lag(time) > BEHIND;
+    const point = new Point({ kind, size, n }, flint);
+    const notes = cliffsAt(point, previous);
+    if (!point.agrees) notes.push('THE RESULTS DIFFER');
+    agrees &&= point.agrees;
+    if (notes.length > 0) printRow(name, [String(size), formatTime(point.ours)], notes.join('; '));
 
-    let seconds = bestTime(run, GLANCE);
-    if (isCliff(seconds)) {
-      seconds = bestTime(run, CLOSER_LOOK);
-      if (previous) previous.seconds = bestTime(previous.run, CLOSER_LOOK);
-    }
-    const notes = [
-      jump(seconds) > JUMP && `${jump(seconds).toFixed(1)}× the time of ${previous!.size}`,
-      lag(seconds) > BEHIND && `${lag(seconds).toFixed(1)}× FLINT's time`,
-    ].filter(Boolean);
-    if (theirs && theirs.check !== String(job.check(run()))) {
-      notes.push('THE RESULTS DIFFER');
-      agrees = false;
-    }
-    if (notes.length > 0) printRow(name, [String(size), formatTime(seconds)], notes.join('; '));
-
-    const longest = Math.max(seconds, theirs?.seconds ?? 0);
+    const longest = Math.max(point.ours, point.theirs ?? 0);
     if (size === sizes[1] || longest > TOO_SLOW) break;
-    previous = { size, run, seconds };
+    previous = point;
     const next = longest > SLOW ? 2 * size : Math.max(Math.floor(STEP * size), size + 1);
     size = Math.min(next, sizes[1]);
   }

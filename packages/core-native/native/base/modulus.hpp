@@ -56,6 +56,14 @@ class Modulus {
     return divide(x << (shift_ & 63)).remainder >> shift_;
   }
 
+  /// Barrett's method. The top bits of the reciprocal are at most 1 short of 2⁶⁴/n, and so is the
+  /// quotient of x/n. The remainder is then below 2n, and no larger than x.
+  Word reduceWord(Word x) const {
+    const Word inverse = high(join(1, reciprocal_) << shift_ % 64);
+    const Word r = x - mulHigh(x, inverse) * n_;
+    return std::min(r, r - n_);
+  }
+
   /// (top·2¹²⁸ + x) mod n for any top below n.
   constexpr Word reduce(Word top, DoubleWord x) const {
     return reduce(join(reduce(join(top, high(x))), low(x)));

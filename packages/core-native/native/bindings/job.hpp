@@ -12,8 +12,8 @@ namespace chert::bindings {
 /// Converts a finished computation's result, back on the JavaScript thread.
 using Outcome = std::function<Napi::Value(Napi::Env)>;
 
-/// Starts the work, and returns an object with the methods of Job in src/bindings/jobs.ts. Dropping that
-/// object stops the work.
+/// Starts the work, and returns an object with the methods of Job in src/bindings/jobs.ts. Dropping
+/// that object stops the work.
 Napi::Value startJob(Napi::Env env, const char* name, std::function<Outcome()> work);
 
 /// The arguments are copied, so they must not be arrays or rings, which only borrow their memory.

@@ -6,7 +6,7 @@
 namespace chert::integer::cutoffs {
 
 /// The shorter factor from which transforms beat GMP.
-constexpr PerIsa<size_t> transformProduct{.generic = 5000, .avx2 = 240, .avx512ifma = 130};
+constexpr PerIsa<size_t> transformProduct{.generic = 5000, .avx2 = 180, .avx512ifma = 130};
 
 /// Algorithms that are built on products pay off at these multiples of that size. Below them GMP
 /// does the whole job.

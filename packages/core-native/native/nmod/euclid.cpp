@@ -1,5 +1,7 @@
 #include "nmod/euclid.hpp"
 
+#include "nmod/lists.hpp"
+
 namespace chert::nmod {
 
 /// Each coefficient is one dot product with those above it, so it takes only two reductions.
@@ -9,10 +11,13 @@ void longQuotient(const Ring& ring, Out out, In a, In b) {
   ring.invert(inverse.span(), ring.at(b, degree));
   const bool monic = bitLength(inverse.span()) == 1;
   if (degree == 0) return ring.scale(out, a, inverse.span());
+  const size_t reach = std::min(degree, ring.length(out));
+  const Scratch falling = ring.room(reach);
+  reverse(falling.span(), ring.slice(b, degree - reach, degree), ring.limbs());
   for (size_t k = ring.length(out); k-- > 0;) {
     const Out q = ring.at(out, k);
     const In above = ring.slice(out, k + 1, k + 1 + degree);
-    above.empty() ? clear(q) : ring.product(q, above, ring.slice(b, 0, degree), degree - 1);
+    above.empty() ? clear(q) : ring.dot(q, above, falling.span().first(above.size()));
     ring.sub(q, ring.at(a, k + degree), q);
     if (!monic) ring.mulEach(q, q, inverse.span());
   }

@@ -20,6 +20,8 @@ struct WordKernels {
   /// The values of f at the points, by Horner's rule.
   void (*evaluate)(Out out, In f, In points, const Modulus& n);
   Word (*dot)(In a, In b, const Modulus& n);
+  /// Ring::product, unless the modulus does not suit the vectors.
+  bool (*tryProduct)(Out out, In a, In b, size_t from, const Modulus&);
   /// Matrices are stored row by row. No dimension is 0, and `out` overlaps neither operand.
   void (*multiplyMatrices)(Out out, In A, In B, Dimensions, const Modulus& n);
 };

@@ -1,5 +1,6 @@
 #include "nmod/points.hpp"
 
+#include "nmod/cutoffs.hpp"
 #include "nmod/lists.hpp"
 #include "vector/dispatch.hpp"
 
@@ -34,7 +35,9 @@ void multiplyByLinear(const Ring& ring, Out f, size_t count, In c, Out spare) {
 
 void evaluate(const Ring& ring, Out out, In f, In points) {
   const Word n = ring.wordModulus();
-  if (n != 0 && points.size() >= std::min<size_t>(f.size() / 8, 16)) {
+  // Horner's rule is quick only where the modulus leaves room for lazy reduction.
+  const bool suitsHorner = n != 0 && (bitLength(n) <= 61 || f.size() < cutoffs::evaluateInBlocks);
+  if (suitsHorner && points.size() >= std::min<size_t>(f.size() / 8, 16)) {
     return vectorKernels().words.evaluate(out, f, points, Modulus(n));
   }
   for (size_t i = 0; i < ring.length(points); i++) {

@@ -2,6 +2,8 @@
 
 #include "integer/gcd.hpp"
 #include "integer/multiply.hpp"
+#include "nmod/cutoffs.hpp"
+#include "nmod/word_sums.hpp"
 #include "zz/matrix.hpp"
 
 namespace chert::nmod {
@@ -19,10 +21,17 @@ class Sum {
  public:
   explicit Sum(In n) : n_(n), width_(2 * n.size() + 1), memory_(2 * width_) { clear(sum()); }
 
-  void add(const Word* a, const Word* b) {
+  /// Adds `count` products. The residues of a follow one another, and those of b lie `step` words
+  /// apart.
+  void addProducts(const Word* a, const Word* b, size_t count = 1, ptrdiff_t step = 0) {
     const size_t limbs = n_.size();
-    integer::multiply({spare(), 2 * limbs}, {a, limbs}, {b, limbs});
-    sum().back() += mpn_add_n(sum().data(), sum().data(), spare(), 2 * limbs);
+    if (limbs == 2) return addByColumns<2>(a, b, count, step);
+    if (limbs == 3) return addByColumns<3>(a, b, count, step);
+    if (limbs == 4) return addByColumns<4>(a, b, count, step);
+    for (ptrdiff_t i = 0; i < ptrdiff_t(count); i++) {
+      integer::multiply({spare(), 2 * limbs}, {a + i * limbs, limbs}, {b + i * step, limbs});
+      sum().back() += mpn_add_n(sum().data(), sum().data(), spare(), 2 * limbs);
+    }
   }
 
   void add(const Word* a) { mpn_add(sum().data(), sum().data(), width_, a, n_.size()); }
@@ -34,6 +43,26 @@ class Sum {
   }
 
  private:
+  /// For so few limbs that a call to GMP would cost more than the product. Each word of the sum is
+  /// finished in turn, over all the products.
+  template <size_t limbs>
+  void addByColumns(const Word* a, const Word* b, ptrdiff_t count, ptrdiff_t step) {
+    Word* words = memory_.data();
+    DoubleWord carry = 0;
+#pragma GCC unroll 9
+    for (size_t k = 0; k <= 2 * limbs; k++) {
+      LongSum column{carry + words[k]};
+      for (ptrdiff_t i = 0; i < count; i++) {
+#pragma GCC unroll 4
+        for (size_t j = 0; j < limbs; j++) {
+          if (k - j < limbs) column.add(a[i * limbs + j], (b + i * step)[k - j]);
+        }
+      }
+      words[k] = low(column.sum);
+      carry = join(column.top, high(column.sum));
+    }
+  }
+
   Out sum() const { return memory_.span().first(width_); }
   Word* spare() const { return memory_.data() + width_; }
 
@@ -75,7 +104,7 @@ void WideRing::neg(Out out, In a) const {
 void WideRing::scale(Out out, In a, In c) const {
   Sum sum(n_);
   for (size_t i = 0; i < out.size(); i += limbs()) {
-    sum.add(&a[i], c.data());
+    sum.addProducts(&a[i], c.data());
     sum.take(&out[i]);
   }
 }
@@ -83,7 +112,7 @@ void WideRing::scale(Out out, In a, In c) const {
 void WideRing::addScaled(Out out, In a, In c) const {
   Sum sum(n_);
   for (size_t i = 0; i < out.size(); i += limbs()) {
-    sum.add(&a[i], c.data());
+    sum.addProducts(&a[i], c.data());
     sum.add(&out[i]);
     sum.take(&out[i]);
   }
@@ -92,14 +121,14 @@ void WideRing::addScaled(Out out, In a, In c) const {
 void WideRing::mulEach(Out out, In a, In b) const {
   Sum sum(n_);
   for (size_t i = 0; i < out.size(); i += limbs()) {
-    sum.add(&a[i], &b[i]);
+    sum.addProducts(&a[i], &b[i]);
     sum.take(&out[i]);
   }
 }
 
 void WideRing::dot(Out out, In a, In b) const {
   Sum sum(n_);
-  for (size_t i = 0; i < a.size(); i += limbs()) sum.add(&a[i], &b[i]);
+  sum.addProducts(a.data(), b.data(), length(a), limbs());
   sum.take(out.data());
 }
 
@@ -140,14 +169,16 @@ void WideRing::product(Out out, In a, In b, size_t from) const {
   Sum sum(n_);
   for (size_t j = from; j < from + length(out); j++) {
     const Terms terms(length(a), length(b), j);
-    for (size_t i = terms.first; i < terms.end; i++) sum.add(&a[i * k], &b[(j - i) * k]);
+    sum.addProducts(&a[terms.first * k], &b[(j - terms.first) * k], terms.end - terms.first, -k);
     sum.take(&out[(j - from) * k]);
   }
 }
 
 void WideRing::matrixProduct(Out out, In A, In B, Dimensions size) const {
   const size_t bits = 2 * alphabet().bits + ceilLog2(size.inner);
-  if (!zz::prefersResidues(size, bits)) return Ring::matrixProduct(out, A, B, size);
+  const size_t side = std::min({size.rows, size.inner, size.cols});
+  const bool suitsColumns = limbs() <= 4 && side * (limbs() - 1) < cutoffs::matricesByPrimes();
+  if (suitsColumns || !zz::prefersResidues(size, bits)) return Ring::matrixProduct(out, A, B, size);
   const auto entryOf = [this](In M) {
     return [this, M](size_t i) { return zz::Entry(trimmed(at(M, i)), false); };
   };

@@ -1,6 +1,7 @@
 #include "nmod/word_ring.hpp"
 
 #include "cuda/offload.hpp"
+#include "nmod/cutoffs.hpp"
 #include "nmod/word_sums.hpp"
 #include "vector/dispatch.hpp"
 
@@ -44,6 +45,10 @@ void WordRing::dot(Out out, In a, In b) const { out[0] = vectorKernels().words.d
 
 void WordRing::reduce(Out out, In values, size_t width) const {
   const Modulus n = n_;
+  if (width == 1) {
+    for (size_t i = 0; i < out.size(); i++) out[i] = n.reduceWord(values[i]);
+    return;
+  }
   for (size_t i = 0; i < out.size(); i++) {
     const Word* value = &values[i * width];
     size_t j = width;
@@ -64,6 +69,8 @@ void WordRing::reduce(Out out, const transform::Chunk& chunk) const {
 }
 
 void WordRing::product(Out out, In a, In b, size_t from) const {
+  const bool isWorthVectors = out.size() >= cutoffs::vectorProduct && alphabet().bits <= 32;
+  if (isWorthVectors && vectorKernels().words.tryProduct(out, a, b, from, n_)) return;
   withSum(alphabet(), std::min(a.size(), b.size()), [&, n = n_](auto zero) {
     for (size_t k = from; k < from + out.size(); k++) {
       const Terms terms(a.size(), b.size(), k);

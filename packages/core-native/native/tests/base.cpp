@@ -20,6 +20,9 @@ TEST_CASE("word arithmetic agrees with hardware division for moduli of every siz
         REQUIRE(m.mul(a, inversion.inverse) == inversion.gcd % n);
         REQUIRE(m.quotient(a) == low(join(a, 0) / n));
         REQUIRE(m.reduce(join(a, ~Word(0))) == low(join(a, ~Word(0)) % n));
+        for (const Word x : {a, ~a, n, ~Word(0) / n * n, ~Word(0) / n * n - 1}) {
+          REQUIRE(m.reduceWord(x) == x % n);
+        }
         for (const Word b : values) {
           REQUIRE(m.add(a, b) == low((DoubleWord(a) + b) % n));
           REQUIRE(m.sub(a, b) == low((DoubleWord(a) + n - b) % n));

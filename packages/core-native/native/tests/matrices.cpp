@@ -1,3 +1,4 @@
+#include "nmod/cutoffs.hpp"
 #include "nmod/matrix.hpp"
 #include "tests/residues.hpp"
 
@@ -21,7 +22,8 @@ TEST_CASE("matrix products are the plain ones in whole and partial tiles") {
   for (const size_t bits : {27, 28, 52, 53}) all.push_back(powerOfTwo(bits));
   for (const Integer& n : all) {
     const TestRing ring(n);
-    for (const nmod::Dimensions size : {nmod::Dimensions{26, 3, 19}, {2, 1030, 3}, {3, 4, 1}}) {
+    for (const nmod::Dimensions size :
+         {nmod::Dimensions{26, 3, 19}, {2, 1030, 3}, {3, 4, 1}, {43, 41, 42}}) {
       for (const bool maximal : {false, true}) {
         const Plain A = ring.draw(size.rows * size.inner, maximal);
         const Plain B = ring.draw(size.inner * size.cols, maximal);
@@ -30,6 +32,36 @@ TEST_CASE("matrix products are the plain ones in whole and partial tiles") {
           Words out = ring.room(size.rows * size.cols);
           nmod::multiplyMatrices(*ring, out, a, b, size);
           REQUIRE(out == expected);
+        });
+      }
+    }
+  }
+}
+
+TEST_CASE("products of matrices are exact where entries are split into signed digits") {
+  constexpr size_t edge = nmod::cutoffs::splitMatrices;
+  for (const size_t bits : {33, 44, 45, 64}) {
+    const Integer n = powerOfTwo(bits) - 1;
+    const TestRing ring(n);
+    // Its two low digits are −2²¹ and 1 − 2²¹: as large as can be, with an odd sum.
+    const Integer extreme = (n << 22) - (powerOfTwo(43) - powerOfTwo(21));
+    for (const size_t inner : {edge - 1, edge, size_t(512), size_t(1023)}) {
+      const nmod::Dimensions size{edge + 1, inner, edge + 3};
+      const Plain column = ring.draw(inner, false);
+      for (const Integer& a : {Integer(extreme % n), Integer(n / 2), Integer(n / 2 + 1)}) {
+        // All columns of B are the same, so that the plain product needs only one.
+        Plain A = ring.draw(size.rows * inner, false), B;
+        std::fill_n(A.begin(), inner, a);
+        const Plain b = a == n / 2 ? column : Plain(inner, a);
+        for (const Integer& c : b) B.insert(B.end(), size.cols, c);
+        Plain expected;
+        for (const Integer& c : times(A, b, {size.rows, inner, 1})) {
+          expected.insert(expected.end(), size.cols, c);
+        }
+        forEachIsa(1, [&] {
+          Words out = ring.room(expected.size());
+          nmod::multiplyMatrices(*ring, out, ring.pack(A), ring.pack(B), size);
+          REQUIRE(out == ring.pack(expected));
         });
       }
     }

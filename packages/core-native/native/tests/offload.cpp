@@ -96,8 +96,10 @@ TEST_CASE("a device gives the CPU's products of polynomials") {
     const TestRing ring(n);
     for (const size_t length : {2, 9, 300, 1025}) {
       INFO("modulus ", n.get_str(), ", length ", length);
-      const Words a = ring.pack(ring.draw(length, length > 9)),
-                  b = ring.pack(ring.draw(length, false));
+      Plain f = ring.draw(length, length > 9), g = ring.draw(length, false);
+      // A zero operand would never reach the device.
+      f.back() = g.back() = n - 1;
+      const Words a = ring.pack(f), b = ring.pack(g);
       checkOffloaded([&] {
         return std::array{windowOf(ring, a, b, 0, 2 * length - 1),
                           windowOf(ring, a, a, length / 2, length)};

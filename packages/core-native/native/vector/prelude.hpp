@@ -19,6 +19,7 @@
 #include "base/parallel.hpp"
 #include "binary/bits.hpp"
 #include "binary/multiply.hpp"
+#include "nmod/cutoffs.hpp"
 #include "nmod/word_sums.hpp"
 #include "transform/cutoffs.hpp"
 #include "vector/dispatch.hpp"

@@ -16,8 +16,8 @@ class WordLoops {
  public:
   template <class Products>
   static constexpr WordKernels kernels() {
-    return {
-        add, sub, scale<false>, scale<true>, evaluate, Products::dot, Products::multiplyMatrices};
+    return {add,      sub,           scale<false>,         scale<true>,
+            evaluate, Products::dot, Products::tryProduct, Products::multiplyMatrices};
   }
 
  private:

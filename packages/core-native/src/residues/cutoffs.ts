@@ -11,9 +11,15 @@ const ONE_WORD: Cutoffs = {
   matrices: { strassen: 2048, panel: 64 },
 };
 
+/** Their dot products run in vectors, which keeps the plain methods ahead for longer. */
+const HALF_WORD: Cutoffs = {
+  polys: { newton: 512, division: 1024, halfGcd: 127, gcd: 1023, treeLeaf: 127 },
+  matrices: { strassen: 2048, panel: 32 },
+};
+
 const SEVERAL_WORDS: Cutoffs = {
-  polys: { newton: 64, division: 64, halfGcd: 15, gcd: 63, treeLeaf: 7 },
-  matrices: { strassen: 128, panel: 8 },
+  polys: { newton: 96, division: 96, halfGcd: 15, gcd: 63, treeLeaf: 7 },
+  matrices: { strassen: 512, panel: 8 },
 };
 
 /** For polynomials modulo 2, packed in bits. */
@@ -26,5 +32,6 @@ export const BINARY_CUTOFFS: PolyCutoffs = {
 };
 
 export function cutoffsFor(n: bigint): Cutoffs {
+  if (n >> 32n === 0n) return HALF_WORD;
   return n >> 64n === 0n ? ONE_WORD : SEVERAL_WORDS;
 }

@@ -1,10 +1,10 @@
 // Residues modulo a prime below 2⁵⁰, four at a time, as signed integers held in doubles: van der
 // Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in Mathemagix" (2016).
 //
-// Tight values are within 5p/8 of zero, and `mul` and `shrink` take anything within 4p. That leaves
-// room to skip most reductions. A forward radix-4 step shrinks one input to p/2, and adds two tight
-// values to it: its outputs are within 7p/4, and it multiplies nothing beyond 7p/4 + 5p/8. An
-// inverse step takes tight values, and multiplies or shrinks sums of four.
+// Tight values are within 5p/8 of zero, `mul` takes anything within 4p, and `shrink` any integer
+// below 2⁵³. That leaves room to skip most reductions. A forward radix-4 step shrinks one input to
+// p/2, and adds two tight values to it: its outputs are within 7p/4, and it multiplies nothing
+// beyond 7p/4 + 5p/8. An inverse step takes tight values, and multiplies or shrinks sums of four.
 #pragma once
 
 #include "vector/lanes/memory.hpp"
@@ -13,6 +13,25 @@ namespace chert {
 namespace {
 
 using Words4 = Word __attribute__((vector_size(32)));
+
+/// A natural number below 2⁵² is the fraction field of its sum with 2⁵².
+CHERT_INLINE __m256d toDoubles(Words4 x) {
+  return __m256d(x | std::bit_cast<Word>(0x1p52)) - 0x1p52;
+}
+
+/// The integer nearest to x·y, which must be within 2⁵¹ of zero.
+CHERT_INLINE __m256d roundedProduct(__m256d x, __m256d y) {
+  const __m256d offset = _mm256_set1_pd(0x1.8p52);
+  return _mm256_fmadd_pd(x, y, offset) - offset;
+}
+
+/// x·w − q·p, where q is the integer nearest to x·quotient. If that is within a few p of zero, both
+/// fused operations give integers below 2⁵³, and so are exact.
+CHERT_INLINE __m256d remainder(__m256d x, __m256d w, __m256d quotient, __m256d p) {
+  const __m256d q = roundedProduct(x, quotient);
+  const __m256d rounded = x * w;
+  return _mm256_fnmadd_pd(q, p, rounded) + _mm256_fmsub_pd(x, w, rounded);
+}
 
 struct DoubleLanes {
   using Element = double;
@@ -46,9 +65,8 @@ struct DoubleLanes {
   }
   CHERT_INLINE Factor negated(Factor w) const { return {-w.value, -w.quotient}; }
 
-  // A natural number below 2⁵² is the fraction field of its sum with 2⁵².
   CHERT_INLINE static Vector fromWords(const Word* x, int shift, Word mask) {
-    return Vector((loadAs<Words4>(x) >> shift & mask) | std::bit_cast<Word>(0x1p52)) - 0x1p52;
+    return toDoubles(loadAs<Words4>(x) >> shift & mask);
   }
   CHERT_INLINE static void toWords(Word* out, Vector x) {
     store(out, Words4(x + 0x1p52) & lowMask(52));
@@ -64,41 +82,34 @@ struct DoubleLanes {
     return x + _mm256_and_pd(_mm256_cmp_pd(x, Vector{}, _CMP_LT_OQ), p);
   }
 
-  /// w/p is off by at most 2⁻⁵⁵ and |x| < 2⁵², so q is within 1/2 + 1/8 of x·w/p. Both fused
-  /// operations give integers below 2⁵³, and so are exact.
-  CHERT_INLINE Vector mul(Vector x, Factor w) const {
-    const Vector q = roundedProduct(x, w.quotient);
-    const Vector rounded = x * w.value;
-    return _mm256_fnmadd_pd(q, p, rounded) + _mm256_fmsub_pd(x, w.value, rounded);
-  }
+  /// w/p is off by at most 2⁻⁵⁵ and |x| < 2⁵², so the quotient is within 1/2 + 1/8 of x·w/p.
+  CHERT_INLINE Vector mul(Vector x, Factor w) const { return remainder(x, w.value, w.quotient, p); }
 
-  /// These quotients are rounded twice, so they are off by up to 2⁻⁵³. With |x| ≤ 7p/4 each of the
-  /// four products is within 3p/4, and their sum within 4p.
+  /// The four products are summed exactly, and reduced once. As |x| ≤ 7p/4, and `shrink` leaves y
+  /// within p/2 + 1, the sum is within 3.6·2¹⁰⁰. Added to the offset, each product is then rounded
+  /// to a multiple of 2⁵¹, and loses at most 2⁵⁰.
   CHERT_INLINE void multiplyLeaf(double* out, const double* a, const double* b, Factor c) const {
     const Vector x = loadAs<Vector>(a);
     const Vector wrapped = mul(x, c);
-    const Vector y = shrink(loadAs<Vector>(b));
-    double values[leaf];
-    double quotients[leaf];
-    store(values, y);
-    store(quotients, y * reciprocal);
-    keepInMemory(values);
-    keepInMemory(quotients);
+    double y[leaf];
+    store(y, shrink(loadAs<Vector>(b)));
+    keepInMemory(y);
     const Vector middle = _mm256_permute2f128_pd(wrapped, x, 0x21);
     const Vector shifted[leaf] = {x, _mm256_shuffle_pd(middle, x, 5), middle,
                                   _mm256_shuffle_pd(wrapped, middle, 5)};
-    Vector terms[leaf];
+    const Vector offset = _mm256_set1_pd(0x1.8p103);
+    Vector high = offset;
+    Vector lost[leaf];
     for (size_t i = 0; i < leaf; i++) {
-      terms[i] = mul(shifted[i], {_mm256_set1_pd(values[i]), _mm256_set1_pd(quotients[i])});
+      const Vector next = _mm256_fmadd_pd(shifted[i], _mm256_set1_pd(y[i]), high);
+      lost[i] = _mm256_fmadd_pd(shifted[i], _mm256_set1_pd(y[i]), high - next);
+      high = next;
     }
-    store(out, shrink((terms[0] + terms[1]) + (terms[2] + terms[3])));
-  }
-
- private:
-  /// The integer nearest to x·y, which must be within 2⁵¹ of zero.
-  CHERT_INLINE static Vector roundedProduct(Vector x, Vector y) {
-    const Vector offset = _mm256_set1_pd(0x1.8p52);
-    return _mm256_fmadd_pd(x, y, offset) - offset;
+    high -= offset;
+    const Vector low = (lost[0] + lost[1]) + (lost[2] + lost[3]);
+    // The quotient is below 2⁵² and off by less than 2, so the total is exact, and below 6·2⁵⁰.
+    const Vector q = _mm256_round_pd(high * reciprocal, _MM_FROUND_TO_NEAREST_INT);
+    store(out, shrink(_mm256_fnmadd_pd(q, p, high) + low));
   }
 };
 

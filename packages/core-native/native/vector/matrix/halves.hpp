@@ -29,7 +29,7 @@ struct ShortSums : PlainOperands<typename Registers::Words> {
   Words sum;
 
   CHERT_INLINE void add(Words a, Words b) { sum += Registers::mulEven(Halves(a), Halves(b)); }
-  CHERT_INLINE Word reduce(size_t lane, const Modulus& n) const { return n.reduce(sum[lane]); }
+  CHERT_INLINE Word reduce(size_t lane, const Modulus& n) const { return n.reduceWord(sum[lane]); }
 };
 
 /// The sum of the high halves is exact. The whole sum wraps, which still determines that of the low

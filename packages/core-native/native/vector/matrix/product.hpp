@@ -12,6 +12,7 @@
 #pragma once
 
 #include "vector/lanes/memory.hpp"
+#include "vector/schoolbook.hpp"
 
 namespace chert::nmod {
 namespace {
@@ -166,6 +167,18 @@ struct Products {
       if (!suits(n)) return Products<Wider...>::dot(a, b, n);
     }
     return dotProduct<Sums>(a, b, n);
+  }
+
+  static bool tryProduct(Out out, In a, In b, size_t from, const Modulus& n) {
+    // Wider sums take longer to reduce than the vectors save.
+    if constexpr (Sums::width > 1 && Sums::bits <= 32) {
+      if (!suits(n)) return Products<Wider...>::tryProduct(out, a, b, from, n);
+      if (a.size() > b.size()) std::swap(a, b);
+      if (a.size() > matrixDepth) return false;
+      schoolbookProduct<Sums>(out, a, b, from, n);
+      return true;
+    }
+    return false;
   }
 };
 

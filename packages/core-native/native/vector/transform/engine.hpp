@@ -117,14 +117,21 @@ class Engine {
       const Lanes lanes(field);
       const Element* residues = elements(spectra + j * stride) + from;
       const Factor unscale = Lanes::factor(field.unscale[std::countr_zero(size / leaf)]);
-      Word* row = digits + j * chunkLength;
-      for (size_t i = 0; i < count; i += width) {
-        Vector x = lanes.mul(loadAs<Vector>(residues + i), unscale);
-        for (size_t k = 0; k < j; k++) {
-          const Vector digit = Lanes::fromWords(digits + k * chunkLength + i, 0, ~Word(0));
-          x = lanes.mul(lanes.sub(x, digit), Lanes::factor(field.earlierInverses[k]));
+      // A pass for each product keeps the chains of dependent steps short.
+      Vector x[chunkLength / width];
+      const size_t vectors = ceilDiv(count, width);
+      for (size_t i = 0; i < vectors; i++) {
+        x[i] = lanes.mul(loadAs<Vector>(residues + i * width), unscale);
+      }
+      for (size_t k = 0; k < j; k++) {
+        const Factor inverse = Lanes::factor(field.earlierInverses[k]);
+        for (size_t i = 0; i < vectors; i++) {
+          const Vector digit = Lanes::fromWords(digits + k * chunkLength + i * width, 0, ~Word(0));
+          x[i] = lanes.mul(lanes.sub(x[i], digit), inverse);
         }
-        Lanes::toWords(row + i, lanes.canonical(x));
+      }
+      for (size_t i = 0; i < vectors; i++) {
+        Lanes::toWords(digits + j * chunkLength + i * width, lanes.canonical(x[i]));
       }
     }
   }
