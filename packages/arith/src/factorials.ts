@@ -13,6 +13,8 @@ export function log2Factorial(n: number): number {
  * 1/2, and by the rounding of terms as large as `scale`.
  */
 export function bitsAbove(estimate: number, scale = estimate): number {
+  // The estimate was a difference of two terms that had overflowed.
+  if (Number.isNaN(estimate)) return Infinity;
   return Math.max(Math.floor(estimate + Math.abs(scale) * 2 ** -44 + 1.5), 1);
 }
 

@@ -204,8 +204,8 @@ export class FiniteField extends ElementDomain<FieldElement, Residue> {
   }
 
   /** It takes in its prime field, and itself in another representation. */
-  override absorbs(other: Domain<unknown>): boolean {
-    if (!(other instanceof FiniteField)) return other === this.primeField || super.absorbs(other);
+  protected override admits(other: Domain<unknown>): boolean {
+    if (!(other instanceof FiniteField)) return other === this.primeField || super.admits(other);
     if (other.primeField !== this.primeField) return false;
     return other.degree === 1 || (other.name === this.name && other.modulus.equals(this.modulus));
   }

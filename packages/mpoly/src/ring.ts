@@ -252,7 +252,7 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
     return this.fromTerms(Array.from(storedList(data), decodeTerm));
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     const coefficients = other.coefficientsOver?.(this.names);
     return coefficients ? this.absorbs(coefficients) : this.base.absorbs(other);
   }

@@ -67,7 +67,7 @@ function atInfinity(name: string, direction: ExactNumber | undefined): State {
   const side = direction?.re.cmp(0);
   if (name === 'exp' && side)
     return side < 0 ? finite(ExactComplex.zero) : direction!.isOne() ? positive : UNSIGNED;
-  return name === 'atan' && side ? finite(ExactComplex.pi.div(2 * side)) : UNDEFINED;
+  return name === 'atan' && side ? finite(ExactComplex.pi().div(2 * side)) : UNDEFINED;
 }
 
 /** What a function gives where the finite numbers have no value for it. */
@@ -245,7 +245,7 @@ export class ExtendedField extends ElementDomain<ExtendedNumber, Rational> {
     return this.wrap(finite(ExactComplex.from(value as ExactNumber)));
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     return other === this || ExactComplex.absorbs(other);
   }
 

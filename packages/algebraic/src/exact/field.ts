@@ -86,8 +86,13 @@ export class ExactField extends ElementDomain<ExactNumber, Rational> {
     if (isReal) this.compare = (a, b) => this.from(a).cmp(b);
   }
 
-  /** π. */
-  get pi(): ExactNumber {
+  /**
+   * π.
+   *
+   * @example
+   * ExactReal.pi().div(2).sin(); // 1
+   */
+  pi(): ExactNumber {
     return during('pi', () => this.wrap(piValue()));
   }
 
@@ -139,7 +144,7 @@ export class ExactField extends ElementDomain<ExactNumber, Rational> {
     return new Map(this.isReal ? [] : [['i', this.i]]);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (other instanceof ExactField && this.isAlgebraic && !other.isAlgebraic) return false;
     if (other instanceof ExactField || other instanceof AlgebraicField)
       return other.isReal || !this.isReal;

@@ -163,7 +163,7 @@ export class AlgebraicField extends ElementDomain<AlgebraicNumber, Rational> {
   }
 
   /** Where the limits differ, the left operand's hold. */
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (other instanceof AlgebraicField) return other.isReal || !this.isReal;
     return QQ.absorbs(other) || (!this.isReal && other.toString() === 'ZZi');
   }

@@ -231,12 +231,13 @@ export class SymbolicDomain extends ElementDomain<Expression, Rational> {
   }
 
   override fromRatio(num: bigint, den: bigint): Expression {
+    const x = QQ.fromRatio(num, den);
     const size: Syntax = {
       kind: 'number',
-      value: { num: num < 0n ? -num : num, den },
+      value: { num: x.num < 0n ? -x.num : x.num, den: x.den },
       position: 0,
     };
-    return new Expression(this, num < 0n ? negated(size) : size);
+    return new Expression(this, x.num < 0n ? negated(size) : size);
   }
 
   protected override fromNumber(x: number): Expression {
@@ -250,7 +251,7 @@ export class SymbolicDomain extends ElementDomain<Expression, Rational> {
       : super.convert(value);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     return other === this || QQ.absorbs(other);
   }
 

@@ -245,7 +245,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   }
 
   /** Mixed precisions give the lower, and a float that meets a ball becomes one. */
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (!(other instanceof NumericField)) return other.isIntegers || other.isRationals;
     return (
       other.prec >= this.prec &&

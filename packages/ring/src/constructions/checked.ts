@@ -216,7 +216,7 @@ class Checked<E> extends Domain<E> {
     return this.R.hasGcds();
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     return this.R.absorbs(other instanceof Checked ? other.R : other);
   }
 

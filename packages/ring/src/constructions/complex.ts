@@ -66,11 +66,12 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
     return this.parent.pair(R.sub(R.mul(a, c), R.mul(b, d)), R.add(R.mul(a, d), R.mul(b, c)));
   }
 
-  /** A power modulo i² + 1, whose growth is watched. */
   protected override raised(e: bigint): Self {
-    return e < 64n
-      ? super.raised(e)
-      : this.parent.wrap(this.poly.powMod(e, this.poly.parent.from([1, 0, 1])));
+    const R = this.parent.base;
+    if (R.isZero(this.im)) return this.parent.pair(R.pow(this.re, e), R.zero);
+    if (e < 64n) return super.raised(e);
+    // A power modulo i² + 1 has its growth watched.
+    return this.parent.wrap(this.poly.powMod(e, this.poly.parent.from([1, 0, 1])));
   }
 
   protected override quotient(other: Self): Self {

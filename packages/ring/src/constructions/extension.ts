@@ -143,7 +143,7 @@ export abstract class Extension<T extends ExtensionElement<T, E>, E> extends Ele
     return this.reduce(this.polynomials.decode(data));
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (other === this || this.base.absorbs(other)) return true;
     return this.isAlike(other) && this.base.absorbs(other.base) && this.extends(other);
   }

@@ -110,7 +110,7 @@ export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
     return parts[0].div(parts[1]);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (other instanceof FractionField) return this.absorbs((other as FractionField<unknown>).base);
     if (other.isRationals) return this.base.is('finiteCharacteristic') === false;
     if (this.base.absorbs(other)) return true;

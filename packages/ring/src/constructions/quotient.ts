@@ -158,8 +158,8 @@ export abstract class ResidueClasses<T extends ResidueClass<T, E>, E> extends Ex
     );
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
-    return super.absorbs(other) || this.polynomials.absorbs(other);
+  protected override admits(other: Domain<unknown>): boolean {
+    return super.admits(other) || this.polynomials.absorbs(other);
   }
 
   protected extends(other: Extension<never, unknown>): boolean {

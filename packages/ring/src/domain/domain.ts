@@ -5,6 +5,7 @@ import {
   toBigInt,
   toChoice,
   toText,
+  wrongKind,
 } from '../arguments.js';
 import { ChertError, during } from '../errors.js';
 import type { Transcendental } from '../series/transcendental.js';
@@ -253,7 +254,7 @@ export abstract class Domain<E> extends Inspectable {
     }
     return this.#read(
       'expr',
-      parts.map((part) => toText(part, 'expr')),
+      Array.from(parts, (part) => toText(part, 'expr')),
       values,
     );
   }
@@ -360,9 +361,8 @@ export abstract class Domain<E> extends Inspectable {
    * Zmod(7).fromRatio(1n, 2n); // 4
    */
   fromRatio(num: bigint, den: bigint): E {
-    return den === 1n
-      ? this.fromInteger(num)
-      : this.div(this.fromInteger(num), this.fromInteger(den));
+    const [a, b] = [toBigInt(num, 'fromRatio'), toBigInt(den, 'fromRatio')];
+    return b === 1n ? this.fromInteger(a) : this.div(this.fromInteger(a), this.fromInteger(b));
   }
 
   /**
@@ -403,6 +403,12 @@ export abstract class Domain<E> extends Inspectable {
    * [QQ.absorbs(ZZ), ZZ.absorbs(QQ)]; // [true, false]
    */
   absorbs(other: Domain<unknown>): boolean {
+    if (other instanceof Domain) return this.admits(other);
+    throw wrongKind('absorbs', 'a domain such as ZZ or Zmod(7)', other);
+  }
+
+  /** The answer to `absorbs`. A domain that takes more than the integers and itself overrides this. */
+  protected admits(other: Domain<unknown>): boolean {
     return other === this || (other.isIntegers && this.is('group') !== true);
   }
 

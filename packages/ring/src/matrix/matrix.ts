@@ -268,7 +268,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   }
 
   protected override raised(e: bigint): Matrix<E> {
-    const forecast = new Forecast(this.dense.ops);
+    const forecast = Forecast.forPowers(this.dense.ops, this.rows, this.dense.data);
     return this.with(
       power(
         this.dense,

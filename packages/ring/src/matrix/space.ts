@@ -201,7 +201,7 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     throw malformed(`${this.rows} rows of ${this.cols} entries`, data);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (this.isAlike(other) && this.base.absorbs(other.base)) return true;
     return this.rows === this.cols && this.base.absorbs(other);
   }

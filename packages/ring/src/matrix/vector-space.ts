@@ -109,7 +109,7 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
     throw malformed(`${this.dimension} entries`, data);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     return (this.isAlike(other) && this.base.absorbs(other.base)) || this.base.absorbs(other);
   }
 

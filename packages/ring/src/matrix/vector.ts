@@ -150,6 +150,13 @@ export class Vector<E> extends Element<Vector<E>, E> {
     return this.with(this.ops.mulEach(this.data, v.data));
   }
 
+  /** Where entries can grow, their own `pow` knows how far. */
+  protected override raised(e: bigint): Vector<E> {
+    const { base } = this.parent;
+    if (base.is('finite')) return super.raised(e);
+    return this.with(this.ops.pack(this.toArray().map((a) => base.pow(a, e))));
+  }
+
   protected override quotient(v: Vector<E>): Vector<E> {
     const { base } = this.parent;
     if (base.is('finite')) return super.quotient(v);

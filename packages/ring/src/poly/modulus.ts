@@ -29,7 +29,7 @@ export class Modulus<E, S> extends Divisor<E, S> {
     const { ops, degree } = this;
     if (ops.shortPowMod && degree > 0 && 2 * degree < ops.cutoffs.division)
       return ops.shortPowMod(f, e, this.g);
-    const mul = new Forecast(ops).watching<S>(
+    const mul = Forecast.forPowers(ops, degree, f, this.g).watching<S>(
       bitLength(e),
       (a, b) => this.mul(a, b),
       (a) => a,

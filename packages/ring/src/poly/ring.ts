@@ -325,7 +325,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     return new Poly(this, this.ops.convert(coefficients));
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     return this.base.absorbs(this.coefficientsOf(other));
   }
 

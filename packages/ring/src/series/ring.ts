@@ -141,7 +141,7 @@ export class SeriesRing<E> extends ElementDomain<Series<E>, E | Poly<E>> {
     throw malformed(`a precision from ${f.degree + 1} to ${this.precision}`, precision);
   }
 
-  override absorbs(other: Domain<unknown>): boolean {
+  protected override admits(other: Domain<unknown>): boolean {
     if (!this.isAlike(other)) return this.polynomials.absorbs(other);
     return other.precision >= this.precision && this.base.absorbs(other.base);
   }

@@ -13,13 +13,28 @@ const HOPELESS_WORDS = 2 ** 29;
 export class Forecast<E, S> {
   private previous = Infinity;
 
-  constructor(private readonly ops: ListOps<E, S>) {}
+  /** `transient` is a size in words that the computation passes only if it goes on doubling. */
+  constructor(
+    private readonly ops: ListOps<E, S>,
+    private readonly transient = Infinity,
+  ) {}
+
+  /**
+   * For powers in an algebra of this dimension, where the operands take so many words. Unless they
+   * grow exponentially, each coordinate stays within a few times the dimension times that.
+   */
+  static forPowers<E, S>(ops: ListOps<E, S>, dimension: number, ...operands: S[]): Forecast<E, S> {
+    const words = operands.reduce((sum, f) => sum + (ops.words?.(f) ?? 0), 0);
+    return new Forecast(ops, 16 * dimension ** 2 * words);
+  }
 
   /** To be called after each doubling, with the number that are still to come. */
   observe(f: S, doublingsLeft: number): void {
     const words = this.ops.words?.(f) ?? 0;
     const ratio = Math.min(words / this.previous, 4);
-    if (this.previous >= SETTLED_WORDS && words * ratio ** doublingsLeft > HOPELESS_WORDS) {
+    const hasSettled =
+      this.previous >= SETTLED_WORDS || (this.previous >= this.transient && ratio > 1.75);
+    if (hasSettled && words * ratio ** doublingsLeft > HOPELESS_WORDS) {
       throw new ChertError('LIMIT', 'the result is growing towards far more than 1 GiB');
     }
     this.previous = words;
