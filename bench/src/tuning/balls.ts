@@ -9,7 +9,7 @@ const CUTOFFS: readonly [name: string, bits: number, f: (x: RealBall) => unknown
   ['evenByRoot', 1500, (x) => x.exp()],
   ['bitBurst', 60000, (x) => x.exp()],
   ['guessByDouble', 400, (x) => x.log()],
-  ['gammaTable', 320, (x) => gamma(x)],
+  ['gammaTable', 800, (x) => gamma(x)],
   ['splitSeries', 3000, (x) => erf('1/3', { prec: x.parent.prec })],
 ];
 

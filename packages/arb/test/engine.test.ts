@@ -91,7 +91,7 @@ describe.each([2, 53, 128, 700, 2900, 3100])('series at %i bits', (prec) => {
 });
 
 describe('the gamma function', () => {
-  it.each([2, 30, 64, 128, 290, 330, 1000, 3900, 4100, 9000])(
+  it.each([2, 30, 64, 128, 290, 330, 770, 810, 3900, 4100, 9000])(
     'keeps its identities at %i bits',
     (prec) => {
       const R = RealField(prec + 100);

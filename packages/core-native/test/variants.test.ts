@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { codeOf, ROOT, runModule } from '../../../test/support';
 import { capabilities, configure } from '../dist/index.js';
@@ -70,6 +71,13 @@ describe('the loader', () => {
       [folders.good]: 'prebuilt is skipped',
       [folders.lower]: 'chosen',
     });
+  });
+
+  it('is not started by importing a package, so that a program can configure it first', () => {
+    const imports = ['integer', 'nmod', 'fq', 'mpoly', 'arb', 'arith', 'groups', 'algebraic']
+      .map((name) => `await import('${pathToFileURL(ROOT)}/packages/${name}/dist/index.js');`)
+      .join('');
+    expect(runModule(imports, { CHERT_SKIP: 'cpu' }).stderr).toBe('');
   });
 
   it('gives the platform, each attempt and the repair when nothing is left', () => {

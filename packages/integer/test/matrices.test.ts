@@ -71,6 +71,31 @@ const disguised = (rows, cols) =>
 
 describe('matrices over ZZ and QQ', () => {
   it.each([
+    [19, 70],
+    [20, 70],
+    [47, 2],
+    [49, 2],
+    [58, 64],
+  ])('of side %i and %i bits have the determinant of their diagonal form', (n, bits) => {
+    const entries = range(n).map(() => signed(bits) || 1n);
+    const rows = disguised(diagonal(entries, n, n), n);
+    const det = entries.reduce((a, b) => a * b);
+    expect(over(ZZ, rows, n).det()).toBe(det);
+    expect(over(ZZ, [rows[1], rows[0], ...rows.slice(2)], n).det()).toBe(-det);
+  });
+
+  it.each([63, 64, 128, 511, 512])('of %i bits multiply a column of words', (bits) => {
+    const largest = 2n ** BigInt(bits) - 1n;
+    const A = [...drawRows(2, 9, bits), Array(9).fill(largest), Array(9).fill(-largest)];
+    for (const B of [drawRows(9, 2, 61), Array(9).fill([2n ** 62n - 1n, 0n])])
+      expect(
+        over(ZZ, A, 9)
+          .mul(over(ZZ, B, 2))
+          .toArray(),
+      ).toEqual(times(A, B, 2));
+  });
+
+  it.each([
     [3, 62],
     [3, 63],
     [11, 200],
@@ -117,7 +142,8 @@ describe('matrices over ZZ and QQ', () => {
       [12, 7, 20],
       [14, 14, 100],
       [7, 7, 2500],
-      [31, 31, 2],
+      [19, 19, 3],
+      [20, 20, 3],
       [33, 33, 2],
     ];
     for (const [r, c, bits] of shapes) {

@@ -90,13 +90,21 @@ export function orderAsRootOfUnity({ minpoly: f, degree }: Root): bigint | undef
   return undefined;
 }
 
+/** The characteristic polynomial of aᵉ in Q(a). Its power sums are every e-th of those of a. */
+function charpolyOfPower({ minpoly, degree }: Root, e: bigint): Poly<Rational> {
+  if (e > 64n) return quotientRing(overQ(minpoly)).gen.pow(e).toMatrix().charpoly();
+  const sums = overQ(minpoly).powerSums(Number(e) * degree + 1);
+  return polyRing(QQ).fromPowerSums(sums.filter((_, k) => k % Number(e) === 0));
+}
+
 /** For e ≥ 1. The characteristic polynomial of aᵉ in Q(a) is a power of its minimal polynomial. */
 export function pow(limits: AlgebraicLimits, a: Root, exponent: bigint): Root {
+  if (exponent === 1n) return a;
   if (a.value) return Root.rational(a.value.pow(exponent));
   const order = exponent > 64n ? orderAsRootOfUnity(a) : undefined;
   const e = order ? order + (exponent % order) : exponent;
   checkLimits(limits, 1, order ? 0 : Number(e) * Math.max(heightOf(a.minpoly) - 1, 0.2));
-  const charpoly = quotientRing(overQ(a.minpoly)).gen.pow(e).toMatrix().charpoly();
+  const charpoly = charpolyOfPower(a, e);
   const f = primitive(charpoly.div(charpoly.gcd(charpoly.derivative())));
   return Root.of(f, (prec) => ballPower(a.at(prec + bitLength(e)), Num.of(e)));
 }

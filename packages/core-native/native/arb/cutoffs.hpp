@@ -26,8 +26,9 @@ constexpr size_t rootByRefinement = 2500;
 /// Up to here, a double is the first guess at a logarithm or an arc tangent.
 constexpr size_t guessByDouble = 400;
 
-/// Up to here, the gamma function of a small real number comes from a table.
-constexpr size_t gammaTable = 320;
+/// Up to here, the gamma function of a small real number comes from a table, short or long.
+constexpr size_t shortGammaTable = 320;
+constexpr size_t gammaTable = 800;
 
 /// From here, a hypergeometric series whose terms are all short is summed by binary splitting.
 constexpr size_t splitSeries = 3000;

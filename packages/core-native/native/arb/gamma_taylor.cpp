@@ -11,13 +11,12 @@ namespace {
 /// give at most 4^R, their exponentials with e^(γx) at most 2·R^R, and the others e^(R/2), as |(1 +
 /// w)·e^−w| ≤ e^(|w|²/2). With R = 16, Cauchy's estimate puts term k below 2^(109 − 5k) for |x| ≤
 /// ½.
-constexpr size_t tableSize = (cutoffs::gammaTable + 130) / 5;
-constexpr size_t tableBits = cutoffs::gammaTable + 40;
+constexpr size_t termsFor(size_t prec) { return (prec + 130) / 5; }
 constexpr double largestArgument = 50;
 
 /// ζ(2), ζ(3), …, by algorithm 2 of P. Borwein, "An efficient algorithm for the Riemann zeta
 /// function" (2000). With n terms, it errs by at most 6/(3 + √8)ⁿ.
-std::vector<Ball> zetaValues() {
+std::vector<Ball> zetaValues(size_t tableSize, size_t tableBits) {
   const Long n = tableBits / 2.54 + 2;
   std::vector<Ball> d{1};
   Ball step = 1;
@@ -47,8 +46,9 @@ struct Table {
 };
 
 /// k·aₖ = γ·aₖ₋₁ − ζ(2)·aₖ₋₂ + ζ(3)·aₖ₋₃ − …: DLMF 5.7.2.
-Table makeTable() {
-  std::vector<Ball> weights = zetaValues();
+Table makeTable(size_t prec) {
+  const size_t tableSize = termsFor(prec), tableBits = prec + 40;
+  std::vector<Ball> weights = zetaValues(tableSize, tableBits);
   weights.insert(weights.begin(), -digamma(1, tableBits).re);
   Table table;
   for (size_t k = 1; k < tableSize; k++) {
@@ -68,6 +68,15 @@ Table makeTable() {
   return table;
 }
 
+/// The longer table takes milliseconds to make, which lower precisions should not pay.
+const Table& tableFor(size_t prec) {
+  thread_local std::optional<Table> tables[2];
+  const bool isLong = prec > cutoffs::shortGammaTable;
+  if (!tables[isLong])
+    tables[isLong] = makeTable(isLong ? cutoffs::gammaTable : cutoffs::shortGammaTable);
+  return *tables[isLong];
+}
+
 }  // namespace
 
 /// Step k of Horner's rule errs by 2^−prec/tableSize at most, once the power of t in front of it is
@@ -77,7 +86,8 @@ std::optional<Ball> gammaByTaylor(const Ball& x, size_t prec) {
   if (prec > cutoffs::gammaTable || !(size > 0.501 && size < largestArgument) ||
       x.error().bits() > wideBits)
     return std::nullopt;
-  thread_local const Table table = makeTable();
+  const Table& table = tableFor(prec);
+  const size_t tableSize = table.coefficients.size();
   const Long n = size - 0.5;
   const Ball t = sub(x, n + 1, prec + 64);
   if (t.exponent() > -1) return std::nullopt;

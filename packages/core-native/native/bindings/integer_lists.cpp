@@ -150,6 +150,13 @@ Builder multiplyMatrices(const List& A, const List& B, size_t rows, size_t inner
   return zz::multiplyMatrices(A, B, {rows, inner, cols});
 }
 
+Integer determinant(const List& A, size_t size) {
+  requireMatrix(size, size);
+  requireWithinLimit(size <= 64 && size * A.bits() <= limits::integerBits,
+                     "the matrix is too large");
+  return zz::determinant(A, size);
+}
+
 Builder squaredNorms(const List& A, size_t rows, size_t cols) {
   requireMatrix(rows, cols);
   return zz::squaredNorms(A, rows, cols);
@@ -221,6 +228,7 @@ void defineIntegerLists(Napi::Object exports) {
   define<toManyResidues>(exports, "zzToManyResidues");
   define<fromManyResidues>(exports, "zzFromManyResidues");
   define<multiplyMatrices>(exports, "zzMulMatrices");
+  define<determinant>(exports, "zzDeterminant");
   define<squaredNorms>(exports, "zzSquaredNorms");
   define<hermiteModulo>(exports, "zzHermiteModulo");
   define<reduceLattice>(exports, "zzReduceLattice");

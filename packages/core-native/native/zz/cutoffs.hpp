@@ -29,6 +29,8 @@ constexpr size_t primesInLeaf = 48;
 /// for every so many bits in the result.
 constexpr size_t modularSide = 12;
 constexpr size_t bitsForSide = 600;
+/// Up to this many limbs, entries are multiplied by words without GMP.
+constexpr size_t limbsByColumns = 8;
 /// Where sums fit two words, the side must be this long.
 constexpr PerIsa<size_t> modularSmallSide{.generic = 1 << 20, .avx2 = 1 << 20, .avx512ifma = 400};
 

@@ -4,6 +4,7 @@
 #include "base/parallel.hpp"
 #include "nmod/matrix.hpp"
 #include "nmod/word_ring.hpp"
+#include "nmod/word_sums.hpp"
 #include "zz/cutoffs.hpp"
 #include "zz/items.hpp"
 #include "zz/multimodular.hpp"
@@ -25,6 +26,39 @@ Builder multiplySmall(const List& A, const List& B, nmod::Dimensions size) {
     for (const Small* column = columns.data(); column != columns.data() + columns.size();
          column += size.inner) {
       product.push(row.dot(column));
+    }
+  }
+  return product;
+}
+
+/// For a small B, and entries of A of at most `width` limbs. Limbs of one weight and one sign of
+/// the product are summed together, and carried once.
+Builder multiplyByWords(const List& A, const List& B, nmod::Dimensions size, size_t width) {
+  Builder product(size.rows * size.cols);
+  std::vector<nmod::LongSum> sums(2 * width);
+  const Scratch totals(2 * (width + 2));
+  const Out plus = totals.span().first(width + 2), minus = totals.span().last(width + 2);
+  const auto carryInto = [&](Out total, nmod::LongSum* column) {
+    clear(total);
+    for (size_t limb = 0; limb < width; limb++) {
+      const nmod::LongSum sum = std::exchange(column[limb], {});
+      const Word words[] = {low(sum.sum), high(sum.sum), sum.top};
+      mpn_add_n(&total[limb], &total[limb], words, 3);
+    }
+  };
+  for (size_t i = 0; i < size.rows; i++) {
+    for (size_t j = 0; j < size.cols; j++) {
+      for (size_t k = 0; k < size.inner && k * size.cols + j < B.size(); k++) {
+        const Entry a = A[i * size.inner + k];
+        const Small b = B.small(k * size.cols + j);
+        nmod::LongSum* column = &sums[(a.negative() != (b < 0)) * width];
+        for (const Word limb : a.magnitude()) (column++)->add(limb, std::abs(b));
+      }
+      carryInto(plus, &sums[0]);
+      carryInto(minus, &sums[width]);
+      const bool negative = mpn_sub_n(plus.data(), plus.data(), minus.data(), plus.size());
+      if (negative) mpn_neg(plus.data(), plus.data(), plus.size());
+      product.push(plus, negative);
     }
   }
   return product;
@@ -92,8 +126,12 @@ Builder multiplyMatrices(const List& A, const List& B, nmod::Dimensions size) {
   // The first test spares a product by a vector the scan of A.
   if (isSmall && (smallBits + growth < 127 || A.bits() + growth < 127))
     return multiplySmall(A, B, size);
-  const size_t bits = A.bits() + growth;
-  if (!prefersResidues(size, bits)) return multiplyEntries(A, B, size);
+  const size_t bitsOfA = A.bits(), bits = bitsOfA + growth;
+  if (!prefersResidues(size, bits)) {
+    const size_t width = bitsOfA / 64 + 1;
+    const bool suitsWords = B.isSmall() && width <= std::min(size.inner, cutoffs::limbsByColumns);
+    return suitsWords ? multiplyByWords(A, B, size, width) : multiplyEntries(A, B, size);
+  }
   Builder product(size.rows * size.cols);
   multiplyByResidues([&](size_t i) { return A[i]; }, [&](size_t i) { return B[i]; }, size, bits,
                      [&](const Integer& x) { product.push(x); });

@@ -16,6 +16,9 @@ bool prefersResidues(nmod::Dimensions size, size_t bits);
 void multiplyByResidues(FunctionRef<Entry(size_t)> A, FunctionRef<Entry(size_t)> B,
                         nmod::Dimensions size, size_t bits, FunctionRef<void(const Integer&)> take);
 
+/// By fraction-free elimination, which suits small sizes.
+Integer determinant(const List& A, size_t size);
+
 /// The sum of the squares in each row.
 Builder squaredNorms(const List& A, size_t rows, size_t cols);
 

@@ -35,6 +35,8 @@ export interface IntegerListBindings {
   zzToManyResidues(out: Words, a: Words, moduli: Words): void;
   zzFromManyResidues(residues: Words, moduli: Words): Words;
   zzMulMatrices(A: Words, B: Words, rows: number, inner: number, cols: number): Words;
+  /** For at most 64 rows. */
+  zzDeterminant(A: Words, size: number): bigint;
   zzSquaredNorms(A: Words, rows: number, cols: number): Words;
   zzHermiteModulo(A: Words, rows: number, cols: number, D: bigint): Words;
   /** The nonzero rows. Delta and eta are times 2⁵⁴, and precision 0 starts in doubles. */

@@ -1,12 +1,6 @@
+import { native } from '@chert/core-native/kernels';
 import { createRng } from '@chert/ring';
-import {
-  decompose,
-  Dense,
-  eliminateFractionFree,
-  log2,
-  pivotProduct,
-  range,
-} from '@chert/ring/internal';
+import { decompose, Dense, log2, pivotProduct, range } from '@chert/ring/internal';
 import { mul } from '../arithmetic/basic.js';
 import { ZZ } from '../domains/integers.js';
 import { multimodular } from '../multimodular/images.js';
@@ -16,9 +10,9 @@ import { sampleDenominator } from './dixon.js';
 import { invertibleImage } from './echelon.js';
 
 /** Below this size no prime is worth its set-up. */
-export const LEAST_MODULAR = 6;
+const LEAST_MODULAR = 20;
 /** From this size, and unless the entries are long, lifting is cheaper than a prime for every 49 bits. */
-export const LEAST_FOR_DIVISOR = 32;
+const LEAST_FOR_DIVISOR = 48;
 const BITS_PER_ROW = 8;
 
 /** A column of small entries. The seed affects only the time of what uses it. */
@@ -33,10 +27,7 @@ export function randomColumn(rows: number, seed: number): IntegerMatrix {
  * of dense matrices" (1999).
  */
 export function determinant(A: IntegerMatrix): bigint {
-  if (A.rows < LEAST_MODULAR) {
-    const { pivots, den } = eliminateFractionFree(A);
-    return pivots.length === A.rows ? den : 0n;
-  }
+  if (A.rows < LEAST_MODULAR) return native().zzDeterminant(A.data, A.rows);
   if (A.rows < LEAST_FOR_DIVISOR + ZZ.polyOps().bits(A.data) / BITS_PER_ROW)
     return cofactorOf(A, 1n);
   const image = invertibleImage(A);

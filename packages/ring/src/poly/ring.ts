@@ -113,7 +113,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     this.ops = polyOpsOf(base);
     this.zero = new Poly(this, this.ops.zero);
     this.one = new Poly(this, this.ops.one);
-    this.gen = new Poly(this, this.ops.shift(this.ops.one, 1));
+    this.gen = new Poly(this, this.ops.pack([base.zero, base.one]));
   }
 
   /**
