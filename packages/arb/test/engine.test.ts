@@ -14,7 +14,17 @@ import {
   RealField,
   rising,
 } from '../dist/index.js';
-import { contains, overlaps, Jet, Num, METHOD, Terms } from '../dist/internal.js';
+import {
+  asymptoticU,
+  contains,
+  overlaps,
+  Jet,
+  Num,
+  METHOD,
+  pi,
+  quadrature,
+  Terms,
+} from '../dist/internal.js';
 import { dyadic, pick } from './samples';
 
 const rng = createRng(9);
@@ -87,6 +97,38 @@ describe.each([2, 53, 128, 700, 2900, 3100])('series at %i bits', (prec) => {
       const { slope } = new Terms([new Jet(a, a.like(1))], [1]).sum(z, method);
       expect(contains(slope, logarithm.div(3).exp().mul(logarithm))).toBe(true);
     }
+  });
+});
+
+describe('bounds on truncation, where it is far larger than rounding', () => {
+  it('hold for the asymptotic series of U', () => {
+    // z·U(1, 1, z) = 1 − 1/(z + 2 − 2/(z + 4 − 6/(z + 6 − …))).
+    const exact = (z) =>
+      range(400)
+        .reduceRight((tail, k) => z.add(2 * k + 2).sub(tail.inv().mul((k + 1) * (k + 2))), z)
+        .inv()
+        .subFrom(1);
+    const one = Num.of(1, 100);
+    const found = range(30).flatMap((k) => {
+      const value = asymptoticU(one, one, Num.of(50 + k, 100));
+      return value ? [contains(value, exact(Num.of(50 + k, 400)))] : [];
+    });
+    expect(found.length).toBeGreaterThan(5);
+    expect(found).not.toContain(false);
+  });
+
+  it('hold on the cut of U, where the series misses the imaginary part', () => {
+    const one = Num.of(1, 100);
+    const { im } = asymptoticU(one, one, Num.of(-90, 100));
+    const exact = Num.of(-90, 400).exp().mul(90).mul(pi(400));
+    expect(contains(im, exact)).toBe(true);
+  });
+
+  it('hold for Gauss–Legendre rules', () => {
+    const [from, to, tolerance] = [0, 4, 1].map((x) => Num.of(x, 200));
+    const { value } = quadrature((x) => x.exp(), from, to, 200, tolerance.shift(-20));
+    expect(value.accuracy).toBeLessThan(100);
+    expect(contains(value, Num.of(4, 400).exp().sub(1))).toBe(true);
   });
 });
 

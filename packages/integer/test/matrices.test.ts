@@ -84,6 +84,13 @@ describe('matrices over ZZ and QQ', () => {
     expect(over(ZZ, [rows[1], rows[0], ...rows.slice(2)], n).det()).toBe(-det);
   });
 
+  it("have the right determinant where it reaches Hadamard's bound", () => {
+    for (const bits of range(110)) {
+      const det = (bits % 3 ? -1n : 1n) * (2n ** BigInt(bits) + 1n);
+      expect(over(ZZ, diagonal([det, ...Array(19).fill(1)], 20, 20), 20).det()).toBe(det);
+    }
+  });
+
   it.each([63, 64, 128, 511, 512])('of %i bits multiply a column of words', (bits) => {
     const largest = 2n ** BigInt(bits) - 1n;
     const A = [...drawRows(2, 9, bits), Array(9).fill(largest), Array(9).fill(-largest)];

@@ -222,10 +222,18 @@ export class ExtendedNumber extends Element<ExtendedNumber, Rational> {
 
 /** The type of {@link ExactComplexExtended}. */
 export class ExtendedField extends ElementDomain<ExtendedNumber, Rational> {
-  readonly zero: ExtendedNumber = this.fromInteger(0n);
-  readonly one: ExtendedNumber = this.fromInteger(1n);
+  #zero?: ExtendedNumber;
+  #one?: ExtendedNumber;
   /** @internal */
   override readonly constants: readonly string[] = [...CONSTANT_NAMES, ...SPECIAL_NAMES];
+
+  get zero(): ExtendedNumber {
+    return (this.#zero ??= this.fromInteger(0n));
+  }
+
+  get one(): ExtendedNumber {
+    return (this.#one ??= this.fromInteger(1n));
+  }
 
   /** @internal */
   wrap(state: State): ExtendedNumber {

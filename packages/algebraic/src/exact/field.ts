@@ -68,8 +68,8 @@ function isSurelyTranscendental({ generators }: Value): boolean {
 
 /** The type of {@link ExactReal}, {@link ExactComplex} and their algebraic subfields. */
 export class ExactField extends ElementDomain<ExactNumber, Rational> {
-  readonly zero: ExactNumber;
-  readonly one: ExactNumber;
+  #zero?: ExactNumber;
+  #one?: ExactNumber;
   /** @internal */
   override readonly constants: readonly string[] = CONSTANT_NAMES;
 
@@ -81,9 +81,16 @@ export class ExactField extends ElementDomain<ExactNumber, Rational> {
     readonly isAlgebraic: boolean,
   ) {
     super();
-    this.zero = this.fromInteger(0n);
-    this.one = this.fromInteger(1n);
     if (isReal) this.compare = (a, b) => this.from(a).cmp(b);
+  }
+
+  // These wait for their first use, so that importing the package does not load the native core.
+  get zero(): ExactNumber {
+    return (this.#zero ??= this.fromInteger(0n));
+  }
+
+  get one(): ExactNumber {
+    return (this.#one ??= this.fromInteger(1n));
   }
 
   /**

@@ -40,27 +40,27 @@ export function isolates(f: Poly<bigint>, box: Num, prec: number): boolean {
 }
 
 export class Root {
-  /** It is real if the number is, and otherwise lies off the real line. */
-  #ball: Num;
+  /** It is real if the number is, and otherwise lies off the real line. A rational needs none. */
+  #ball: Num | undefined;
   /** What Newton's iteration has been seen to lose to cancellation. */
   #guard: number;
 
   /** `minpoly` is primitive, with a positive leading coefficient. */
   private constructor(
     readonly minpoly: Poly<bigint>,
-    ball: Num,
+    ball?: Num,
   ) {
     this.#ball = ball;
-    this.#guard = ball.prec;
+    this.#guard = ball?.prec ?? 0;
   }
 
   static rational(q: Rational): Root {
-    return new Root(polyRing(ZZ).from([-q.num, q.den]), Num.of(0));
+    return new Root(polyRing(ZZ).from([-q.num, q.den]));
   }
 
   /** The root of an irreducible f that the enclosure stands for. */
   static of(f: Poly<bigint>, enclosure: Enclosure): Root {
-    if (f.degree === 1) return new Root(f, Num.of(0));
+    if (f.degree === 1) return new Root(f);
     return atRisingPrecision((prec) => {
       const z = enclosure(prec).round(prec);
       // A symmetric box holds the conjugate of its one root too.
@@ -83,7 +83,7 @@ export class Root {
 
   /** All the roots of an irreducible f, in the order of {@link isolateRoots}. */
   static allOf(f: Poly<bigint>): Root[] {
-    if (f.degree === 1) return [new Root(f, Num.of(0))];
+    if (f.degree === 1) return [new Root(f)];
     return atRisingPrecision((prec) => {
       const balls = isolateRoots(f, prec);
       const slopes = valuesAt(f.derivative(), balls, 2 * prec);
@@ -98,7 +98,7 @@ export class Root {
   }
 
   get isReal(): boolean {
-    return this.#ball.isReal;
+    return this.#ball?.isReal ?? true;
   }
 
   /** The number, if it is rational. */
@@ -108,10 +108,10 @@ export class Root {
 
   /** A ball with about `prec` accurate bits, by the interval Newton step m − f(m)/f′(X). */
   at(prec: number): Num {
-    const { minpoly: f, value } = this;
-    if (value) return Num.ofRatio(value, prec).round(prec);
+    const f = this.minpoly;
+    if (!this.#ball) return Num.ofRatio(this.value!, prec).round(prec);
     while (this.#ball.accuracy < prec) {
-      const X = this.#ball;
+      const X: Num = this.#ball;
       const bits = Math.min(2 * X.accuracy, prec + 8) + this.#guard;
       const m = X.mid.at(bits);
       const next = m.sub(valuesAt(f, [m], bits)[0].div(valuesAt(f.derivative(), [X], bits)[0]));

@@ -19,7 +19,8 @@ Plain times(const Plain& A, const Plain& B, nmod::Dimensions size) {
 
 TEST_CASE("matrix products are the plain ones in whole and partial tiles") {
   std::vector<Integer> all = moduli();
-  for (const size_t bits : {27, 28, 52, 53}) all.push_back(powerOfTwo(bits));
+  for (const size_t bits : {27, 28, 52, 53})
+    all.insert(all.end(), {powerOfTwo(bits), powerOfTwo(bits) - 1});
   for (const Integer& n : all) {
     const TestRing ring(n);
     for (const nmod::Dimensions size :

@@ -2,6 +2,7 @@
 #include "binary/cutoffs.hpp"
 #include "binary/euclid.hpp"
 #include "binary/multiply.hpp"
+#include "nmod/cutoffs.hpp"
 #include "nmod/euclid.hpp"
 #include "nmod/lists.hpp"
 #include "nmod/logarithm.hpp"
@@ -88,10 +89,14 @@ TEST_CASE("a product of polynomial matrices is the sum of its terms") {
 }
 
 TEST_CASE("scaled sums, values and products of linear factors are the plain ones") {
-  for (const Integer& n : moduli()) {
+  std::vector<Integer> all = moduli();
+  // Next to a power of two, estimated quotients are too good to fill their lazy ranges.
+  for (const size_t bits : {50, 51, 61, 62}) all.push_back(powerOfTwo(bits) / 37 * 36);
+  for (const Integer& n : all) {
     const TestRing ring(n);
     for (const bool maximal : {false, true}) {
-      const Plain f = ring.draw(37, maximal), points = ring.draw(37, maximal);
+      const size_t length = maximal ? 37 : nmod::cutoffs::evaluateInBlocks - n.get_ui() % 2;
+      const Plain f = ring.draw(length, maximal), points = ring.draw(length, maximal);
       Plain scaled, values, product{1};
       for (size_t i = 0; i < points.size(); i++) {
         scaled.push_back(f[i] + points[i] * f[0]);
