@@ -11,5 +11,5 @@ export { BinaryPolyOps } from './residues/binary-ops.js';
 export { type Cutoffs, cutoffsFor } from './residues/cutoffs.js';
 export { Packing, type ResidueDomain, ResiduePacking } from './residues/packing.js';
 export { PackedPolyOps } from './residues/poly-ops.js';
-export { native } from './settings.js';
+export { hasIfma, native } from './settings.js';
 export * from './words.js';

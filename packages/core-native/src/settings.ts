@@ -44,6 +44,11 @@ export function native(): Addon {
   return (state ?? apply({})).addon;
 }
 
+/** For the cutoffs that depend on it. */
+export function hasIfma(): boolean {
+  return (state ?? apply({})).isa === 'avx512ifma';
+}
+
 /**
  * The native build, instruction set and number of threads in use. A CUDA build starts its device
  * and checks it against the CPU, if it has not yet.

@@ -1,4 +1,4 @@
-import { native } from '@chert/core-native/kernels';
+import { hasIfma, native } from '@chert/core-native/kernels';
 import { type FactorOptions, isPrime, mul, primes, QQ, ZZ } from '@chert/integer';
 import { Rational } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
@@ -78,8 +78,8 @@ export function bernoulliTable(n: IntegerLike, options?: SequenceOptions): Ratio
 
 export function bernoulliNumbers(call: Call, count: number): Rational[] {
   const half = Math.max(Math.ceil(count / 2), 1);
-  const even =
-    count < cutoffs.modularBernoulliTable ? fromZeta(call, half) : fromSeries(call, half);
+  const least = cutoffs.modularBernoulliTable * (hasIfma() ? 1 : 4);
+  const even = count < least ? fromZeta(call, half) : fromSeries(call, half);
   return Array.from({ length: count }, (_, i) =>
     i === 0 || i % 2 === 1 ? withoutZeta(i) : new Rational(QQ, ...even[i / 2]),
   );

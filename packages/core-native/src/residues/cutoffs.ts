@@ -1,5 +1,6 @@
 // The sizes at which the algorithms of @chert/ring change, modulo n. `npm run tune` measures them.
 import type { MatrixCutoffs, PolyCutoffs } from '@chert/ring/internal';
+import { hasIfma } from '../settings.js';
 
 export interface Cutoffs {
   readonly polys: PolyCutoffs;
@@ -8,7 +9,12 @@ export interface Cutoffs {
 
 const ONE_WORD: Cutoffs = {
   polys: { newton: 256, division: 256, halfGcd: 127, gcd: 1023, treeLeaf: 127 },
-  matrices: { strassen: 2048, panel: 64 },
+  matrices: {
+    get strassen() {
+      return hasIfma() ? 2048 : 512;
+    },
+    panel: 64,
+  },
 };
 
 /** Their dot products run in vectors, which keeps the plain methods ahead for longer. */
