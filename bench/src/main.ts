@@ -21,7 +21,12 @@ function fail(message: string): never {
   process.exit(2);
 }
 
-function readArguments() {
+interface Arguments {
+  readonly values: { against?: string; chart?: boolean; sweep?: boolean };
+  readonly positionals: string[];
+}
+
+function readArguments(): Arguments {
   try {
     return parseArgs({
       allowPositionals: true,
@@ -49,7 +54,7 @@ function chosen<T extends { name: string }>(all: readonly T[]): readonly T[] {
 function main(): boolean {
   if (Object.keys(options).length > 1) fail(USAGE);
   process.env.CHERT_THREADS ??= '1';
-  const setting = `${capabilities().isa}, ${process.env.CHERT_THREADS} thread(s)`;
+  const setting = `${capabilities().isa}, ${process.env.CHERT_THREADS} ${process.env.CHERT_THREADS === '1' ? 'thread' : 'threads'}`;
   console.log(setting);
   if (options.against) return compareWithCommit(chosen(JOBS), options.against);
 

@@ -1,6 +1,6 @@
 import { ifAble, requireCommutative } from '../domain/capabilities.js';
 import { type Construction, toDomain } from '../domain/coercion.js';
-import type { Action, Domain, Input, Operator } from '../domain/domain.js';
+import type { Action, Domain, Operator } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
