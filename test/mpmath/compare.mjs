@@ -1,6 +1,6 @@
 // Compares random calls of the special functions with mpmath, and lists those that are wrong, wide or slow.
 //
-//   node tools/mpmath/compare.mjs [CALLS] [SEED] [FUNCTION…]
+//   node test/mpmath/compare.mjs [CALLS] [SEED] [FUNCTION…]
 //
 // It needs a build, and mpmath for the Python that PYTHON names (by default python3).
 import { spawn } from 'node:child_process';
