@@ -10,6 +10,9 @@ const ADVICE = `This needs an emulator and a cross-compiler. Run this as root, a
 /** An Intel Core 2: SSSE3, and nothing later. */
 const OLD_CPU = ['-cpu', 'core2duo'];
 
+/** Their huge operands take over a quarter of an hour under emulation. */
+const WITHOUT_SLOW = ['--source-file-exclude=*/integers.cpp,*/offload.cpp'];
+
 const CHECK = `
   import assert from 'node:assert/strict';
   import { capabilities, configure } from '@chert/core-native';
@@ -20,8 +23,9 @@ const CHECK = `
   assert.ok(mul(a, b) === a * b);
   assert.equal(factor(2n ** 128n + 1n).factors[0][0], 59649589127497217n);`;
 
-/** @param {string[]} args For the kernel tests. */
-export function testEmulated(args) {
+/** @param {string[]} options For the kernel tests, in place of the usual ones. */
+export function testEmulated(options) {
+  const args = options.length > 0 ? options : WITHOUT_SLOW;
   const compiler = 'aarch64-linux-gnu-g++';
   const hasGmp = succeeds(
     compiler,
