@@ -133,7 +133,7 @@ describe('bounds on truncation, where it is far larger than rounding', () => {
 });
 
 describe('the gamma function', () => {
-  it.each([2, 30, 64, 128, 290, 330, 770, 810, 3900, 4100, 9000])(
+  it.each([2, 30, 64, 128, 290, 330, 770, 810, 1000, 3900, 4100, 9000])(
     'keeps its identities at %i bits',
     (prec) => {
       const R = RealField(prec + 100);

@@ -151,6 +151,7 @@ describe('matrices over ZZ and QQ', () => {
       [7, 7, 2500],
       [19, 19, 3],
       [20, 20, 3],
+      [31, 31, 2],
       [33, 33, 2],
     ];
     for (const [r, c, bits] of shapes) {
