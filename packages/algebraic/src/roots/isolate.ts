@@ -31,7 +31,7 @@ class Guess {
 
   set point(z: Num) {
     this.#point = z;
-    [this.x, this.y] = Math.abs(z.bits) < 400 ? [z.x, z.y] : [NaN, NaN];
+    [this.x, this.y] = Math.abs(z.bits) < 400 ? [z.roughRe, z.roughIm] : [NaN, NaN];
   }
 
   /** With the box that Newton's step at the present point gives. */

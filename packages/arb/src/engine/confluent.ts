@@ -8,7 +8,7 @@ import { gammaOf, powJet, rgammaJet, rgammaOf, risingOf } from './gamma.js';
 import { laplaceIntegral, orIntegral } from './laplace.js';
 import { overSinPi } from './limits.js';
 import { regularizedPfq, seriesOf } from './pfq.js';
-import { needsRecurrence, recur } from './recurrence.js';
+import { degreeToRecurTo, recur } from './recurrence.js';
 
 /** The plain function, from the regularized one. */
 export function restored(value: Num, b: Num, isRegularized: boolean): Num {
@@ -57,7 +57,7 @@ function asymptoticM(a: Num, b: Num, z: Num): Num | undefined {
 /** The regularized M as a series. On the left, Kummer's transformation saves it from cancelling. */
 export function kummerSeries(a: Jet, b: Jet, z: Num): Jet {
   const hasEnd = !a.slope && a.value.isNonPositiveInteger;
-  return z.x < 0 && !hasEnd
+  return z.roughRe < 0 && !hasEnd
     ? regularizedPfq([b.sub(a)], [b], z.neg()).mul(z.exp())
     : regularizedPfq([a], [b], z);
 }
@@ -66,18 +66,19 @@ function seriesM(a: Num, b: Num, z: Num, isRegularized: boolean): Num {
   if (a.isNonPositiveInteger) return plainM(a, b, z, isRegularized);
   if (b.isNonPositiveInteger && !isRegularized) return Num.unknown();
   const c = b.sub(a);
-  if (z.x >= 0 && !c.isNonPositiveInteger) return plainM(a, b, z, isRegularized);
+  if (z.roughRe >= 0 && !c.isNonPositiveInteger) return plainM(a, b, z, isRegularized);
   return plainM(c, b, z.neg(), isRegularized).mul(z.exp());
 }
 
 function plainM(a: Num, b: Num, z: Num, isRegularized: boolean): Num {
-  if (!(z.x > 0) || !needsRecurrence(a, z.upper)) return seriesOf([a], [b], z, isRegularized);
-  return fromUndivided(recur(-a.x, b, b.sub(z), z.like(2), z.like(-1)), b, a.neg(), isRegularized);
+  const n = z.roughRe > 0 ? degreeToRecurTo(a, z.upper) : undefined;
+  if (n === undefined) return seriesOf([a], [b], z, isRegularized);
+  return fromUndivided(recur(n, b, b.sub(z), z.like(2), z.like(-1)), b, a.neg(), isRegularized);
 }
 
 export function hyp1F1Of(a: Num, b: Num, z: Num, isRegularized: boolean): Num {
   const isPolynomial = a.isNonPositiveInteger;
-  const asymptotic = isPolynomial && a.x > -z.prec ? undefined : asymptoticM(a, b, z);
+  const asymptotic = isPolynomial && a.roughRe > -z.prec ? undefined : asymptoticM(a, b, z);
   if (asymptotic && !(isPolynomial && !isRegularized && b.isNonPositiveInteger))
     return restored(asymptotic, b, isRegularized);
   return orIntegral(seriesM(a, b, z, isRegularized), [a, b, z], () => {
@@ -100,8 +101,8 @@ export function integralU(a: Num, b: Num, z: Num): Num | undefined {
 /** For a = −n, U is (−1)ⁿ·(b)ₙ·M, a polynomial in b too. */
 function polynomialU(a: Num, b: Num, z: Num): Num {
   const n = a.neg();
-  const sign = n.div(2).isInteger ? 1 : -1;
-  const hasPole = b.mayBeInteger && !b.isPositive && b.add(n).x > 0.5;
+  const sign = n.isOdd ? -1 : 1;
+  const hasPole = b.looksInteger && !b.isPositive && b.add(n).roughRe > 0.5;
   const value = hyp1F1Of(a, b, z, hasPole);
   return value.mul(hasPole ? gammaOf(b.add(n)) : risingOf(b, n)).mul(sign);
 }

@@ -55,7 +55,7 @@ function step(a: Num, b: Num, c: Num, z: Num, h: Num, [value, derivative]: reado
 
 /** The regularized function. */
 export function continued2F1(a: Num, b: Num, c: Num, z: Num): Num {
-  const path = HEIGHTS.map((y) => z.like(0.5).plusI(z.y < 0 ? -y : y));
+  const path = HEIGHTS.map((y) => z.like(0.5).plusI(z.roughIm < 0 ? -y : y));
   const [start] = path;
   let state = [
     regularizedPfq([a, b], [c], start).value,

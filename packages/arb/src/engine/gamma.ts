@@ -3,7 +3,6 @@ import { native } from '@chert/core-native/kernels';
 import { pow } from '../elementary/powers.js';
 import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
 import { log2, pi } from '../number/constants.js';
-import { nearestInteger } from '../number/exact.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
 import { offset, slab } from '../number/records.js';
@@ -22,9 +21,8 @@ export function risingProduct(z: Num, n: number): Num {
   return Num.placed(native().ballRising(slab, offset, z.prec, z.data, n), z.prec);
 }
 
-/** For 0 < x < 1, Γ(x) = Nˣ·e⁻ᴺ/x·Σ Nᵏ/(x + 1)ₖ + Γ(x, N), and 0 < Γ(x, N) < e⁻ᴺ < 2^(−1.44·N). */
-function gammaOfFraction(z: Num): Num {
-  const n = Math.floor(z.x);
+/** Γ(x + n). For 0 < x < 1, Γ(x) = Nˣ·e⁻ᴺ/x·Σ Nᵏ/(x + 1)ₖ + Γ(x, N), and 0 < Γ(x, N) < e⁻ᴺ < 2^(−1.44·N). */
+function gammaOfFraction(z: Num, n: number): Num {
   const x = z.sub(n);
   const N = z.like(Math.ceil(z.prec / 1.44));
   const { value } = new Terms([], [x.add(1)]).sum(N);
@@ -42,10 +40,12 @@ export function gammaOf(z: Num): Num {
       ? pi(z.prec).div(sinPi(z).mul(gammaOf(reflected)))
       : Num.unknown(z.prec);
   }
-  if ((z.isInteger || z.ratio) && z.x < mostFactors(z.prec)) {
-    if (z.isInteger) return risingProduct(z.like(1), z.x - 1);
-    if (z.ratio!.den === 2n) return risingProduct(z.like(0.5), z.x - 0.5).mul(pi(z.prec).sqrt());
-    if (z.prec >= FRACTION_BITS && z.ratio!.den < 2 ** 32) return gammaOfFraction(z);
+  if ((z.isInteger || z.ratio) && z.roughRe < mostFactors(z.prec)) {
+    if (z.isInteger) return risingProduct(z.like(1), z.safeInteger! - 1);
+    const { num, den } = z.ratio!;
+    const whole = Number(num / den);
+    if (den === 2n) return risingProduct(z.like(0.5), whole).mul(pi(z.prec).sqrt());
+    if (z.prec >= FRACTION_BITS && den < 2 ** 32) return gammaOfFraction(z, whole);
   }
   return z.apply(native().ballGamma);
 }
@@ -73,7 +73,7 @@ function logGammaAbove(z: Num): Num {
 
 /** The branch that is continuous off (−∞, 0], and from above on it. */
 export function lgammaOf(z: Num): Num {
-  if (z.isPositive) return z.isInteger && z.x <= 2 ? z.like(0) : z.apply(native().ballLogGamma);
+  if (z.isPositive) return z.is(1) || z.is(2) ? z.like(0) : z.apply(native().ballLogGamma);
   if (!z.subFrom(1).isPositive) return Num.unknown(z.prec);
   const below = (): Num => logGammaAbove(z.conj()).conj();
   return z.side > 0 ? logGammaAbove(z) : z.side < 0 ? below() : logGammaAbove(z).hull(below());
@@ -91,7 +91,7 @@ export function digammaOf(z: Num): Num {
 export function risingOf(x: Num, n: Num): Num {
   if (n.isInteger) {
     if (n.isNegative) return risingOf(x.add(n), n.neg()).inv();
-    if (n.upper < 4 * mostFactors(x.prec)) return risingProduct(x, Number(nearestInteger(n)));
+    if (n.upper < 4 * mostFactors(x.prec)) return risingProduct(x, n.safeInteger!);
     const mirrored = x.add(n).subFrom(1);
     if (mirrored.isPositive && !x.isPositive) return risingOf(mirrored, n).mul(expIPi(n));
   }
@@ -101,7 +101,7 @@ export function risingOf(x: Num, n: Num): Num {
 export function rgammaJet(z: Jet): Jet {
   const { value: x, slope } = z;
   if (!slope) return new Jet(rgammaOf(x));
-  if (x.x > 0.5) {
+  if (x.roughRe > 0.5) {
     const value = rgammaOf(x);
     return z.chain(value, () => value.mul(digammaOf(x)).neg());
   }

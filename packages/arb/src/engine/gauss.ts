@@ -8,7 +8,7 @@ import { gammaOf, powJet, rgammaJet, rgammaOf } from './gamma.js';
 import { laplaceIntegral, orIntegral } from './laplace.js';
 import { overSinPi } from './limits.js';
 import { regularizedPfq, seriesOf } from './pfq.js';
-import { needsRecurrence, recur } from './recurrence.js';
+import { degreeToRecurTo, recur } from './recurrence.js';
 
 /** Up to this size of argument, one series is cheaper than two with their gamma factors. */
 const DIRECT_RADIUS = 0.75;
@@ -61,11 +61,12 @@ function atOne(isInverted: boolean): Transformation {
 }
 
 function polynomial(a: Num, b: Num, c: Num, z: Num, isRegularized: boolean): Num {
-  if (!needsRecurrence(a, b.upper * z.upper) || (c.isNonPositiveInteger && !isRegularized))
+  const n = degreeToRecurTo(a, b.upper * z.upper);
+  if (n === undefined || (c.isNonPositiveInteger && !isRegularized))
     return seriesOf([a, b], [c], z, isRegularized);
   // DLMF 15.5.11.
   return fromUndivided(
-    recur(-a.x, c, c.sub(b.mul(z)), z.subFrom(2), z.sub(1)),
+    recur(n, c, c.sub(b.mul(z)), z.subFrom(2), z.sub(1)),
     c,
     a.neg(),
     isRegularized,
@@ -74,15 +75,19 @@ function polynomial(a: Num, b: Num, c: Num, z: Num, isRegularized: boolean): Num
 
 /** The parameter that ends the series first, and the other. */
 function ending(a: Num, b: Num): [Num, Num] | undefined {
-  if (a.isNonPositiveInteger) return b.isNonPositiveInteger && b.x > a.x ? [b, a] : [a, b];
+  if (a.isNonPositiveInteger)
+    return b.isNonPositiveInteger && b.sub(a).isPositive ? [b, a] : [a, b];
   return b.isNonPositiveInteger ? [b, a] : undefined;
 }
 
 /** Of the series and Euler's transform of it, the one whose terms change sign less. */
 function direct(a: Num, b: Num, c: Num, z: Num, isRegularized: boolean): Num {
   const alternation = (x: number, y: number): number =>
-    z.x > 0 ? Math.max(-x, 0) + Math.max(-y, 0) : Math.abs(x * y);
-  if (alternation(a.x, b.x) <= alternation(c.x - a.x, c.x - b.x) + 8)
+    z.roughRe > 0 ? Math.max(-x, 0) + Math.max(-y, 0) : Math.abs(x * y);
+  if (
+    alternation(a.roughRe, b.roughRe) <=
+    alternation(c.roughRe - a.roughRe, c.roughRe - b.roughRe) + 8
+  )
     return seriesOf([a, b], [c], z, isRegularized);
   return seriesOf([c.sub(a), c.sub(b)], [c], z, isRegularized).mul(
     pow(z.subFrom(1), c.sub(a).sub(b)),

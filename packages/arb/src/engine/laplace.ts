@@ -54,7 +54,7 @@ function findPeak(f: Integrand): [peak: Num, width: number] {
     const here = slope(f, peak);
     const change = slope(f, peak.add(step)).sub(here).upper;
     if (step < 1 && change * step < 1) break;
-    peak = peak.add(here.x > 0 ? step : -step).mid;
+    peak = peak.add(here.roughRe > 0 ? step : -step).mid;
   }
   return [peak, step];
 }

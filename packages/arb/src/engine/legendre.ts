@@ -15,7 +15,7 @@ import { pfq } from './pfq.js';
  */
 function byStieltjes(n: Num, x: Num): Num | undefined {
   const sine = x.subFrom(1).mul(x.add(1)).sqrt();
-  if (!sine.isReal || 2.8 * n.x * sine.lower < x.prec) return undefined;
+  if (!sine.isReal || 2.8 * n.roughRe * sine.lower < x.prec) return undefined;
   const found = new Terms([0.5, 0.5], [n.add(1.5), 1]).leadingTerms(
     x.like(0.5).plusI(x.div(sine).div(-2)),
   );
@@ -35,12 +35,12 @@ function byStieltjes(n: Num, x: Num): Num | undefined {
 /** Pₙ(x) for a natural n and a real x in (−1, 1). */
 export function legendrePolynomial(n: Num, x: Num): Num {
   if (x.isNegative) return legendrePolynomial(n, x.neg()).mul(cisPi(n));
-  if (x.isZero && !n.div(2).isInteger) return x;
+  if (x.isZero && n.isOdd) return x;
   const asymptotic = byStieltjes(n, x);
   if (asymptotic) return asymptotic;
   // The terms cancel by about e^(nθ).
   const w = x
-    .at(x.prec + Math.ceil(2.1 * n.x * Math.sqrt(x.subFrom(1).upper)))
+    .at(x.prec + Math.ceil(2.1 * n.roughRe * Math.sqrt(x.subFrom(1).upper)))
     .subFrom(1)
     .div(2);
   return pfq([n.neg(), n.add(1)], [1], w).value.round(x.prec);

@@ -7,14 +7,15 @@ import { Num } from '../number/num.js';
 /**
  * π·f(x)/sin πx, for an entire f that is 0 at every integer.
  *
- * In a ball that holds the integer n, f(x)/(x − n) is a mean of f′ along the way from n to x, and so lies in the
- * slope of f on the ball. The same goes for sin πx.
+ * Next to the integer n, f(x)/(x − n) is a mean of f′ along the segment from n to x, and so lies in the slope of f
+ * on the hull of the two. The same goes for sin πx.
  */
 export function overSinPi(x: Num, f: (x: Jet) => Jet): Num {
-  if (!x.mayBeInteger) return f(new Jet(x)).value.mul(pi(x.prec)).div(sinPi(x));
+  if (!x.looksInteger) return f(new Jet(x)).value.mul(pi(x.prec)).div(sinPi(x));
   if (x.errorBits > -2 || x.bits > 32) return Num.unknown(x.prec);
-  const n = nearestInteger(x);
-  const { slope = x.like(0) } = f(new Jet(x, x.like(1)));
-  const ratio = x.isExact ? slope : slope.div(cos(x.sub(Num.of(n)).mul(pi(x.prec))));
-  return n % 2n === 0n ? ratio : ratio.neg();
+  const n = Num.of(nearestInteger(x));
+  const segment = x.isInteger ? x : x.hull(n);
+  const { slope = x.like(0) } = f(new Jet(segment, x.like(1)));
+  const quotient = x.isInteger ? slope : slope.div(cos(segment.sub(n).mul(pi(x.prec))));
+  return n.isOdd ? quotient.neg() : quotient;
 }

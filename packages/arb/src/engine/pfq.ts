@@ -14,8 +14,8 @@ export function pfq(upper: readonly JetOperand[], lower: readonly JetOperand[], 
 
 /** How many terms it takes to pass any pole that this lower parameter may have. */
 function termsPast({ value, slope }: Jet): number {
-  if (value.isPositive || !(slope || value.mayBeInteger)) return 0;
-  return Math.floor(value.re.end(-1).neg().x + 0.5) + 1;
+  if (value.isPositive || !(slope || value.looksInteger)) return 0;
+  return Math.floor(value.re.end(-1).neg().roughRe + 0.5) + 1;
 }
 
 /** The series over ∏Γ(bⱼ). It is entire in the bⱼ, as the terms up to their poles are found with no division. */
@@ -27,7 +27,7 @@ export function regularizedPfq(
   const parameters = lower.map((b) => Jet.of(b));
   const n = Math.max(0, ...parameters.map(termsPast));
   if (n === 0) return parameters.reduce((sum, b) => sum.mul(rgammaJet(b)), pfq(upper, lower, z));
-  if (n > mostTerms(z.prec)) return new Jet(Num.unknown(), Num.unknown());
+  if (!(n <= mostTerms(z.prec))) return new Jet(Num.unknown(), Num.unknown());
   const all = [...parameters, new Jet(z.like(1))];
   const [head, next] = new Terms(upper, all).undivided(z, n);
   const [above, below] = [upper, all].map((list) => list.map((x) => Jet.of(x).add(n)));

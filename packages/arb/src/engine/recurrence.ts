@@ -8,12 +8,12 @@ type Square = readonly [Num, Num, Num, Num];
 const TOLERATED_LOSS = 2000;
 const HIGHEST_DEGREE = 500_000;
 
-/** Whether to recur to the degree −a, where the terms grow like those of a Bessel function of 2·√(|a|·scale). */
-export function needsRecurrence(a: Num, scale: number): boolean {
-  const n = -a.x;
-  return (
-    a.isInteger && n <= HIGHEST_DEGREE && 2.9 * Math.min(Math.sqrt(n * scale), n) > TOLERATED_LOSS
-  );
+/** The degree −a, if it is worth recurring to. The terms grow like those of a Bessel function of 2·√(|a|·scale). */
+export function degreeToRecurTo(a: Num, scale: number): number | undefined {
+  const n = a.isNegative ? a.neg().safeInteger : undefined;
+  if (n === undefined || n > HIGHEST_DEGREE) return undefined;
+  const lostBits = 2.9 * Math.min(Math.sqrt(n * scale), n);
+  return lostBits > TOLERATED_LOSS ? n : undefined;
 }
 
 function times([a, b, c, d]: Square, [e, f, g, h]: Square): Square {

@@ -14,7 +14,12 @@ export function toRational(x: Num, operation: string): Rational {
     : new Fraction(QQ, mantissa, 1n << -exponent);
 }
 
-/** The integer that is nearest to the real midpoint. */
+/** The value, if it is exactly an integer of at most about this many bits. */
+export function exactInteger(x: Num, mostBits: number): bigint | undefined {
+  return x.isInteger && x.bits <= mostBits ? nearestInteger(x) : undefined;
+}
+
+/** The integer that is nearest to the real midpoint. After any rounding, that need not be the one meant. */
 export function nearestInteger(x: Num, operation = 'round'): bigint {
   const [mantissa, exponent] = x.parts();
   if (exponent < 0n) return ((mantissa >> (-exponent - 1n)) + 1n) >> 1n;

@@ -33,8 +33,16 @@ const literals = /* @__PURE__ */ new Map<number, Num>();
 
 /**
  * A complex ball, which is real if its imaginary part is exactly 0, with the precision to compute at.
- * An operation has the higher precision of its operands. Where the value is known to be a certain
- * fraction, arithmetic keeps that, so 1/3 + 2/3 is the integer 1.
+ * An operation has the higher precision of its operands.
+ *
+ * A number with a `ratio` stands for that one point, and its ball is only the rounding that the kernels see.
+ * Arithmetic between two such numbers is exact, so 1/3 + 2/3 is the integer 1. A ratio comes only from `ofRatio`,
+ * and passes only to the same point or its negative. So a result of `widen`, `hull` or any kernel has none, and
+ * nor has anything that is computed from such a result.
+ *
+ * Questions come in three kinds. Those named `is…`, and `safeInteger`, are certain when they say yes; a no may mean
+ * only that an earlier step rounded, so ask `isOdd` rather than the opposite of `isEven`. `upper`, `lower` and `bits`
+ * are bounds. Those named `rough…` or `looks…` only choose between methods that are all valid.
  */
 export class Num {
   declare readonly data: Words;
@@ -42,11 +50,17 @@ export class Num {
   declare readonly ratio: Rational | undefined;
   declare private traits: number;
 
-  constructor(data: Words, prec: number, ratio?: Rational) {
+  constructor(data: Words, prec: number) {
     this.data = data;
     this.prec = prec;
-    this.ratio = ratio;
+    this.ratio = undefined;
     this.traits = -1;
+  }
+
+  /** Marks a number that has just been made as the rounding of this fraction. */
+  private standingFor(ratio: Rational | undefined): this {
+    (this as { ratio: Rational | undefined }).ratio = ratio;
+    return this;
   }
 
   static placed(result: Placed, prec: number): Num {
@@ -54,7 +68,9 @@ export class Num {
   }
 
   static ofRatio(q: Rational, prec: number): Num {
-    return new Num(take(native().ballFromRatio(slab, offset, prec, q.num, q.den)), prec, q);
+    return Num.placed(native().ballFromRatio(slab, offset, prec, q.num, q.den), prec).standingFor(
+      q,
+    );
   }
 
   /** A double, with no fraction kept. */
@@ -86,9 +102,14 @@ export class Num {
   at(prec: number): Num {
     if (prec === this.prec) return this;
     if (this.ratio && prec > this.prec && !this.isExact) return Num.ofRatio(this.ratio, prec);
-    const same = new Num(this.data, prec, this.ratio);
+    const same = new Num(this.data, prec).standingFor(this.ratio);
     same.traits = this.traits;
     return same;
+  }
+
+  /** The same number in words of its own, so that keeping it does not keep a whole slab. */
+  detached(): Num {
+    return new Num(this.data.slice(), this.prec).standingFor(this.ratio);
   }
 
   /** Another number at this precision. */
@@ -137,7 +158,7 @@ export class Num {
   }
 
   neg(): Num {
-    return new Num(this.apply(native().ballNeg).data, this.prec, this.ratio?.neg());
+    return this.apply(native().ballNeg).standingFor(this.ratio?.neg());
   }
 
   inv(): Num {
@@ -165,9 +186,10 @@ export class Num {
     return this.apply(native().ballLog);
   }
 
+  /** It does not round an exact real number. */
   abs(): Num {
-    if (!this.ratio) return this.apply(native().ballAbs);
-    return this.ratio.num < 0n ? this.neg() : this;
+    if (!this.ratio && !(this.isExact && this.isReal)) return this.apply(native().ballAbs);
+    return this.isNegative ? this.neg() : this;
   }
 
   arg(): Num {
@@ -263,16 +285,38 @@ export class Num {
     return this.has(INTEGER) && !this.has(RIGHT);
   }
 
+  get isEven(): boolean {
+    return this.isZero || (this.isInteger && this.parts()[1] > 0n);
+  }
+
+  get isOdd(): boolean {
+    return this.isInteger && !this.isEven;
+  }
+
+  /** The value, if it is exactly an integer of at most 53 bits. */
+  get safeInteger(): number | undefined {
+    if (!this.isInteger || this.bits > 54) return undefined;
+    const [mantissa, exponent] = this.parts();
+    const n = Number(mantissa << exponent);
+    return Number.isSafeInteger(n) ? n : undefined;
+  }
+
   /** Whether this is exactly x. */
   is(x: number): boolean {
-    return this.isExact && this.x === x && this.sub(x).isZero;
+    return this.isExact && this.roughRe === x && this.sub(x).isZero;
   }
 
   get mayBeZero(): boolean {
     return this.has(MAY_BE_ZERO);
   }
 
+  /** Whether some point is an integer. A fraction is a single point, however it was rounded. */
   get mayBeInteger(): boolean {
+    return this.ratio ? this.isInteger : this.looksInteger;
+  }
+
+  /** Whether the kernels cannot tell this from an integer, although a fraction may be known not to be one. */
+  get looksInteger(): boolean {
     return native().ballContainsInteger(this.data);
   }
 
@@ -301,12 +345,13 @@ export class Num {
     return this.has(NOT_BELOW) ? 1 : this.has(BELOW) ? -1 : 0;
   }
 
-  /** Close to the real part. Like `y`, it serves to choose a method, and never to bound an error. */
-  get x(): number {
+  /** Close to the real part. It never bounds an error, and never decides anything about an integer. */
+  get roughRe(): number {
     return native().ballMeasure(this.data, MEASURE.re);
   }
 
-  get y(): number {
+  /** The same for the imaginary part. */
+  get roughIm(): number {
     return this.isReal ? 0 : native().ballMeasure(this.data, MEASURE.im);
   }
 
@@ -345,13 +390,12 @@ export function isShort({ num, den }: Rational): boolean {
   return den < RATIO_BOUND && (num < 0n ? -num : num) < RATIO_BOUND;
 }
 
-/** A number in a formula. Quarters are fractions, and the small ones are made only once. */
+/** A number in a formula. Safe integers and quarters are fractions, and the small ones are made only once. */
 function literal(x: number): Num {
   const known = literals.get(x);
   if (known) return known;
-  if (!Number.isSafeInteger(4 * x)) return Num.ofDouble(x, 2);
+  if (!Number.isSafeInteger(x) && !Number.isSafeInteger(4 * x)) return Num.ofDouble(x, 2);
   const made = Num.ofRatio(QQ.from(x), 2);
-  if (Math.abs(x) > LARGEST_CACHED_LITERAL) return made;
-  literals.set(x, new Num(made.data.slice(), 2, made.ratio));
+  if (Math.abs(x) <= LARGEST_CACHED_LITERAL) literals.set(x, made.detached());
   return made;
 }

@@ -54,7 +54,7 @@ export class Terms {
   /** The terms before the first that is negligible, if they fall that far without a rise. */
   leadingTerms(z: Num): { sum: Num; next: Num; count: number } | undefined {
     const [sum, next, count] = this.run(z, STOP.smallest, mostTerms(z.prec));
-    return sum.isFinite ? { sum, next, count: count.x } : undefined;
+    return sum.isFinite ? { sum, next, count: count.safeInteger! } : undefined;
   }
 
   /** The sum of the first n ≥ 1 terms, and the next term, each times ∏(bⱼ)ₙ. */

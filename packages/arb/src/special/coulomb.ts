@@ -52,7 +52,7 @@ const regular: Wave = (l, eta, z, order) => {
     .div(2)
     .exp()
     .mul(pow(z.like(2), l));
-  const side = z.y < 0 ? -1 : 1;
+  const side = z.roughIm < 0 ? -1 : 1;
   const a = side > 0 ? u : v;
   return wave(l, z, side, order, (step, b, w) =>
     hyp1F1Of(a.add(step), b, w, true).mul(step === 0 ? 1 : a),
@@ -101,7 +101,7 @@ function taylor(l: Num, eta: Num, c: Num, y: Num[], count: number): Num[] {
 /** At 0, for a natural l, F is a multiple of zˡ⁺¹·Σ Aₖ·zᵏ, with k·(k + 2l + 1)·Aₖ = 2η·Aₖ₋₁ − Aₖ₋₂: DLMF 33.6. */
 function taylorAtZero(l: Num, eta: Num, count: number): Num[] {
   const [u, v] = shifted(l, eta);
-  const y = Array.from({ length: Math.min(l.x + 1, count) }, () => l.like(0));
+  const y = Array.from({ length: Math.min((l.safeInteger ?? count) + 1, count) }, () => l.like(0));
   const logarithm = lgammaOf(u)
     .add(lgammaOf(v))
     .sub(eta.mul(pi(l.prec)))

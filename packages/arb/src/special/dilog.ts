@@ -42,7 +42,7 @@ function reduced(z: Num): Num {
 
 /** For about |z| ≤ 1. */
 function inDisc(z: Num): Num {
-  if (z.x <= 0.5) return reduced(z);
+  if (z.roughRe <= 0.5) return reduced(z);
   const w = z.subFrom(1);
   // Near 1, |w·log w| ≤ 4·√|w|, and the other factor is log z/w.
   const product = w.mayBeZero

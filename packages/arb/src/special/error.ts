@@ -29,7 +29,7 @@ const LEAST_ASYMPTOTIC = 16;
 function bySeries(z: Num, square: Num): Num {
   const minus = square.neg();
   const sum =
-    square.x < SMALL_SQUARE
+    square.roughRe < SMALL_SQUARE
       ? alternating().sum(minus).value
       : positive().sum(square).value.mul(minus.exp());
   return sum.mul(z).div(sqrtPi(z.prec)).mul(2);
@@ -52,7 +52,7 @@ function signOf(z: Num): Num {
 export function erfOf(z: Num): Num {
   if (z.isZero) return z;
   const square = z.square();
-  const rest = tail(z, square, Math.max(z.prec - 1.44 * Math.max(square.x, 0), 16));
+  const rest = tail(z, square, Math.max(z.prec - 1.44 * Math.max(square.roughRe, 0), 16));
   return rest ? signOf(z).sub(rest) : bySeries(z, square);
 }
 
@@ -62,7 +62,7 @@ export function erfcOf(z: Num): Num {
   const rest = tail(z, square, z.prec);
   if (rest) return signOf(z).subFrom(1).add(rest);
   // The difference from 1 is about e^(−z²).
-  const wider = z.at(z.prec + Math.ceil(1.44 * Math.min(Math.max(square.x, 0), z.prec)));
+  const wider = z.at(z.prec + Math.ceil(1.44 * Math.min(Math.max(square.roughRe, 0), z.prec)));
   return bySeries(wider, wider.square()).subFrom(1).round(z.prec);
 }
 

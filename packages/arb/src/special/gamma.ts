@@ -12,7 +12,6 @@ import { type Definition, lastArgument } from '../driver/definition.js';
 import { callOrExpand, type Context, type Expandable, type Expansion } from '../driver/series.js';
 import { digammaOf, gammaOf, lgammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
 import type { RealBall } from '../fields/ball.js';
-import { nearestInteger } from '../number/exact.js';
 
 const GAMMA: Definition = { formula: gammaOf };
 const RGAMMA: Definition = { formula: rgammaOf };
@@ -24,8 +23,8 @@ const MOST_SERIES_FACTORS = 2 ** 20;
 function risingSeries({ z, parameters: [n], scalar }: Context): Expansion {
   if (!n.isInteger || n.isNegative)
     throw wrongKind('rising', 'a natural n for a series', scalar(n).toString());
-  checkSize('rising', n.x, MOST_SERIES_FACTORS, 'factors');
-  const factors = Array.from({ length: Number(nearestInteger(n)) }, (_, k) => z.add(k));
+  checkSize('rising', n.roughRe, MOST_SERIES_FACTORS, 'factors');
+  const factors = Array.from({ length: n.safeInteger! }, (_, k) => z.add(k));
   return foldBalanced([z.parent.one, ...factors], (f, g) => f.mul(g));
 }
 

@@ -36,7 +36,7 @@ function lowerShape(s: Num, z: Num, isRegularized: boolean): Num {
 function gammaLowerOf(s: Num, z: Num, isRegularized: boolean): Num {
   if (s.isNonPositiveInteger && isRegularized) return z.like(1);
   // Past the peak of the integrand, the rest is the smaller part.
-  const rest = z.x > s.upper ? asymptoticUpper(s, z) : undefined;
+  const rest = z.roughRe > s.upper ? asymptoticUpper(s, z) : undefined;
   if (rest && !s.mayBeZero && s.isPositive)
     return isRegularized ? rest.mul(rgammaOf(s)).subFrom(1) : gammaOf(s).sub(rest);
   return lowerShape(s, z, isRegularized).mul(pow(z, s));
@@ -54,7 +54,7 @@ function gammaUpperOf(s: Num, z: Num): Num {
   const one = z.like(1);
   // Γ(s) = π/(Γ(1 − s)·sin πs).
   const series =
-    s.isPositive || !s.mayBeInteger
+    s.isPositive || !s.looksInteger
       ? gammaOf(s).sub(lowerShape(s, z, false).mul(pow(z, s)))
       : overSinPi(s, (s) =>
           kummerSeries(s, s.add(1), z.neg())
@@ -71,14 +71,14 @@ function gammaUpperOf(s: Num, z: Num): Num {
 function betaByPositiveSeries(a: Num, b: Num, z: Num): Num {
   const below = (p: Num, q: Num, x: Num): Num => {
     const series =
-      x.upper < 0.99 || p.x > 100 ? pfq([p.add(q), 1], [p.add(1)], x).value : Num.unknown();
+      x.upper < 0.99 || p.roughRe > 100 ? pfq([p.add(q), 1], [p.add(1)], x).value : Num.unknown();
     const shape = series.isFinite ? series : hyp2F1Of(p.add(q), x.like(1), p.add(1), x, false);
     return shape
       .mul(pow(x, p))
       .mul(pow(x.subFrom(1), q))
       .div(p);
   };
-  if (z.x * (a.x + b.x + 2) < a.x + 1) return below(a, b, z);
+  if (z.roughRe * (a.roughRe + b.roughRe + 2) < a.roughRe + 1) return below(a, b, z);
   return gammaOf(a)
     .mul(gammaOf(b))
     .mul(rgammaOf(a.add(b)))

@@ -66,7 +66,7 @@ function followed(x: Num): Num {
 }
 
 function erfcinvOf(x: Num): Num {
-  if (x.x > 1.5) return erfcinvOf(x.subFrom(2)).neg();
+  if (x.roughRe > 1.5) return erfcinvOf(x.subFrom(2)).neg();
   if (x.subFrom(1).upper < 0.5) return erfinvOf(x.subFrom(1));
   if (x.meetsCut || x.subFrom(2).meetsCut) return Num.unknown();
   return x.isReal && x.subFrom(1).isPositive ? realErfcinv(x) : followed(x);
@@ -74,7 +74,7 @@ function erfcinvOf(x: Num): Num {
 
 function erfinvOf(x: Num): Num {
   if (x.isZero) return x;
-  if (x.upper >= 0.5) return x.x < 0 ? erfinvOf(x.neg()).neg() : erfcinvOf(x.subFrom(1));
+  if (x.upper >= 0.5) return x.roughRe < 0 ? erfinvOf(x.neg()).neg() : erfcinvOf(x.subFrom(1));
   // In |y| < 0.6, Re erf′ > 0, so erf takes each value once, and it takes all those below ½.
   const y = certifiedZero(
     (t) => [erfOf(t).sub(x), erfSlope(t)],

@@ -21,9 +21,20 @@ function weight(z: Num, p: Num, q: Num): Num {
   return pow(z.add(1), p).mul(pow(z.subFrom(1), q));
 }
 
+/** The degrees n and −n − 1 give the same P. This is the one on the right. */
+function naturalDegree(n: Num): Num {
+  return n.roughRe < -0.5 ? n.neg().sub(1) : n;
+}
+
+/** Whether P is 0 everywhere, as it is a multiple of derivative m of a polynomial of a lower degree. */
+function vanishes(n: Num, m: Num): boolean {
+  return n.isInteger && m.isInteger && m.sub(naturalDegree(n)).isPositive;
+}
+
 function legendrePOf(degree: Num, m: Num, z: Num): Num {
-  const n = degree.x < -0.5 ? degree.neg().sub(1) : degree;
-  if (m.isZero && n.isInteger && n.x >= LARGE_DEGREE && z.isReal && z.upper < 1)
+  if (vanishes(degree, m)) return z.like(0);
+  const n = naturalDegree(degree);
+  if (m.isZero && n.isInteger && n.roughRe >= LARGE_DEGREE && z.isReal && z.upper < 1)
     return legendrePolynomial(n, z);
   const w = z.subFrom(1).div(2);
   if (!m.isInteger)
@@ -64,8 +75,9 @@ function legendreQOf(n: Num, m: Num, z: Num): Num {
 const P: Definition = {
   formula: legendrePOf,
   cuts(n, m, z) {
-    if (!m.div(2).isInteger) return [z.add(1), z.subFrom(1)];
-    const isPolynomial = n.isInteger && (m.isNonNegative || Math.max(n.x, -n.x - 1) >= -m.x);
+    if (vanishes(n, m)) return [];
+    if (!m.isEven) return [z.add(1), z.subFrom(1)];
+    const isPolynomial = n.isInteger && naturalDegree(n).add(m).isNonNegative;
     return isPolynomial ? [] : [z.add(1)];
   },
 };

@@ -1,5 +1,5 @@
 // The classical orthogonal polynomials, for any degree. Formulas are from DLMF 18.5.
-import { binaryDigits } from '@chert/ring/internal';
+import { binaryDigits, bitLength } from '@chert/ring/internal';
 import { type Argument, call, type PrecisionOptions, type Value } from '../driver/call.js';
 import type { Definition } from '../driver/definition.js';
 import { acos } from '../elementary/inverse.js';
@@ -10,7 +10,7 @@ import { hyp1F1Of } from '../engine/confluent.js';
 import { gammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
 import { hyp2F1Of } from '../engine/gauss.js';
 import { sqrtPi } from '../number/constants.js';
-import { nearestInteger } from '../number/exact.js';
+import { exactInteger } from '../number/exact.js';
 import type { Num } from '../number/num.js';
 
 /** A degree of more bits is left to the cosine. */
@@ -20,12 +20,16 @@ function isNatural(n: Num): boolean {
   return n.isInteger && n.isNonNegative;
 }
 
-/** Tₙ and Uₙ₋₁ for a natural n, by doubling. */
-function chebyshevPair(n: Num, argument: Num): [T: Num, U: Num] {
-  const z = argument.at(argument.prec + 3 * Math.max(n.bits, 0));
+/** Tₙ and Uₙ₋₁, by doubling. */
+function chebyshevPair(n: bigint, argument: Num): [T: Num, U: Num] {
+  if (n < 0n) {
+    const [T, U] = chebyshevPair(-n, argument);
+    return [T, U.neg()];
+  }
+  const z = argument.at(argument.prec + 3 * bitLength(n));
   const radicand = z.sub(1).mul(z.add(1));
   let [T, U] = [z.like(1), z.like(0)];
-  for (const digit of binaryDigits(nearestInteger(n))) {
+  for (const digit of binaryDigits(n)) {
     [T, U] = [T.square().mul(2).sub(1), T.mul(U).mul(2)];
     if (digit) [T, U] = [T.mul(z).add(U.mul(radicand)), U.mul(z).add(T)];
   }
@@ -38,16 +42,17 @@ function isNearOne(n: Num, z: Num): boolean {
 }
 
 function chebyshevTOf(n: Num, z: Num): Num {
-  if (n.isInteger && n.bits <= LONGEST_DOUBLED) return chebyshevPair(n.abs(), z)[0];
+  const degree = exactInteger(n, LONGEST_DOUBLED);
+  if (degree !== undefined) return chebyshevPair(degree, z)[0];
   return isNearOne(n, z)
     ? hyp2F1Of(n.neg(), n, z.like(0.5), z.subFrom(1).div(2), false)
     : cos(n.mul(acos(z)));
 }
 
 function chebyshevUOf(n: Num, z: Num): Num {
+  const degree = exactInteger(n, LONGEST_DOUBLED);
+  if (degree !== undefined) return chebyshevPair(degree + 1n, z)[1];
   const m = n.add(1);
-  if (m.isInteger && m.bits <= LONGEST_DOUBLED)
-    return chebyshevPair(m.abs(), z)[1].mul(m.isNegative ? -1 : 1);
   if (isNearOne(n, z))
     return hyp2F1Of(n.neg(), n.add(2), z.like(1.5), z.subFrom(1).div(2), false).mul(m);
   const angle = acos(z);
@@ -56,7 +61,7 @@ function chebyshevUOf(n: Num, z: Num): Num {
 
 /** (c)ₙ/n! times a series with the lower parameter c, which for a natural n has no pole in c. */
 function normalised(n: Num, c: Num, series: (isRegularized: boolean) => Num): Num {
-  const isPlain = isNatural(n) && (c.isPositive || !c.mayBeInteger || c.add(n).x < 0.5);
+  const isPlain = isNatural(n) && (c.isPositive || !c.looksInteger || c.add(n).roughRe < 0.5);
   const value = isPlain ? series(false).mul(risingOf(c, n)) : series(true).mul(gammaOf(c.add(n)));
   return value.mul(rgammaOf(n.add(1)));
 }
@@ -81,7 +86,7 @@ function gegenbauerCOf(n: Num, m: Num, z: Num): Num {
       .mul(rgammaOf(n.add(1)));
   }
   // The series in z² has no lower parameter that could be a pole.
-  const parity = n.div(2).isInteger ? 0 : 1;
+  const parity = n.isOdd ? 1 : 0;
   const k = n.sub(parity).div(2);
   const series = hyp2F1Of(k.neg(), k.add(parity).add(m), z.like(parity + 0.5), z.square(), false);
   const scale = risingOf(m, k.add(parity))

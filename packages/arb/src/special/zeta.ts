@@ -30,7 +30,7 @@ function powerSum(s: Num, N: number): Num {
 
 /** The powers N and the corrections M that make the remainder negligible, by estimates. */
 function sizesFor(s: Num): [N: number, M: number] {
-  const [x, y] = [s.x, s.y];
+  const [x, y] = [s.roughRe, s.roughIm];
   for (let N = 2; ; N = Math.ceil(1.2 * N)) {
     checkSize('zeta', N * Math.max(s.prec / 256, 1), MOST_POWERS, 'terms in its sum');
     let bits = (1 - x) * Math.log2(N) + 2;
