@@ -1,5 +1,5 @@
 import { ChertError, type Input, matrix, polyRing, vectorSpace } from '@chert/ring';
-import { during, wrongKind } from '@chert/ring/internal';
+import { contrasted, during, wrongKind } from '@chert/ring/internal';
 import type { FieldElement } from './element.js';
 import { FiniteField } from './field.js';
 
@@ -24,10 +24,8 @@ export function embedding(
       throw wrongKind('embedding', 'a field such as GF(4)', field);
   }
   if (K.primeField !== L.primeField) {
-    throw new ChertError(
-      'MISMATCH',
-      `embedding: ${K.label()} and ${L.label()} differ in characteristic`,
-    );
+    const [first, second] = contrasted(K, L);
+    throw new ChertError('MISMATCH', `embedding: ${first} and ${second} differ in characteristic`);
   }
   if (L.degree % K.degree !== 0) {
     throw new ChertError('DOMAIN', `embedding: the degree ${K.degree} does not divide ${L.degree}`);

@@ -19,7 +19,6 @@ import {
   during,
   integerText,
   isList,
-  isMember,
   malformed,
   Poly as PolyClass,
   type PolyOps,
@@ -133,7 +132,7 @@ export class FiniteField extends ElementDomain<FieldElement, Residue> {
    * GF(9).from(5); // 2
    */
   override from(value: Input<FieldElement> | List<Input<Residue>>): FieldElement {
-    if (this.contains(value) || !isList(value) || isMember(value)) return super.from(value);
+    if (this.contains(value) || !isList(value)) return super.from(value);
     return this.fromPolynomial(this.modulus.parent.from(value));
   }
 

@@ -30,9 +30,10 @@ export interface FieldOptions {
   name?: string;
   /**
    * The irreducible polynomial of which the generator is a root: a polynomial, its coefficients from
-   * the constant term up, or text in `x`. By default it is the Conway polynomial where that is known.
+   * the constant term up, or text in `x`. For p = 2 it may be an integer, whose bits are the coefficients.
+   * By default it is the Conway polynomial where that is known.
    */
-  modulus?: Poly<Residue> | Poly<bigint> | List<Input<Residue>> | string;
+  modulus?: Poly<Residue> | Poly<bigint> | List<Input<Residue>> | string | IntegerLike;
   /** By default, the fastest. */
   representation?: Representation;
 }
@@ -49,6 +50,7 @@ const fields = /* @__PURE__ */ new Interned<string, FiniteField>();
  * @example
  * GF(9).gen.pow(2); // a + 1
  * GF(2, 8, { modulus: 'x^8 + x^4 + x^3 + x + 1' }).fromIndex(0x53).inv().toIndex(); // 202n
+ * GF(2, 8, { modulus: 0x11b }).modulus; // x^8 + x^4 + x^3 + x + 1
  */
 export function GF(q: IntegerLike, options?: FieldOptions): FiniteField;
 export function GF(p: IntegerLike, d: IntegerLike, options?: FieldOptions): FiniteField;
@@ -101,7 +103,22 @@ function toModulus(
   p: bigint,
   degree: number,
 ): Poly<Residue> {
-  const f = polyRing(Zmod(p)).from(value instanceof PolyClass ? value.coeffs() : value);
+  const isInteger = typeof value === 'bigint' || typeof value === 'number';
+  const listed = isInteger ? bitsOf(value, p, degree) : value;
+  const f = polyRing(Zmod(p)).from(listed instanceof PolyClass ? listed.coeffs() : listed);
   if (f.degree === degree) return f.monic();
-  throw new ChertError('DOMAIN', `the modulus has degree ${f.degree}, not ${degree}`);
+  throw wrongDegree(f.degree, degree);
+}
+
+/** The coefficients of a binary modulus that is written as an integer, such as 0x11b. */
+function bitsOf(value: IntegerLike, p: bigint, degree: number): number[] {
+  if (p !== 2n) throw wrongKind('GF', 'a polynomial as the modulus, since p is not 2', value);
+  const bits = toBigInt(value, 'GF');
+  if (bits < 0n) throw wrongKind('GF', 'a positive integer as the modulus', value);
+  if (bitLength(bits) - 1 !== degree) throw wrongDegree(bitLength(bits) - 1, degree);
+  return Array.from(bits.toString(2), Number).reverse();
+}
+
+function wrongDegree(found: number, degree: number): ChertError {
+  return new ChertError('DOMAIN', `the modulus has degree ${found}, not ${degree}`);
 }

@@ -11,7 +11,6 @@ import {
   bitLength,
   checkBits,
   during,
-  ifDefined,
   isList,
   isMember,
   latexMatrix,
@@ -152,8 +151,9 @@ export class ModularGroup extends Group<ModularTransformation> {
   }
 
   override decode(data: unknown): ModularTransformation {
-    const g = ifDefined(() => this.from(Array.from(storedList(data), (x) => ZZ.decode(x))));
-    if (g) return g;
+    const entries = Array.from(storedList(data), (x) => ZZ.decode(x));
+    const [a, b, c, d] = entries;
+    if (entries.length === 4 && mul(a, d) - mul(b, c) === 1n) return this.from(entries);
     throw malformed('four entries with the determinant 1', data);
   }
 

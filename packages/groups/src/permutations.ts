@@ -12,7 +12,6 @@ import {
   checkSize,
   during,
   formatList,
-  ifDefined,
   Interned,
   isList,
   isMember,
@@ -233,8 +232,11 @@ export class SymmetricGroup extends Group<Permutation> {
   }
 
   override decode(data: unknown): Permutation {
-    const p = ifDefined(() => this.from(storedList(data) as number[]));
-    if (p) return p;
+    const images = Array.from(storedList(data));
+    const isPoint = (i: unknown): i is number =>
+      typeof i === 'number' && Number.isInteger(i) && i >= 0 && i < this.degree;
+    const isComplete = images.length === this.degree && new Set(images).size === this.degree;
+    if (isComplete && images.every(isPoint)) return new Permutation(this, Uint32Array.from(images));
     throw malformed(`a permutation of ${this.degree} points`, data);
   }
 

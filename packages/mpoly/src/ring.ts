@@ -18,6 +18,7 @@ import {
   constructionOver,
   during,
   evaluate,
+  frozenMap,
   integerText,
   isMember,
   malformed,
@@ -226,7 +227,7 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
   }
 
   override generators(): ReadonlyMap<string, MPoly<E, V>> {
-    return (this.#generators ??= new Map([
+    return (this.#generators ??= frozenMap([
       ...this.names.map((name, v) => [name, this.gens[v]] as const),
       ...[...this.base.generators()].map(([name, c]) => [name, this.constant(c)] as const),
     ]));
@@ -249,7 +250,10 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
       if (!isValid) throw malformed('a coefficient and an exponent for each variable', term);
       return [this.base.decode(c), exponents];
     };
-    return this.fromTerms(Array.from(storedList(data), decodeTerm));
+    const terms = Array.from(storedList(data), decodeTerm);
+    const f = this.fromTerms(terms);
+    if (f.length === terms.length) return f;
+    throw malformed('terms that are not 0, with distinct exponents', data);
   }
 
   protected override admits(other: Domain<unknown>): boolean {

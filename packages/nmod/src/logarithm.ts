@@ -1,6 +1,6 @@
 import { crt, lcm, max, mod, valuation } from '@chert/integer';
 import { ChertError, type Input } from '@chert/ring';
-import { during, wrongKind } from '@chert/ring/internal';
+import { contrasted, during, wrongKind } from '@chert/ring/internal';
 import { productOf } from './groups/orders.js';
 import { type Logarithm, pohligHellman, type PrimeLogarithms } from './groups/pohlig-hellman.js';
 import { inPrimeOrder } from './groups/prime-order.js';
@@ -81,7 +81,8 @@ export class DiscreteLogTable {
     return during('log', () => {
       const R = this.base.parent;
       if (a instanceof Residue && a.parent !== R) {
-        throw new ChertError('MISMATCH', `the base is in ${R.label()}, not ${a.parent.label()}`);
+        const [own, other] = contrasted(R, a.parent);
+        throw new ChertError('MISMATCH', `the base is in ${own}, not ${other}`);
       }
       const target = R.from(a);
       const e = this.#candidate(target.value);

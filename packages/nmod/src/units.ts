@@ -9,19 +9,17 @@ import {
   productOf,
 } from './groups/orders.js';
 import type { Residue } from './residue.js';
-import { type ResidueRing, Zmod } from './zmod.js';
+import type { ResidueRing } from './zmod.js';
 
 /** Z/pᵏ, as a direct factor of Z/n. */
 export class Component {
-  readonly ring: ResidueRing;
   #unitCount: PrimePowers | undefined;
 
   constructor(
     readonly p: bigint,
     readonly k: number,
-  ) {
-    this.ring = Zmod(pow(p, k));
-  }
+    readonly ring: ResidueRing,
+  ) {}
 
   /** The factors of the number of units, (p − 1)·pᵏ⁻¹. */
   get unitCount(): PrimePowers {
@@ -48,7 +46,7 @@ export function componentsOf(R: ResidueRing): readonly Component[] {
     const factors: PrimePowers = R.is('field')
       ? [[R.modulus, 1]]
       : factorInTime([R.modulus], 'the modulus');
-    known.set(R, (components = factors.map(([p, k]) => new Component(p, k))));
+    known.set(R, (components = factors.map(([p, k]) => new Component(p, k, R.modulo(pow(p, k))))));
   }
   return components;
 }

@@ -1,5 +1,5 @@
 import { BinaryPolyOps, PackedPolyOps, ResiduePacking } from '@chert/core-native/kernels';
-import { formatInteger, isPrime, mod, parseInteger } from '@chert/integer';
+import { formatInteger, gcd, isPrime, mod, parseInteger } from '@chert/integer';
 import {
   ElementDomain,
   type Input,
@@ -20,7 +20,9 @@ import {
   wrongKind,
 } from '@chert/ring/internal';
 import { factorPowerMinusOne } from './groups/orders.js';
+import { invertPolynomial } from './polynomial-inverse.js';
 import { Residue } from './residue.js';
+import { findRoots } from './roots.js';
 import { primitiveRoot } from './units.js';
 
 const MAX_MODULUS_BITS = 2 ** 24;
@@ -158,6 +160,35 @@ export class ResidueRing extends ElementDomain<Residue> {
   /** @internal */
   override listOps(): PackedPolyOps<Residue> {
     return (this.#lists ??= new PackedPolyOps(new ResiduePacking<Residue>(this)));
+  }
+
+  /** @internal The ring for another modulus, such as a divisor of this one. */
+  modulo(n: bigint): ResidueRing {
+    return Zmod(n);
+  }
+
+  /** @internal */
+  override tryInv(a: Residue): Residue | undefined {
+    return gcd(a.value, this.modulus) === 1n ? a.inv() : undefined;
+  }
+
+  /** @internal */
+  override tryDiv(a: Residue, b: Residue): Residue | undefined {
+    return this.tryInv(b)?.mul(a);
+  }
+
+  /** @internal */
+  override findRoots(coefficients: readonly Residue[]): [Residue, number][] {
+    return findRoots(this, coefficients);
+  }
+
+  /** @internal */
+  override invertPolynomial(
+    f: readonly Residue[],
+    m: readonly Residue[],
+    divisor: bigint | undefined,
+  ): Residue[] | undefined {
+    return invertPolynomial(this, f, m, divisor!);
   }
 
   /** @internal */

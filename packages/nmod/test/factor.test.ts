@@ -142,7 +142,7 @@ describe('random irreducible polynomials', () => {
     ['DOMAIN', () => R.zero.roots()],
     ['LIMIT', () => R.randomIrreducible(1e12)],
     ['UNABLE', () => polyRing(Zmod(9)).randomIrreducible(2)],
-    ...['factor', 'factorSquarefree', 'roots', 'isIrreducible', 'isSquarefree'].map((name) => [
+    ...['factor', 'factorSquarefree', 'isIrreducible', 'isSquarefree'].map((name) => [
       'UNABLE',
       () => polyRing(Zmod(561)).gen[name](),
     ]),

@@ -7,6 +7,9 @@ export type IntegerLike = bigint | number;
 /** An array, a typed array or any other finite iterable. */
 export type List<T> = ArrayLike<T> | Iterable<T>;
 
+/** A name, or a domain. */
+type Named = { toString(): string };
+
 const SHOWN_CHARACTERS = 40;
 const SHOWN_INTEGER = 10n ** 40n;
 const MAX_LIST_LENGTH = 2 ** 27;
@@ -34,6 +37,18 @@ export function describe(value: unknown): string {
 export function abbreviated(text: string): string {
   const start = text.slice(0, SHOWN_CHARACTERS).replace(/\p{Cc}+/gu, ' ');
   return text.length > SHOWN_CHARACTERS ? `${start}…` : start;
+}
+
+/** Two names for one message. Where their starts would look alike, each also shows where they first differ. */
+export function contrasted(first: Named, second: Named): [string, string] {
+  const [a, b] = [first.toString(), second.toString()];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  if (shared < SHOWN_CHARACTERS || a === b) return [abbreviated(a), abbreviated(b)];
+  const half = SHOWN_CHARACTERS / 2;
+  const shown = (name: string): string =>
+    `${abbreviated(name.slice(0, half))}…${abbreviated(name.slice(shared - half / 2))}`;
+  return [shown(a), shown(b)];
 }
 
 export function wrongKind(operation: string, expected: string, value: unknown): ChertError {

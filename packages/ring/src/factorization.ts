@@ -34,13 +34,16 @@ const AS_LATEX: Style = {
  * String(factor(-12)); // '-2^2 * 3'
  */
 export class Factorization<F, U = F> extends Inspectable {
+  /** Each factor with its multiplicity, sorted by size or degree. */
+  readonly factors: readonly (readonly [factor: F, multiplicity: number])[];
+
   constructor(
     /** The sign, content or leading coefficient. It is 0 for zero, which has no factors. */
     readonly unit: U,
-    /** Each factor with its multiplicity, sorted by size or degree. */
-    readonly factors: readonly (readonly [factor: F, multiplicity: number])[],
+    factors: readonly (readonly [factor: F, multiplicity: number])[],
   ) {
     super();
+    this.factors = Object.freeze(factors.map(([factor, e]) => Object.freeze([factor, e] as const)));
   }
 
   /**

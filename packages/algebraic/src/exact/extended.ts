@@ -171,6 +171,15 @@ export class ExtendedNumber extends Element<ExtendedNumber, Rational> {
     });
   }
 
+  /** @internal */
+  override asNumber(): number {
+    const { state } = this;
+    if (state.kind === 'finite') return state.value.asNumber();
+    return state.kind === 'infinite' && state.direction
+      ? state.direction.asNumber() * Infinity
+      : NaN;
+  }
+
   protected sum(other: ExtendedNumber): ExtendedNumber {
     return this.parent.wrap(add(this.state, other.state));
   }

@@ -236,6 +236,12 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
     return during('toNumber', () => toDouble(enclose(real(this.value), 96)));
   }
 
+  /** @internal */
+  override asNumber(): number {
+    const value = ifReal(this.value);
+    return value ? toDouble(enclose(value, 96)) : NaN;
+  }
+
   protected sum(other: ExactNumber): ExactNumber {
     return new ExactNumber(this.parent, this.value.add(other.value));
   }

@@ -172,6 +172,11 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
     return during('toNumber', () => toDouble(this.real().at(128)));
   }
 
+  /** @internal */
+  override asNumber(): number {
+    return this.held.isReal ? this.toNumber() : NaN;
+  }
+
   private real(): Root {
     if (this.held.isReal) return this.held;
     throw new ChertError('DOMAIN', 'the number is not real');

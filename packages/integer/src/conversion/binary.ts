@@ -104,7 +104,7 @@ export function toBytes(
  * fromBytes(Uint8Array.of(1, 0)); // 256n
  */
 export function fromBytes(
-  bytes: ArrayLike<number> | ArrayBuffer,
+  bytes: ArrayLike<number> | ArrayBuffer | DataView,
   options?: { endian?: Endian },
 ): bigint {
   const big = isBig(toOptions(options, ['endian'], 'fromBytes').endian, 'fromBytes');
@@ -126,7 +126,12 @@ export function fromBytes(
 
 function toByteArray(bytes: unknown): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
+  // A buffer that has been transferred is empty, and no view of it can be made or measured.
   if (bytes instanceof ArrayBuffer)
     return bytes.byteLength > 0 ? new Uint8Array(bytes) : new Uint8Array();
+  if (bytes instanceof DataView) {
+    if (bytes.buffer.byteLength === 0) return new Uint8Array();
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
   return Uint8Array.from(toUnsigned(bytes, 8n, 'fromBytes'), Number);
 }

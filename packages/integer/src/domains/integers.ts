@@ -15,6 +15,7 @@ import { formatInteger, readDecimal } from '../conversion/text.js';
 import { INTEGER_MATRIX_ALGORITHMS } from '../matrix/integer.js';
 import { INTEGER_POLY_ALGORITHMS } from '../poly/integer.js';
 import { IntegerPolyOps } from '../storage/integers.js';
+import { nearestDouble } from './doubles.js';
 import { QQ } from './rationals.js';
 
 /** What ZZ and QQ have in common. */
@@ -105,6 +106,23 @@ export class IntegerRing extends Domain<bigint> {
 
   override sqrt(a: IntegerLike): bigint | undefined {
     return isSquare(a) ? isqrt(a) : undefined;
+  }
+
+  /** @internal */
+  override tryInv(a: bigint): bigint | undefined {
+    return a === 1n || a === -1n ? a : undefined;
+  }
+
+  /** @internal */
+  override tryDiv(a: bigint, b: bigint): bigint | undefined {
+    if (b === 0n) return undefined;
+    const [q, r] = divmod(a, b, 'trunc');
+    return r === 0n ? q : undefined;
+  }
+
+  /** @internal */
+  override ratioAsNumber(num: bigint, den: bigint): number {
+    return den < 0n ? nearestDouble(-num, -den) : nearestDouble(num, den);
   }
 
   /** @internal */

@@ -122,7 +122,8 @@ export class Rational extends Element<Rational> {
   }
 
   /**
-   * The nearest double, with ties to even.
+   * The nearest double, with ties to even. `Number(q)` gives it too, and `<` compares these doubles, where
+   * `cmp` is exact.
    *
    * @example
    * QQ.parse('(10^400 + 1) / (4 * 10^400)').toNumber(); // 0.25
@@ -153,6 +154,11 @@ export class Rational extends Element<Rational> {
   mod(m: IntegerLike): bigint {
     const modulus = toModulus(m, 'mod');
     return during('mod', () => mod(mul(this.num, modInv(this.den, modulus)), modulus));
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    return this.toNumber();
   }
 
   toString(): string {

@@ -74,6 +74,11 @@ export class RationalField extends ElementDomain<Rational> {
     return num === undefined || den === undefined ? undefined : new Rational(this, num, den);
   }
 
+  /** @internal */
+  override ratioAsNumber(num: Rational, den: Rational): number {
+    return num.div(den).toNumber();
+  }
+
   toString(): string {
     return 'QQ';
   }

@@ -31,6 +31,8 @@ class Checked<E> extends Domain<E> {
     this.magnitude = R.magnitude?.bind(R);
     this.actionOn = R.actionOn?.bind(R);
     this.splitPolynomial = R.splitPolynomial?.bind(R);
+    this.findRoots = R.findRoots?.bind(R);
+    this.invertPolynomial = R.invertPolynomial?.bind(R);
     if (R.sqrt) this.sqrt = (a) => this.checkedRoot(a);
     if (R.gcd) this.gcd = (a, b) => this.checkedGcd(a, b);
   }

@@ -2,13 +2,14 @@ import { ifAble, requireCommutative } from '../domain/capabilities.js';
 import { type Construction, toDomain } from '../domain/coercion.js';
 import type { Action, Domain, Operator } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
+import { storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
-import { ChertError, during } from '../errors.js';
+import { during } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import { newVariable, polyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
 import { formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
-import { Extension, ExtensionElement } from './extension.js';
+import { Extension, ExtensionElement, noMap } from './extension.js';
 
 /**
  * R[i], where i² = −1 and i commutes with everything.
@@ -92,7 +93,7 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
   override imageIn<T>(R: Domain<T>): T {
     const i = R.generatorNamed(this.parent.name);
     if (R.isZero(R.add(R.mul(i, i), R.one))) return this.poly.imageIn(R);
-    throw new ChertError('MISMATCH', `from: ${this.parent.label()} does not map into ${R.label()}`);
+    throw noMap(this.parent, R);
   }
 
   override toString(): string {
@@ -125,6 +126,11 @@ export abstract class Pairs<T extends Pair<T, E>, E> extends Extension<T, E> {
     for (const [k, c] of f.coeffs().entries())
       parts[k % 2] = this.base[k & 2 ? 'sub' : 'add'](parts[k % 2], c);
     return this.pair(parts[0], parts[1]);
+  }
+
+  /** @internal */
+  override decode(data: unknown): T {
+    return super.decode(storedList(data, 2));
   }
 
   protected override isAlike(other: Domain<unknown>): other is Extension<never, unknown> {

@@ -1,15 +1,22 @@
 // What quotient rings, complexifications and Ore rings share: each adjoins one named generator to a base, and holds
 // an element as a polynomial in it.
-import { type List, isList } from '../arguments.js';
-import { widerBase } from '../domain/coercion.js';
+import { contrasted, isList, type List } from '../arguments.js';
+import { isVectorOver, widerBase } from '../domain/coercion.js';
 import { type Domain, type Input, isMember } from '../domain/domain.js';
 import { Element, ElementDomain } from '../domain/element.js';
+import { frozenMap } from '../domain/intern.js';
 import type { Json } from '../domain/json.js';
+import { ChertError } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import type { PolyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
 import { algebraOf, coefficientOf, evaluate } from '../text/evaluate.js';
 import type { Syntax } from '../text/syntax.js';
+
+export function noMap(source: Domain<unknown>, target: Domain<unknown>): ChertError {
+  const [from, to] = contrasted(source, target);
+  return new ChertError('MISMATCH', `from: ${from} does not map into ${to}`);
+}
 
 /** An element with coefficients of type `E`. */
 export abstract class ExtensionElement<Self extends ExtensionElement<Self, E>, E> extends Element<
@@ -108,6 +115,7 @@ export abstract class Extension<T extends ExtensionElement<T, E>, E> extends Ele
         ? this.reduce(this.polynomials.from(value))
         : this.constant(this.base.from(value));
     }
+    if (isVectorOver(this.base, value)) return this.reduce(this.polynomials.from(value));
     if (this.isAlike(value.parent) && this.extends(value.parent)) {
       return this.reduce(this.polynomials.from((value as T).poly));
     }
@@ -132,7 +140,7 @@ export abstract class Extension<T extends ExtensionElement<T, E>, E> extends Ele
   override generators(): ReadonlyMap<string, T> {
     const all = (): [string, T][] =>
       [...this.polynomials.generators()].map(([name, f]) => [name, this.reduce(f)]);
-    return (this.#generators ??= new Map(all()));
+    return (this.#generators ??= frozenMap(all()));
   }
 
   override encode(a: T): Json {

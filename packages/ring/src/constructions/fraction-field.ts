@@ -3,7 +3,7 @@ import { findCommonDomain, toDomain } from '../domain/coercion.js';
 import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
 import { gcdIn, requireGcds, unitPart } from '../domain/gcd.js';
-import { constructionOver } from '../domain/intern.js';
+import { constructionOver, frozenMap } from '../domain/intern.js';
 import { type Json, malformed, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
@@ -93,7 +93,7 @@ export class FractionField<E> extends ElementDomain<Fraction<E>, E> {
   }
 
   override generators(): ReadonlyMap<string, Fraction<E>> {
-    return (this.#generators ??= new Map(
+    return (this.#generators ??= frozenMap(
       [...this.base.generators()].map(([name, a]) => [name, this.whole(a)]),
     ));
   }

@@ -77,6 +77,12 @@ export class Fraction<E> extends Element<Fraction<E>, E> {
     return R.div(R.from(this.num as Input<T>), R.from(this.den as Input<T>));
   }
 
+  /** @internal */
+  override asNumber(): number | undefined {
+    const { base } = this.parent;
+    return base.ratioAsNumber?.(this.num, this.den);
+  }
+
   toString(): string {
     const R = this.parent.base;
     const [num, den] = [R.format(this.num), R.format(this.den)];

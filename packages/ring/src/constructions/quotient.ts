@@ -1,19 +1,19 @@
 import { wrongKind } from '../arguments.js';
-import { ifAble, ifDefined, requireCommutative } from '../domain/capabilities.js';
+import { ifAble, requireCommutative } from '../domain/capabilities.js';
 import type { Construction } from '../domain/coercion.js';
 import type { Domain } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
+import { storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { matrixSpace } from '../matrix/space.js';
-import { evaluateByHalves } from '../poly/evaluate.js';
-import { tryInvertMod } from '../poly/gcd.js';
+import { invertMod, normCofactor, tryInvertMod } from '../poly/inverse-mod.js';
 import { type Modulus, modulusOf } from '../poly/modulus.js';
 import { Poly } from '../poly/poly.js';
 import { polyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
-import { Extension, ExtensionElement } from './extension.js';
+import { Extension, ExtensionElement, noMap } from './extension.js';
 
 /**
  * R[x]/(f), for a commutative ring R.
@@ -28,7 +28,7 @@ export function quotientRing<E>(f: Poly<E>): QuotientRing<E> {
   return during('quotientRing', () => {
     const { base } = f.parent;
     requireCommutative(base);
-    const inverse = base.isOne(f.lead) ? f.lead : ifDefined(() => base.inv(f.lead));
+    const inverse = base.isOne(f.lead) ? f.lead : base.tryInv(f.lead);
     if (inverse === undefined)
       throw new ChertError('DOMAIN', 'the leading coefficient must be a unit');
     const tail = f.truncate(Math.max(f.degree, 0)).mul(f.parent.from([inverse]));
@@ -90,42 +90,33 @@ export abstract class ResidueClass<Self extends ResidueClass<Self, E>, E> extend
 
   inv(): Self {
     return during('inv', () => {
-      const { base, modulus, polynomials } = this.parent;
-      if (this.parent.is('zeroRing')) return this.parent.one;
-      if (!this.parent.hasEuclid()) return this.parent.one.quotient(this.parent.wrap(this.poly));
-      const inverse = tryInvertMod(polynomials.ops, this.poly.data, modulus.data);
-      if (inverse !== undefined) return this.parent.wrap(new Poly(polynomials, inverse));
-      throw this.isZero() ? new ChertError('DOMAIN', 'division by zero') : notRegular(base);
+      const { parent } = this;
+      const { modulus, polynomials } = parent;
+      if (parent.is('zeroRing')) return parent.one;
+      if (!parent.hasEuclid()) return parent.one.quotient(parent.wrap(this.poly));
+      if (this.isZero()) throw new ChertError('DOMAIN', 'division by zero');
+      const inverse = invertMod(polynomials.ops, this.poly.data, modulus.data);
+      return parent.wrap(new Poly(polynomials, inverse));
     });
   }
 
-  /** By Cayley and Hamilton, b·h(b) = −χ(0), where χ = x·h + χ(0) is b's characteristic polynomial. */
+  /** Over a ring such as ZZ, a quotient can exist where the inverse does not. */
   protected override quotient(b: Self): Self {
     const { parent } = this;
-    const { base, polynomials } = parent;
+    const { base, divisor, polynomials } = parent;
     if (parent.hasEuclid() || parent.is('zeroRing')) return this.product(b.inv());
-    const [constant, ...h] = b.toMatrix().charpoly().coeffs();
-    if (base.isZero(constant))
-      throw b.isZero() ? new ChertError('DOMAIN', 'division by zero') : notRegular(base);
-    const cofactor = evaluateByHalves<Self>(
-      parent,
-      h.map((c) => parent.constant(c)),
-      b,
-    );
-    const scaled = this.product(cofactor).poly.coeffs();
-    return parent.wrap(polynomials.from(scaled.map((c) => base.div(c, base.neg(constant)))));
+    if (b.isZero()) throw new ChertError('DOMAIN', 'division by zero');
+    const [cofactor, norm] = normCofactor(divisor, b.poly.data);
+    if (base.isZero(norm)) throw new ChertError('DOMAIN', 'there is no inverse: it divides 0');
+    const scaled = polynomials.ops.unpack(divisor.mul(this.poly.data, cofactor));
+    return parent.wrap(polynomials.from(scaled.map((c) => base.div(c, norm))));
   }
 
   /** @internal */
   override imageIn<T>(R: Domain<T>): T {
     if (R.isZero(this.parent.modulus.imageIn(R))) return this.poly.imageIn(R);
-    throw new ChertError('MISMATCH', `from: ${this.parent.label()} does not map into ${R.label()}`);
+    throw noMap(this.parent, R);
   }
-}
-
-function notRegular(base: Domain<unknown>): ChertError {
-  const cause = base.is('field') ? 'it shares a factor with the modulus' : 'it divides 0';
-  return new ChertError('DOMAIN', `there is no inverse: ${cause}`);
 }
 
 /** A domain of residue classes `T`. */
@@ -146,9 +137,23 @@ export abstract class ResidueClasses<T extends ResidueClass<T, E>, E> extends Ex
     return Math.max(this.modulus.degree, 0);
   }
 
-  /** @internal Whether inverses come from Euclid's algorithm, which over Z/n could fail for a unit. */
+  /** @internal Whether to divide by inverting, which starts with Euclid's algorithm. */
   hasEuclid(): boolean {
-    return this.base.is('field') === true && this.base.is('exact') !== false;
+    const { base } = this;
+    return base.is('finite') === true || (base.is('field') === true && base.is('exact') !== false);
+  }
+
+  /** @internal */
+  override decode(data: unknown): T {
+    return super.decode(storedList(data, this.degree));
+  }
+
+  /** @internal */
+  override tryInv(a: T): T | undefined {
+    const { modulus, polynomials } = this;
+    if (this.base.is('exact') === false) return super.tryInv(a);
+    const inverse = tryInvertMod(polynomials.ops, a.poly.data, modulus.data);
+    return inverse === undefined ? undefined : this.wrap(new Poly(polynomials, inverse));
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { wrongKind } from '../arguments.js';
+import { contrasted, isList, wrongKind } from '../arguments.js';
 import type { Fraction } from '../constructions/fraction.js';
 import { ChertError } from '../errors.js';
 import type { Matrix } from '../matrix/matrix.js';
@@ -60,6 +60,12 @@ export function toDomain<E>(value: Domain<E>, operation: string): Domain<E> {
   throw wrongKind(operation, 'a domain such as ZZ or Zmod(7)', value);
 }
 
+/** Whether a value is a vector of coefficients for a construction over `base`, and not itself a coefficient. */
+export function isVectorOver(base: Domain<unknown>, value: unknown): boolean {
+  if (!isMember(value) || !value.parent.isSpace || !isList(value)) return false;
+  return !base.absorbs(value.parent);
+}
+
 /** The least domain that absorbs both, if there is one. */
 export function findCommonDomain(
   R: Domain<unknown>,
@@ -104,8 +110,6 @@ export function domainWith(R: Domain<unknown>, operand: unknown): Domain<unknown
 export function commonDomain<A, B>(R: Domain<A>, S: Domain<B>): Domain<Common<A, B>> {
   const common = findCommonDomain(toDomain(R, 'commonDomain'), toDomain(S, 'commonDomain'));
   if (common) return common as Domain<Common<A, B>>;
-  throw new ChertError(
-    'MISMATCH',
-    `commonDomain: ${R.label()} and ${S.label()} have no common domain`,
-  );
+  const [first, second] = contrasted(R, S);
+  throw new ChertError('MISMATCH', `commonDomain: ${first} and ${second} have no common domain`);
 }

@@ -1,5 +1,6 @@
 import {
   abbreviated,
+  contrasted,
   describe,
   type IntegerLike,
   toBigInt,
@@ -16,10 +17,11 @@ import { algebraOf, evaluate } from '../text/evaluate.js';
 import { parseTemplate } from '../text/parser.js';
 import { latexText } from '../text/print.js';
 import type { Syntax } from '../text/syntax.js';
-import { type Json, malformed, store, type Stored, unstore } from './json.js';
+import { type Json, load, malformed, store, type Stored } from './json.js';
 import { power } from './power.js';
 import { deduce, PROPERTIES, type Property, type Truth } from './properties.js';
 import { Inspectable } from '../text/inspectable.js';
+import { unlessRefused } from './refusals.js';
 
 /** What every domain can read: an integer, or an expression as text. */
 export type Literal = bigint | number | string;
@@ -307,7 +309,7 @@ export abstract class Domain<E> extends Inspectable {
    * R.fromJSON(JSON.stringify(R.parse('x^3 - 2'))); // x^3 + 5
    */
   fromJSON(json: unknown): E {
-    return during('fromJSON', () => this.decode(unstore(this.toString(), json)));
+    return during('fromJSON', () => load(this, json));
   }
 
   /**
@@ -348,10 +350,11 @@ export abstract class Domain<E> extends Inspectable {
     if (typeof num === 'bigint' && typeof den === 'bigint') {
       return during('from', () => this.fromRatio(num, den));
     }
-    const [code, what] = isMember(value)
-      ? (['MISMATCH', `an element of ${value.parent.label()}`] as const)
-      : (['DOMAIN', describe(value)] as const);
-    throw new ChertError(code, `from: cannot convert ${what} to ${this.label()}`);
+    if (!isMember(value)) {
+      throw new ChertError('DOMAIN', `from: cannot convert ${describe(value)} to ${this.label()}`);
+    }
+    const [source, target] = contrasted(value.parent, this);
+    throw new ChertError('MISMATCH', `from: cannot convert an element of ${source} to ${target}`);
   }
 
   /**
@@ -456,6 +459,16 @@ export abstract class Domain<E> extends Inspectable {
     return this.magnitude ? this.magnitude(a) === -Infinity : this.isZero(a);
   }
 
+  /** @internal 1/a, or `undefined` if a is not a unit. */
+  tryInv(a: NoInfer<E>): E | undefined {
+    return unlessRefused(['DOMAIN'], () => this.inv(a));
+  }
+
+  /** @internal The q with q·b = a, or `undefined` if the division is not exact. */
+  tryDiv(a: NoInfer<E>, b: NoInfer<E>): E | undefined {
+    return unlessRefused(['DOMAIN'], () => this.div(a, b));
+  }
+
   /** @internal The action on one of the `variables`, if it has a meaning here. */
   actionOn?(variable: string, action: Action): Operator<E> | undefined;
 
@@ -507,6 +520,19 @@ export abstract class Domain<E> extends Inspectable {
 
   /** @internal For an infinite field: the monic irreducible factors of a monic, square-free polynomial. */
   splitPolynomial?(coefficients: readonly NoInfer<E>[]): E[][];
+
+  /** @internal For a ring of real numbers: the double for a fraction of two of them. */
+  ratioAsNumber?(num: NoInfer<E>, den: NoInfer<E>): number;
+
+  /** @internal For Z/n: the roots of a polynomial that is not 0, ascending. */
+  findRoots?(coefficients: readonly NoInfer<E>[]): [root: E, multiplicity: number][];
+
+  /** @internal For Z/n: 1/f modulo m, if there is one, once Euclid's algorithm has met this divisor of n. */
+  invertPolynomial?(
+    f: readonly NoInfer<E>[],
+    m: readonly NoInfer<E>[],
+    divisor: bigint | undefined,
+  ): E[] | undefined;
 
   /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
   unitGroupPrimes?(degree: number): bigint[];

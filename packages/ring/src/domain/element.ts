@@ -187,6 +187,9 @@ export abstract class Element<
   /** @internal */
   imageIn?<T>(R: Domain<T>): T;
 
+  /** @internal c times this, where c is a scalar that no common domain could hold. */
+  leftMultiple?(c: Member): unknown;
+
   private isSibling(other: unknown): other is Self {
     return other instanceof Element && other.parent === this.parent;
   }
@@ -194,6 +197,9 @@ export abstract class Element<
   /** Applies an operation after moving both operands to their common domain. */
   protected coerced(operation: Operation, other: unknown): unknown {
     try {
+      const multiple =
+        operation === 'mul' && other instanceof Element ? other.leftMultiple?.(this) : undefined;
+      if (multiple) return multiple;
       const R = domainWith(this.parent, other);
       return R[operation](R.from(this), R.from(other));
     } catch (error) {

@@ -34,3 +34,16 @@ export function identityOf(object: object): number {
   if (!identities.has(object)) identities.set(object, ++lastIdentity);
   return identities.get(object)!;
 }
+
+/** A domain is shared, so a map that it keeps and hands out must not change. `Object.freeze` spares the entries. */
+export function frozenMap<K, V>(entries: Iterable<readonly [K, V]>): ReadonlyMap<K, V> {
+  const map = new Map(entries);
+  for (const name of ['set', 'delete', 'clear'])
+    Object.defineProperty(map, name, { value: refuse });
+  return Object.freeze(map);
+}
+
+/** As an assignment to any frozen object does. */
+function refuse(): never {
+  throw new TypeError('this map is frozen; copy it with new Map(…)');
+}

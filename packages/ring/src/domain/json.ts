@@ -1,6 +1,7 @@
 // The stored form of values, described in docs/compatibility.md.
-import { abbreviated, describe } from '../arguments.js';
+import { contrasted, describe } from '../arguments.js';
 import { ChertError } from '../errors.js';
+import type { Domain } from './domain.js';
 
 /** Anything that JSON can hold. */
 export type Json = string | number | boolean | null | readonly Json[] | { [key: string]: Json };
@@ -32,12 +33,24 @@ export function unstore(domain: string, json: unknown): unknown {
     throw new ChertError('UNABLE', `fromJSON: format ${describe(chert)} needs a newer Chert`);
   }
   if (storedDomain !== domain) {
-    throw new ChertError(
-      'MISMATCH',
-      `fromJSON: the value belongs to ${abbreviated(storedDomain)}, not ${abbreviated(domain)}`,
-    );
+    const [found, own] = contrasted(storedDomain, domain);
+    throw new ChertError('MISMATCH', `fromJSON: the value belongs to ${found}, not ${own}`);
   }
   return value;
+}
+
+/** The element of R that was stored. Data that stands for none is damaged, whichever operation finds that out. */
+export function load<E>(R: Domain<E>, json: unknown): E {
+  const data = unstore(R.toString(), json);
+  try {
+    return R.decode(data);
+  } catch (cause) {
+    if (!(cause instanceof ChertError) || !['DOMAIN', 'MISMATCH'].includes(cause.code)) throw cause;
+    throw new ChertError('PARSE', `fromJSON: the value is damaged (${cause.message})`, {
+      position: cause.position ?? 0,
+      cause,
+    });
+  }
 }
 
 function parseJson(text: string): unknown {
@@ -54,7 +67,8 @@ export function integerText(data: unknown): string {
   throw malformed('a decimal integer in quotes', data);
 }
 
-export function storedList(data: unknown): readonly unknown[] {
-  if (Array.isArray(data)) return data;
-  throw malformed('an array', data);
+export function storedList(data: unknown, most = Infinity): readonly unknown[] {
+  if (!Array.isArray(data)) throw malformed('an array', data);
+  if (data.length > most) throw malformed(`at most ${most} coefficients`, data.length);
+  return data;
 }

@@ -99,7 +99,8 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   override mul(other: Matrix<E> | E | Literal): Matrix<E>;
   override mul<T extends Member>(other: T): Common<Matrix<E>, T>;
   override mul(other: unknown): unknown {
-    if (!(other instanceof Vector)) return super.mul(other as E);
+    if (!(other instanceof Vector) || this.parent.base.contains(other))
+      return super.mul(other as E);
     return this.mul((other as Vector<E>).toColumn()).toVector();
   }
 
@@ -293,6 +294,8 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
     if (operation === 'equals' && isMatrix && other.shape !== this.shape) return false;
     if (operation !== 'mul' && operation !== 'div') return super.coerced(operation, other);
     return during(operation, () => {
+      const multiple = operation === 'mul' && isMatrix ? other.leftMultiple(this) : undefined;
+      if (multiple) return multiple;
       if (isMatrix)
         return this.product(
           operation === 'mul' ? (other as Matrix<E>) : (other as Matrix<E>).inv(),
@@ -301,6 +304,22 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
       const c = A.ops.base.from(other as E);
       return toMatrix(operation === 'mul' ? A.scale(c) : A.with(A.ops.unscale(A.data, c)));
     });
+  }
+
+  /** @internal Only square matrices have scalars among them. */
+  override leftMultiple(c: Member): Matrix<E> | undefined {
+    const { base } = this.parent;
+    if (this.rows === this.cols || c.parent.absorbs(this.parent)) return undefined;
+    if (c.parent.isSpace && !base.contains(c)) return undefined;
+    const wider = toMatrix(this.over(domainWith(base, c) as Domain<E>));
+    return wider.scaledFromLeft(wider.parent.base.from(c));
+  }
+
+  /** @internal c times each entry, with which it need not commute. */
+  scaledFromLeft(c: E): Matrix<E> {
+    const { ops, data } = this.dense;
+    if (ops.base.is('approximatelyCommutative')) return this.with(this.dense.scale(c));
+    return this.with(this.dense.with(ops.pack(ops.unpack(data).map((a) => ops.base.mul(c, a)))));
   }
 
   toString(): string {

@@ -160,6 +160,14 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     return this.scalar(this.base.fromInteger(n));
   }
 
+  /** @internal Matrices that are not square have no scalars among them, and no products but those by scalars. */
+  override mul(a: Input<Matrix<E>>, b: Input<Matrix<E>>): Matrix<E> {
+    if (this.rows === this.cols) return super.mul(a, b);
+    if (this.contains(a) && this.isScalar(b)) return a.mul(this.base.from(b));
+    if (this.contains(b) && this.isScalar(a)) return b.scaledFromLeft(this.base.from(a));
+    return super.mul(a, b);
+  }
+
   override characteristic(): bigint {
     return this.rows * this.cols === 0 ? 1n : this.base.characteristic();
   }
@@ -233,6 +241,12 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
   /** @internal */
   override evaluate(syntax: Syntax): Matrix<E> {
     return evaluateWithLists(this, this.base, 2, syntax);
+  }
+
+  private isScalar(value: unknown): boolean {
+    if (this.base.contains(value) || typeof value === 'bigint' || typeof value === 'number')
+      return true;
+    return isMember(value) && this.base.absorbs(value.parent);
   }
 
   private isAlike(other: Domain<unknown>): other is MatrixSpace<unknown> {

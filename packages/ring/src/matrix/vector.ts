@@ -1,4 +1,4 @@
-import { type IntegerLike, type List, toSize } from '../arguments.js';
+import { contrasted, type IntegerLike, type List, toSize } from '../arguments.js';
 import type { Input } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
@@ -193,9 +193,7 @@ export class Vector<E> extends Element<Vector<E>, E> {
   /** Another vector as one of this space, which must take it without loss. */
   private sibling(v: Vector<E> | List<Input<E>>): Vector<E> {
     if (!(v instanceof Vector) || this.parent.absorbs(v.parent)) return this.parent.from(v);
-    throw new ChertError(
-      'MISMATCH',
-      `expected an element of ${this.parent.label()}, not of ${v.parent.label()}`,
-    );
+    const [own, other] = contrasted(this.parent, v.parent);
+    throw new ChertError('MISMATCH', `expected an element of ${own}, not of ${other}`);
   }
 }

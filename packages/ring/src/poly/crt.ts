@@ -2,7 +2,8 @@
 import { foldBalanced } from '../domain/power.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { checkDivisor, divrem, quotient, rem } from './division.js';
-import { tryInvertMod, xgcd } from './gcd.js';
+import { xgcd } from './gcd.js';
+import { tryInvertMod } from './inverse-mod.js';
 
 /** A residue and its modulus. */
 type Congruence<S> = readonly [residue: S, modulus: S];

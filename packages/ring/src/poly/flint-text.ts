@@ -1,6 +1,6 @@
 // FLINT's plain format: the length, the modulus if there is one, and the coefficients from the
 // constant term up, as in "3 7  1 0 3".
-import { abbreviated } from '../arguments.js';
+import { abbreviated, contrasted } from '../arguments.js';
 import type { Domain } from '../domain/domain.js';
 import { ChertError } from '../errors.js';
 import { checkSize, MAX_TEXT_LENGTH } from '../limits.js';
@@ -39,10 +39,8 @@ export function parseFlint<E>(base: Domain<E>, text: string): E[] {
   const length = Number(next('the length', /^\d+$/)[0]);
   const stated = modulus === 0n ? '0' : next('the modulus', /^\d+$/)[0];
   if (BigInt(stated) !== modulus) {
-    throw new ChertError(
-      'MISMATCH',
-      `the text is modulo ${abbreviated(stated)}, not over ${base.label()}`,
-    );
+    const [found, own] = contrasted(`Zmod(${stated})`, base);
+    throw new ChertError('MISMATCH', `the text is over ${found}, not ${own}`);
   }
   const coefficients: E[] = [];
   while (coefficients.length < length) {

@@ -14,13 +14,15 @@ import { divideExactly, divrem, exactQuotient, rem } from './division.js';
 import { evaluateAt, evaluateByHalves } from './evaluate.js';
 import * as factoring from './factor/factor.js';
 import { formatFlint } from './flint-text.js';
-import { content, gcd, invertMod, lcm, primitivePart, xgcd } from './gcd.js';
+import { content, gcd, lcm, primitivePart, xgcd } from './gcd.js';
+import { invertMod } from './inverse-mod.js';
 import { modulusOf } from './modulus.js';
 import { evaluateMany } from './points.js';
 import { inverseOf, powerOf, truncatedPower } from './power.js';
 import { powerSums } from './power-sums.js';
 import { discriminant, resultant } from './resultant.js';
 import type { PolyRing } from './ring.js';
+import { roots } from './roots.js';
 import { squareRoot } from './square-root.js';
 
 /** What stands for a polynomial: one with these or integer coefficients, a constant, or text. */
@@ -169,11 +171,12 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The inverse modulo m.
+   * The inverse modulo m. It is found whenever there is one, also where the base is not a field.
    *
-   * @throws `DOMAIN` if there is none.
+   * @throws `DOMAIN` if there is none, or this cannot be divided by m.
    * @example
    * polyRing(Zmod(7)).parse('x').invMod('x^2 + 1'); // 6*x
+   * polyRing(Zmod(4)).parse('2x + 1').invMod('x^2 + 1'); // 2*x + 1
    */
   invMod(m: PolyLike<E>): Poly<E> {
     return this.derive('invMod', [m], invertMod);
@@ -555,14 +558,17 @@ export class Poly<E> extends Element<Poly<E>, E> {
   }
 
   /**
-   * The roots in the base domain with their multiplicities, ascending.
+   * The roots in the base domain with their multiplicities, ascending. The multiplicity of r is the
+   * greatest e for which (x − r)ᵉ divides this. Modulo a composite, they can add up to more than the degree.
    *
-   * @throws `DOMAIN` for zero; `UNABLE` modulo a composite.
+   * @throws `DOMAIN` for zero; `LIMIT` if a composite modulus cannot be factored in 20 seconds, or leaves
+   * more than 2²⁰ roots.
    * @example
    * polyRing(Zmod(7)).parse('x^3 - x^2').roots(); // [[0, 2], [1, 1]]
+   * polyRing(Zmod(15)).parse('x^2 - 4').roots(); // [[2, 1], [7, 1], [8, 1], [13, 1]]
    */
   roots(): [root: E, multiplicity: number][] {
-    return this.compute('roots', [], factoring.roots)[1];
+    return this.compute('roots', [], roots)[1];
   }
 
   /**

@@ -11,10 +11,10 @@ import {
   toText,
   wrongKind,
 } from '../arguments.js';
-import { toDomain, widerBase } from '../domain/coercion.js';
+import { isVectorOver, toDomain, widerBase } from '../domain/coercion.js';
 import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
-import { constructionOver } from '../domain/intern.js';
+import { constructionOver, frozenMap } from '../domain/intern.js';
 import { type Json, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
@@ -117,7 +117,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   }
 
   /**
-   * Converts a list of coefficients from the constant term up, a constant, a text, or a polynomial
+   * Converts a list or vector of coefficients from the constant term up, a constant, a text, or a polynomial
    * in the same variable over a related domain.
    *
    * @example
@@ -131,7 +131,8 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
     }
     if (isMember(value) && value.imageIn && value.parent.variables().includes(this.name))
       return value.imageIn(this);
-    if (!isList(value) || isMember(value) || this.base.contains(value)) {
+    const isListed = isMember(value) ? isVectorOver(this.base, value) : isList(value);
+    if (!isListed || this.base.contains(value)) {
       return this.constant(this.base.from(value as Input<E>));
     }
     return new Poly(this, this.ops.convert(toList(value, 'from')));
@@ -311,7 +312,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   override generators(): ReadonlyMap<string, Poly<E>> {
     const inherited = (): [string, Poly<E>][] =>
       [...this.base.generators()].map(([name, c]) => [name, this.constant(c)]);
-    return (this.#generators ??= new Map([[this.name, this.gen], ...inherited()]));
+    return (this.#generators ??= frozenMap([[this.name, this.gen], ...inherited()]));
   }
 
   override encode(f: Poly<E>): Json {

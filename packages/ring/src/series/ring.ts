@@ -2,7 +2,7 @@ import { type IntegerLike, type List, toSize } from '../arguments.js';
 import { toDomain, widerBase } from '../domain/coercion.js';
 import type { Action, Domain, Input, Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
-import { constructionOver } from '../domain/intern.js';
+import { constructionOver, frozenMap } from '../domain/intern.js';
 import { type Json, malformed } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import type { Poly } from '../poly/poly.js';
@@ -121,7 +121,7 @@ export class SeriesRing<E> extends ElementDomain<Series<E>, E | Poly<E>> {
   override generators(): ReadonlyMap<string, Series<E>> {
     const all = (): [string, Series<E>][] =>
       [...this.polynomials.generators()].map(([name, f]) => [name, this.truncated(f)]);
-    return (this.#generators ??= new Map(all()));
+    return (this.#generators ??= frozenMap(all()));
   }
 
   override encode(f: Series<E>): Json {
