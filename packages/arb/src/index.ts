@@ -15,7 +15,8 @@ export type {
   RegularizedOptions,
   Value,
 } from './driver/call.js';
-export { type Integrand, integrate } from './integration/integrate.js';
+export type { Integrand } from './integration/integrand.js';
+export { integrate } from './integration/integrate.js';
 export {
   airyAi,
   airyAiPrime,

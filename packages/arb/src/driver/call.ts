@@ -7,9 +7,10 @@ import type { ComplexFloat, Float } from '../fields/float.js';
 import { type Reader, readerOf, unit } from '../fields/numeric-field.js';
 import { type Exact, Numeric } from '../fields/numeric.js';
 import { askedFor, MAX_PRECISION, toBits } from '../fields/precision.js';
+import { type Trace, tracker, trackerOf } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
 import { FIRST_GUARD_BITS, toAccuracy } from './adaptive.js';
-import { type Definition, isMeromorphicOn, isRealAt } from './definition.js';
+import { type Definition, isMeromorphicAround, isMeromorphicOn, isRealAt } from './definition.js';
 import { enclose } from './enclosure.js';
 
 /** What a special function takes. Text may be any expression, such as `'pi/3'` or `'1 + 2i'`. */
@@ -55,7 +56,7 @@ export class Call {
 
   constructor(
     readonly name: string,
-    args: readonly unknown[],
+    private readonly args: readonly unknown[],
     options?: PrecisionOptions,
     flag?: string,
   ) {
@@ -102,6 +103,10 @@ export class Call {
 
   /** The function at this call's arguments. */
   of<A>(f: Definition): Value<A> {
+    if (trackerOf(this.args)) {
+      const continuation = (...traces: Trace[]): Num => this.continued(f, traces);
+      return tracker!.follow(continuation, this.args, () => this.of<A>(f));
+    }
     try {
       return this.result(this.evaluate(f, this.readers, this.prec));
     } catch (error) {
@@ -109,8 +114,25 @@ export class Call {
     }
   }
 
-  evaluate(definition: Definition, readers: readonly Reader[], goal: number): Num {
-    const isReal = !this.isComplex;
+  /** The function about a piece of a path of integration. */
+  private continued(f: Definition, traces: readonly Trace[]): Num {
+    const isOnRealLine = traces.at(-1)!.along.isReal;
+    const forms = isOnRealLine ? [f, f.onRealLine, f.acrossCut] : [f];
+    const args = traces.map(({ around }) => around);
+    const form = forms.find((g) => g && isMeromorphicAround(g, args));
+    if (!form) return Num.unknown();
+    const readers = traces.map(({ around, isFixed }, j): Reader =>
+      isFixed ? this.readers[j] : (prec) => around.at(prec),
+    );
+    return this.evaluate(form, readers, this.prec, false);
+  }
+
+  evaluate(
+    definition: Definition,
+    readers: readonly Reader[],
+    goal: number,
+    isReal = !this.isComplex,
+  ): Num {
     const f = (isReal && definition.onRealLine) || definition;
     const maxPrec = Math.max(this.maxPrec, goal);
     const first = Math.min(goal + FIRST_GUARD_BITS, maxPrec);

@@ -11,11 +11,18 @@ export interface Definition {
   cuts?(...args: Num[]): Num[];
   /** A function that agrees on the real line, and is meromorphic near more of it. */
   readonly onRealLine?: Definition;
+  /** One that agrees where the last argument is real and off its own cuts, which leave out this function's. */
+  readonly acrossCut?: Definition;
 }
 
 /** The cut of a function that has its last argument under a logarithm. */
 export function lastArgument(...args: Num[]): Num[] {
   return args.slice(-1);
+}
+
+/** The cut of a function that is continued across the negative axis of its last argument. */
+export function negatedLastArgument(...args: Num[]): Num[] {
+  return [args.at(-1)!.neg()];
 }
 
 export function isRealAt(f: Definition, args: readonly Num[]): boolean {
@@ -24,4 +31,9 @@ export function isRealAt(f: Definition, args: readonly Num[]): boolean {
 
 export function isMeromorphicOn(f: Definition, args: readonly Num[]): boolean {
   return !f.cuts || f.cuts(...args).every((w) => !w.meetsCut);
+}
+
+/** The same for balls about a path. A holomorphic function that is real on them is constant, and crosses no cut. */
+export function isMeromorphicAround(f: Definition, args: readonly Num[]): boolean {
+  return !f.cuts || f.cuts(...args).every((w) => !w.meetsCut || w.isReal);
 }

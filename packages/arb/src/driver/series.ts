@@ -1,12 +1,13 @@
 // Special functions of power series.
-import { type Series, seriesRing } from '@chert/ring';
+import { ChertError, type Series, seriesRing } from '@chert/ring';
 import { during, Series as SeriesClass, wrongKind } from '@chert/ring/internal';
 import type { ComplexBall } from '../fields/ball.js';
 import { fieldOf } from '../fields/fields.js';
 import { Numeric } from '../fields/numeric.js';
+import { tracker, trackerOf } from '../fields/tracker.js';
 import type { Num } from '../number/num.js';
 import { Call, type PrecisionOptions, type Value } from './call.js';
-import type { Definition } from './definition.js';
+import { type Definition, isMeromorphicAround } from './definition.js';
 
 /** The types say complex, but a real series stays real. */
 export type Expansion = Series<ComplexBall>;
@@ -76,6 +77,31 @@ function expand(checked: Call, f: Expandable, given: Expansion): Expansion {
   return ringAt(checked.prec).from(rounded).truncate(series.precision);
 }
 
+/** Within an integrand. Off the cuts of the function, its Taylor coefficients are meromorphic too. */
+function trackedExpansion(
+  check: (scalars: readonly unknown[]) => Call,
+  f: Expandable,
+  scalars: readonly unknown[],
+  z: Expansion,
+): Expansion {
+  const { precision, name, base } = z.parent;
+  const balls = scalars.filter((x) => x instanceof Numeric) as ComplexBall[];
+  let result = z;
+  const lists = [balls, z.coeffs()];
+  const terms = tracker!.followLists(base.zero.parent, lists, (R, [values, coeffs], isAround) => {
+    const given = scalars.map((x) => values[balls.indexOf(x as ComplexBall)] ?? x);
+    const checked = check(given);
+    const args = checked.readers.map((reader) => reader(R.prec));
+    if (isAround && !isMeromorphicAround(f, args))
+      throw new ChertError('DOMAIN', 'the argument meets a cut');
+    const argument = seriesRing(R, precision, name).from(coeffs).truncate(z.precision);
+    const series = expand(checked, f, argument);
+    if (!isAround) result = series;
+    return series.coeffs();
+  });
+  return result.parent.from(terms).truncate(result.precision);
+}
+
 /** A special function whose last argument may be a series. `flag` is its own option, if it has one. */
 export function callOrExpand<A>(
   name: string,
@@ -93,6 +119,12 @@ export function callOrExpand<A>(
   const { zero } = z.parent.base;
   if (!(zero instanceof Numeric) || !zero.parent.isRigorous)
     throw wrongKind(name, 'a series over RealField or ComplexField', z);
-  const checked = new Call(name, args.with(-1, z.precision > 0 ? z.coeff(0) : zero), options, flag);
-  return during(name, () => expand(checked, f(checked.flag), z)) as Value<A>;
+  const check = (given: readonly unknown[]): Call => new Call(name, given, options, flag);
+  const scalars = args.with(-1, z.precision > 0 ? z.coeff(0) : zero);
+  const checked = check(scalars);
+  return during(name, () =>
+    trackerOf(scalars, z.coeffs())
+      ? trackedExpansion(check, f(checked.flag), scalars, z)
+      : expand(checked, f(checked.flag), z),
+  ) as Value<A>;
 }

@@ -4,6 +4,7 @@ import type { Num } from '../number/num.js';
 import { type Ball, ComplexBall, RealBall } from './ball.js';
 import { NumericField, type Reader, unit } from './numeric-field.js';
 import { GUARD_BITS } from './numeric.js';
+import { trackerOf } from './tracker.js';
 
 /** What the fields of real and of complex balls share. */
 export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
@@ -32,6 +33,7 @@ export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
    */
   ball(mid: Input<E> | List<Input<E>>, rad: Input<RealBall>): E {
     return during('ball', () => {
+      if (trackerOf(mid)) return this.from(mid).add(this.ball(0, rad));
       const { num } = this.realField().from(rad) as RealBall;
       if (num.isNegative) throw new ChertError('DOMAIN', 'a radius cannot be negative');
       return this.wrap(this.from(mid).num.widenBy(num, !this.isComplex));

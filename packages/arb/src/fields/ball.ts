@@ -8,6 +8,7 @@ import { printBall, type Style } from '../text/print.js';
 import type { ComplexBallField, RealBallField } from './ball-fields.js';
 import type { NumericField } from './numeric-field.js';
 import { type Exact, Numeric } from './numeric.js';
+import { tracker, trackerOf } from './tracker.js';
 
 /** Text that is not a fraction is compared at this many bits more than the ball has. */
 const COMPARISON_BITS = 64;
@@ -40,11 +41,13 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
 
   /** The real part. */
   get re(): RealBall {
+    if (trackerOf(this)) return tracker!.follow('re', [this], () => this.re);
     return this.reals.wrap(this.num.re);
   }
 
   /** The imaginary part. */
   get im(): RealBall {
+    if (trackerOf(this)) return tracker!.follow('im', [this], () => this.im);
     return this.reals.wrap(this.num.im);
   }
 
@@ -66,6 +69,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * ComplexField(53).from([3, 4]).abs(); // 5
    */
   abs(): RealBall {
+    if (trackerOf(this)) return tracker!.follow('abs', [this], () => this.abs());
     return this.reals.wrap(this.num.abs());
   }
 
@@ -76,6 +80,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * ComplexField(30).i.arg(); // [1.57079633 +/- 3.33e-9]
    */
   arg(): RealBall {
+    if (trackerOf(this)) return tracker!.follow('arg', [this], () => this.arg());
     return this.reals.wrap(this.num.arg());
   }
 
@@ -86,7 +91,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * RealField(53).zero.log().isFinite(); // false
    */
   isFinite(): boolean {
-    return this.num.isFinite;
+    return trackerOf(this)?.decide('isFinite', this) ?? this.num.isFinite;
   }
 
   /**
@@ -116,6 +121,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * RealField(53).from('0.1').add('0.2').contains('0.3'); // true
    */
   contains(other: Exact | Member): boolean {
+    if (trackerOf(this, other)) return tracker!.decide('contains', this, other);
     return contains(this.num, this.operand(other, 'contains'));
   }
 
@@ -126,6 +132,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * RealField(53).pi().overlaps('4 atan(1)'); // true
    */
   overlaps(other: Exact | Member): boolean {
+    if (trackerOf(this, other)) return tracker!.decide('overlaps', this, other);
     return overlaps(this.num, this.operand(other, 'overlaps'));
   }
 
@@ -183,7 +190,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).pi().lt('22/7'); // true
    */
   lt(other: Exact | Member): boolean {
-    return this.gap(other, 1, 'lt') > 0;
+    return trackerOf(this, other)?.decide('lt', this, other) ?? this.gap(other, 1, 'lt') > 0;
   }
 
   /**
@@ -193,7 +200,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).from(3).le(3); // true
    */
   le(other: Exact | Member): boolean {
-    return this.gap(other, 1, 'le') >= 0;
+    return trackerOf(this, other)?.decide('le', this, other) ?? this.gap(other, 1, 'le') >= 0;
   }
 
   /**
@@ -203,7 +210,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).parse('[3 +/- 1]').gt(2.5); // false
    */
   gt(other: Exact | Member): boolean {
-    return this.gap(other, -1, 'gt') > 0;
+    return trackerOf(this, other)?.decide('gt', this, other) ?? this.gap(other, -1, 'gt') > 0;
   }
 
   /**
@@ -213,7 +220,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).pi().ge(3); // true
    */
   ge(other: Exact | Member): boolean {
-    return this.gap(other, -1, 'ge') >= 0;
+    return trackerOf(this, other)?.decide('ge', this, other) ?? this.gap(other, -1, 'ge') >= 0;
   }
 
   /**
@@ -224,6 +231,10 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).pi().cmp('22/7'); // -1
    */
   cmp(other: Exact | Member): number {
+    if (trackerOf(this, other)) {
+      if (this.lt(other)) return -1;
+      return this.gt(other) ? 1 : 0;
+    }
     const [above, below] = [this.gap(other, 1, 'cmp'), this.gap(other, -1, 'cmp')];
     if (above > 0 || below > 0) return above > 0 ? -1 : 1;
     if (above === 0 && below === 0) return 0;
@@ -238,6 +249,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(53).from(4).sin().sign(); // -1
    */
   sign(): number {
+    if (trackerOf(this)) return this.cmp(0);
     if (this.isZero() || !this.num.mayBeZero)
       return Number(this.num.isPositive) - Number(this.num.isNegative);
     throw new ChertError('UNABLE', 'sign: the ball holds 0; a higher precision may tell');
@@ -250,6 +262,7 @@ export class RealBall extends Ball<RealBall> {
    * RealField(30).one.atan2(-1); // [2.35619449 +/- 3.16e-9]
    */
   atan2(x: RealBall | Exact): RealBall {
+    if (trackerOf(this, x)) return tracker!.follow('atan2', [this, x], () => this.atan2(x));
     const R = x instanceof RealBall && x.parent.prec < this.parent.prec ? x.parent : this.parent;
     const other = this.realOperand(x, 'atan2');
     return R.compute('atan2', (prec) => atan2(this.num.at(prec), other.at(prec)));

@@ -29,6 +29,7 @@ import { Num } from '../number/num.js';
 import { CONSTANT_NAMES, isFunction, read } from '../text/read.js';
 import { decode, encode } from '../text/stored.js';
 import { type Exact, Numeric } from './numeric.js';
+import { tracker, trackerOf } from './tracker.js';
 
 /** A value that can be worked out at any precision. */
 export interface Reader {
@@ -139,6 +140,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   override from(value: Input<E> | List<Input<E>>): E {
     if (this.contains(value)) return value;
     if (typeof value === 'string') return this.parse(value);
+    if (trackerOf(value)) return tracker!.follow('from', [value], () => this.from(value));
     if (value instanceof Numeric && !this.isComplex && !value.num.isReal && value.num.isFinite) {
       throw new ChertError('DOMAIN', 'from: the number is not known to be real; use re');
     }
@@ -155,6 +157,8 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
 
   /** @internal */
   override evaluate(syntax: Syntax): E {
+    const followed = tracker?.followTemplate(this, syntax);
+    if (followed) return followed;
     const i = (): Num | undefined => (this.isComplex ? unit() : undefined);
     return this.adopt((prec) => read(syntax, prec, (value) => this.reader(value)(prec), i));
   }
@@ -209,8 +213,22 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
     return this.compute('catalan', constants.catalan);
   }
 
+  override equals(a: Input<E>, b: Input<E>): boolean {
+    const [x, y] = [this.from(a), this.from(b)];
+    return trackerOf(x, y)?.isKnownEqual(x, y) ?? x.equals(y);
+  }
+
+  override isZero(a: Input<E>): boolean {
+    return trackerOf(a) ? this.equals(a, this.zero) : super.isZero(a);
+  }
+
+  override isOne(a: Input<E>): boolean {
+    return this.equals(a, this.one);
+  }
+
   override sqrt(a: Input<E>): E | undefined {
     const x = this.from(a);
+    if (trackerOf(x)) return !this.isComplex && tracker!.decide('lt', x, 0) ? undefined : x.sqrt();
     return !this.isComplex && x.num.isNegative ? undefined : x.sqrt();
   }
 
@@ -220,7 +238,9 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   }
 
   /** @internal */
-  override magnitude({ num }: E): number {
+  override magnitude(a: E): number {
+    if (trackerOf(a)) return tracker!.magnitude(() => this.magnitude(a));
+    const { num } = a;
     if (num.mayBeZero) return -Infinity;
     const { bits, upper } = num;
     return Math.abs(bits) < 1000 ? Math.log2(upper) : bits;

@@ -25,18 +25,22 @@ import { BITS_PER_DIGIT } from '../text/decimal.js';
 import { PLAIN, type Style, TYPESET } from '../text/print.js';
 import type { NumericField } from './numeric-field.js';
 import { toBits } from './precision.js';
+import { tracker, trackerOf } from './tracker.js';
 
 /** A value with no error: an integer, a double, a fraction, or text such as `'1/3'` or `'0.1'`. */
 export type Exact = Literal | Rational;
 
 /** The option of the functions that have a branch cut. */
 export interface BranchOptions {
-  /** Give a ball that is not finite if the argument meets the cut, as {@link integrate} needs. */
+  /** Give a ball that is not finite if the argument meets the cut. {@link integrate} needs no such help. */
   analytic?: boolean;
 }
 
 /** Elementary functions lose fewer bits than this to rounding. */
 export const GUARD_BITS = 16;
+
+/** A ball with this many accurate bits is as good as a double that a few operations have rounded. */
+const DOUBLE_ACCURACY = 48;
 
 /**
  * A ball or a float. Functions take the principal branch. At a pole, or where the value of a real
@@ -58,47 +62,71 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
     this.num = num;
   }
 
+  private arithmetic(
+    name: 'add' | 'sub' | 'mul' | 'div',
+    kernel: (a: Num, b: Num) => Num,
+    other: Self,
+  ): Self {
+    if (trackerOf(this, other)) return this.trackedArithmetic(name, kernel, other);
+    return this.parent.inOneStep(name, kernel, this.num, other.num);
+  }
+
+  /** It stands apart so that ordinary arithmetic makes no closure. */
+  private trackedArithmetic(
+    name: 'add' | 'sub' | 'mul' | 'div',
+    kernel: (a: Num, b: Num) => Num,
+    other: Self,
+  ): Self {
+    return tracker!.follow(name, [this, other], () => this.arithmetic(name, kernel, other));
+  }
+
   protected sum(other: Self): Self {
-    return this.parent.inOneStep('add', (a, b) => a.add(b), this.num, other.num);
+    return this.arithmetic('add', (a, b) => a.add(b), other);
   }
 
   protected difference(other: Self): Self {
-    return this.parent.inOneStep('sub', (a, b) => a.sub(b), this.num, other.num);
+    return this.arithmetic('sub', (a, b) => a.sub(b), other);
   }
 
   protected product(other: Self): Self {
-    return this.parent.inOneStep('mul', (a, b) => a.mul(b), this.num, other.num);
+    return this.arithmetic('mul', (a, b) => a.mul(b), other);
   }
 
   protected override quotient(other: Self): Self {
-    return this.parent.inOneStep('div', (a, b) => a.div(b), this.num, other.num);
+    return this.arithmetic('div', (a, b) => a.div(b), other);
   }
 
   /** Balls are known to be equal only if both are exact. */
   protected same(other: Self): boolean {
+    if (trackerOf(this, other)) return tracker!.decide('equals', this, other);
     return this.num.isExact && other.num.isExact && this.num.sub(other.num).isZero;
   }
 
   override isZero(): boolean {
-    return this.num.isZero;
+    return trackerOf(this)?.decide('equals', this, this.parent.zero) ?? this.num.isZero;
   }
 
   neg(): Self {
-    return this.parent.wrap(this.num.neg());
+    return (
+      trackerOf(this)?.follow('neg', [this], () => this.neg()) ?? this.parent.wrap(this.num.neg())
+    );
   }
 
   /** 1 over this. */
   inv(): Self {
+    if (trackerOf(this)) return tracker!.follow('inv', [this], () => this.inv());
     return this.parent.inOneStep('inv', (a) => a.inv(), this.num, this.num);
   }
 
   /** @internal */
   elementary(name: Elementary): Self {
+    if (trackerOf(this)) return tracker!.follow(name, [this], () => this.elementary(name));
     return this.parent.compute(name, (prec) => ELEMENTARY[name](this.num.at(prec)));
   }
 
   /** For the functions that are a single kernel. */
   private direct(name: 'sqrt' | 'exp' | 'log'): Self {
+    if (trackerOf(this)) return tracker!.follow(name, [this], () => this.direct(name));
     return this.parent.inOneStep(name, ELEMENTARY[name], this.num, this.num);
   }
 
@@ -106,9 +134,9 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   private offCut(options: BranchOptions | undefined, operation: string): Numeric<Self> {
     if (options === undefined) return this;
     const { analytic = false } = toOptions(options, ['analytic'], operation);
-    return toBoolean(analytic, operation) && this.num.meetsCut
-      ? this.parent.wrap(Num.unknown())
-      : this;
+    // Within an integrand, the tracker knows better which cuts matter.
+    const isRuledOut = toBoolean(analytic, operation) && !tracker && this.num.meetsCut;
+    return isRuledOut ? this.parent.wrap(Num.unknown()) : this;
   }
 
   /**
@@ -120,6 +148,10 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   override pow(e: Self | Exact, options?: BranchOptions): Self;
   override pow<T extends Member>(e: T, options?: BranchOptions): Common<Self, T>;
   override pow(e: unknown, options?: BranchOptions): unknown {
+    if (trackerOf(this, e)) {
+      this.offCut(options, 'pow');
+      return tracker!.follow('pow', [this, e], () => this.pow(e as Self));
+    }
     return during('pow', () => {
       const R = domainWith(this.parent, e) as NumericField<Self>;
       if (!(R.zero instanceof Numeric)) throw wrongKind('pow', 'a number as the exponent', e);
@@ -141,8 +173,11 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   root(n: IntegerLike, options?: BranchOptions): Self {
     toSize(n, 'root', 1);
     const degree = toBigInt(n, 'root');
-    const { num } = degree === 1n ? this : this.offCut(options, 'root');
-    return this.parent.compute('root', (prec) => pow(num.at(prec), Num.of(degree, prec).inv()));
+    const base = degree === 1n ? this : this.offCut(options, 'root');
+    if (trackerOf(this)) return tracker!.follow('root', [this, degree], () => this.root(degree));
+    return this.parent.compute('root', (prec) =>
+      pow(base.num.at(prec), Num.of(degree, prec).inv()),
+    );
   }
 
   /**
@@ -182,6 +217,7 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
    * ComplexField(30).from([1, 2]).conj(); // 1 - 2*i
    */
   conj(): Self {
+    if (trackerOf(this)) return tracker!.follow('conj', [this], () => this.conj());
     return this.parent.wrap(this.num.conj());
   }
 
@@ -355,6 +391,25 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   toNumber(): number {
     if (this.num.isReal || !this.num.isFinite) return toDouble(this.num);
     throw new ChertError('DOMAIN', 'toNumber: the number is not known to be real; use re and im');
+  }
+
+  /**
+   * @internal `Number(x)`, `<` and `>` see the nearest double, and `+` and templates the text. A ball that is
+   * wider than the rounding of a double stands for none.
+   */
+  [Symbol.toPrimitive](hint: string): number | string {
+    if (hint !== 'number') return this.toString();
+    const double = during('Number', () => this.toNumber());
+    if (!this.num.isFinite || this.num.accuracy >= DOUBLE_ACCURACY) return double;
+    throw new ChertError(
+      'UNABLE',
+      'Number: the ball is too wide to stand for a double; use lt or gt to compare it, or toNumber for its midpoint',
+    );
+  }
+
+  /** @internal */
+  override inspected(): string {
+    return tracker?.aside(() => this.toString()) ?? this.toString();
   }
 
   /**

@@ -5,6 +5,16 @@ import { degreeFor, gaussRule } from './gauss.js';
 /** With `analytic` it must not be finite unless it is holomorphic on the ball. */
 export type Integrand = (z: Num, analytic: boolean) => Num;
 
+/** A function that need only be holomorphic piece by piece. */
+export interface PathFunction {
+  /** Its values on the part of the path that lies in the ball. */
+  along(piece: Num): Num;
+  /** Those of a holomorphic function that agrees with it there, on an ellipse within the box. */
+  around(piece: Num, box: Num): Num;
+  /** Its value at a point of a piece for which `around` was finite. */
+  at(node: Num): Num;
+}
+
 export interface Quadrature {
   readonly value: Num;
   /** Whether every piece met the tolerance. */
@@ -17,7 +27,12 @@ interface Piece {
   readonly depth: number;
   /** The length times the integrand on the whole piece. */
   readonly rough: Num;
+  /** The log₂ of its radius. */
+  readonly errorBits: number;
 }
+
+/** An error this far below one that the sum already has is not worth reducing. */
+const NEGLIGIBLE_BITS = 12;
 
 /** The log₂ of the ellipses' sizes ρ. */
 const ELLIPSES = [1, 2, 4, 8, 16];
@@ -28,7 +43,7 @@ const ELLIPSES = [1, 2, 4, 8, 16];
  * that is below 8·M/ρ²ⁿ.
  */
 function byGauss(
-  f: Integrand,
+  f: PathFunction,
   { from, to }: Piece,
   toleranceBits: number,
   prec: number,
@@ -38,7 +53,8 @@ function byGauss(
   for (const k of ELLIPSES) {
     const [a, b] = [1, -1].map((sign) => (2 ** k + sign * 2 ** -k) / 2);
     const box = Num.of(0, prec).widen(Num.ofDouble(a, prec).plusI(b));
-    const bound = f(centre.add(half.mul(box)), true)
+    const bound = f
+      .around(from.hull(to), centre.add(half.mul(box)))
       .mul(half)
       .mul(8);
     const least = (bound.bits - toleranceBits) / (2 * k);
@@ -52,22 +68,60 @@ function byGauss(
   for (const [node, weight] of gaussRule(best.degree, prec)) {
     const step = half.mul(node);
     sum = sum.add(
-      f(centre.add(step), false)
-        .add(f(centre.sub(step), false))
+      f
+        .at(centre.add(step))
+        .add(f.at(centre.sub(step)))
         .mul(weight),
     );
   }
   return sum.mul(half).widenBy(best.error);
 }
 
-/** The integral along a straight line. Each piece may err by the tolerance, or by 2^−prec of the largest so far. */
-export function quadrature(f: Integrand, a: Num, b: Num, prec: number, tolerance: Num): Quadrature {
-  const pieceOf = (from: Num, to: Num, depth: number): Piece => ({
-    from,
-    to,
-    depth,
-    rough: f(from.hull(to), false).mul(to.sub(from)),
-  });
+/** The integral over a piece, if that can be had to the tolerance without splitting it. */
+function inOneGo(
+  f: PathFunction,
+  piece: Piece,
+  toleranceBits: number,
+  prec: number,
+): Num | undefined {
+  if (piece.errorBits <= toleranceBits) return piece.rough;
+  const part = piece.rough.isFinite ? byGauss(f, piece, toleranceBits, prec) : undefined;
+  return part?.isFinite ? part : undefined;
+}
+
+/** A point of the path between the two. */
+function middleOf({ from, to }: Piece): Num {
+  const centre = from.add(to).div(2);
+  // Any real point will do on the real line. Elsewhere, one without its radius could lie beside the path.
+  return from.isReal && to.isReal ? centre.mid : centre;
+}
+
+/** Keeps the pieces in the order of their errors, with the newest last among equals. */
+function enqueue(pending: Piece[], piece: Piece): void {
+  let [low, high] = [0, pending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (pending[middle].errorBits <= piece.errorBits) low = middle + 1;
+    else high = middle;
+  }
+  pending.splice(low, 0, piece);
+}
+
+/**
+ * The integral along a straight line. Each piece may err by the tolerance, or by 2^−prec of the largest so far.
+ * The worst piece goes first, so that it sets the tolerance, and no hopeless spot starves the rest.
+ */
+export function quadratureOf(
+  f: PathFunction,
+  a: Num,
+  b: Num,
+  prec: number,
+  tolerance: Num,
+): Quadrature {
+  const pieceOf = (from: Num, to: Num, depth: number): Piece => {
+    const rough = f.along(from.hull(to)).mul(to.sub(from));
+    return { from, to, depth, rough, errorBits: rough.isFinite ? rough.errorBits : Infinity };
+  };
   const pending = [pieceOf(a.at(prec), b.at(prec), 0)];
   let toleranceBits = tolerance.bits;
   let value = Num.of(0, prec);
@@ -75,28 +129,24 @@ export function quadrature(f: Integrand, a: Num, b: Num, prec: number, tolerance
   for (let splits = 0; pending.length > 0 && value.isFinite;) {
     const piece = pending.pop()!;
     const { from, to, depth, rough } = piece;
-    let part =
-      rough.errorBits <= toleranceBits
-        ? rough
-        : rough.isFinite
-          ? byGauss(f, piece, toleranceBits, prec)
-          : undefined;
-    if (!part?.isFinite) {
-      if (depth < 4 * prec && splits++ < 100 * prec && to.sub(from).accuracy > 2) {
-        // Off the real line, a rounded midpoint would leave the path.
-        const centre = from.add(to).div(2);
-        const middle = centre.isReal ? centre.mid : centre;
-        // The larger half goes first, so that it sets the tolerance for the other.
-        const halves = [pieceOf(from, middle, depth + 1), pieceOf(middle, to, depth + 1)];
-        pending.push(
-          ...(halves[0].rough.errorBits > halves[1].rough.errorBits ? halves.reverse() : halves),
-        );
-        continue;
-      }
-      [part, isComplete] = [rough, false];
+    let part = inOneGo(f, piece, toleranceBits, prec);
+    if (!part && depth < 4 * prec && splits++ < 100 * prec && to.sub(from).accuracy > 2) {
+      const middle = middleOf(piece);
+      enqueue(pending, pieceOf(from, middle, depth + 1));
+      enqueue(pending, pieceOf(middle, to, depth + 1));
+      continue;
     }
+    isComplete &&= part !== undefined;
+    part ??= rough;
     if (part.accuracy > 1) toleranceBits = Math.max(toleranceBits, part.bits - prec);
+    toleranceBits = Math.max(toleranceBits, part.errorBits - NEGLIGIBLE_BITS);
     value = value.add(rough.isReal ? part.re : part);
   }
   return { value, isComplete };
+}
+
+/** The same for a function that knows where it is holomorphic. */
+export function quadrature(f: Integrand, a: Num, b: Num, prec: number, tolerance: Num): Quadrature {
+  const at = (z: Num): Num => f(z, false);
+  return quadratureOf({ along: at, around: (_, box) => f(box, true), at }, a, b, prec, tolerance);
 }

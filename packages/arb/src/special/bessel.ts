@@ -6,9 +6,9 @@ import {
   type PrecisionOptions,
   type Value,
 } from '../driver/call.js';
-import { type Definition, lastArgument } from '../driver/definition.js';
+import { type Definition, lastArgument, negatedLastArgument } from '../driver/definition.js';
 import { pow } from '../elementary/powers.js';
-import { expIPi, sinCosPi } from '../elementary/trigonometric.js';
+import { cosPi, expIPi, sinCosPi } from '../elementary/trigonometric.js';
 import { asymptoticU } from '../engine/asymptotic.js';
 import { hyp0F1Of, hyp1F1Of, integralU } from '../engine/confluent.js';
 import { powJet, rgammaOf } from '../engine/gamma.js';
@@ -96,18 +96,45 @@ function cutOfFirstKind(nu: Num, z: Num): Num[] {
   return nu.isInteger ? [] : [z];
 }
 
-const J: Definition = { formula: (nu, z) => firstKind(nu, z, -1), cuts: cutOfFirstKind };
-const Y: Definition = { formula: besselYOf, cuts: lastArgument };
+/** A function at z = w·e^(iπ), from a formula in w: 10.11 and 10.34. */
+function halfTurned(formula: (nu: Num, w: Num) => Num): Definition {
+  return { formula: (nu, z) => formula(nu, z.neg()), cuts: negatedLastArgument };
+}
+
+const J: Definition = {
+  formula: (nu, z) => firstKind(nu, z, -1),
+  cuts: cutOfFirstKind,
+  acrossCut: /* @__PURE__ */ halfTurned((nu, w) => firstKind(nu, w, -1).mul(expIPi(nu))),
+};
+
+const Y: Definition = {
+  formula: besselYOf,
+  cuts: lastArgument,
+  acrossCut: /* @__PURE__ */ halfTurned((nu, w) => {
+    const jump = firstKind(nu, w, -1).mul(cosPi(nu)).mul(2).timesI();
+    return besselYOf(nu, w).mul(expIPi(nu.neg())).add(jump);
+  }),
+};
 
 function I(isScaled: boolean): Definition {
+  const scaled = (value: Num, z: Num): Num => (isScaled ? value.mul(z.neg().exp()) : value);
   return {
-    formula: (nu, z) => (isScaled ? firstKind(nu, z, 1).mul(z.neg().exp()) : firstKind(nu, z, 1)),
+    formula: (nu, z) => scaled(firstKind(nu, z, 1), z),
     cuts: cutOfFirstKind,
+    acrossCut: halfTurned((nu, w) => scaled(firstKind(nu, w, 1).mul(expIPi(nu)), w.neg())),
   };
 }
 
 function K(isScaled: boolean): Definition {
-  return { formula: (nu, z) => besselKOf(nu, z, isScaled), cuts: lastArgument };
+  return {
+    formula: (nu, z) => besselKOf(nu, z, isScaled),
+    cuts: lastArgument,
+    acrossCut: halfTurned((nu, w) => {
+      const jump = firstKind(nu, w, 1).mul(pi(w.prec)).overI();
+      const value = besselKOf(nu, w, false).mul(expIPi(nu.neg())).add(jump);
+      return isScaled ? value.mul(w.neg().exp()) : value;
+    }),
+  };
 }
 
 /**

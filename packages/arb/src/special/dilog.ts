@@ -58,7 +58,19 @@ function dilogOf(z: Num): Num {
   return inDisc(z.inv()).add(zetaOfTwo(z.prec)).add(z.neg().log().square().div(2)).neg();
 }
 
-const DILOG: Definition = { formula: dilogOf, cuts: (z) => [z.subFrom(1)] };
+/** Below the cut, Li₂(z) = π²/6 − log z·(log(z − 1) + iπ) − Li₂(1 − z). */
+function fromBelow(z: Num): Num {
+  const product = z.sub(1).log().add(pi(z.prec).timesI()).mul(z.log());
+  return zetaOfTwo(z.prec)
+    .sub(product)
+    .sub(dilogOf(z.subFrom(1)));
+}
+
+const DILOG: Definition = {
+  formula: dilogOf,
+  cuts: (z) => [z.subFrom(1)],
+  acrossCut: { formula: fromBelow, cuts: (z) => [z.sub(1)] },
+};
 
 /**
  * The dilogarithm Li₂(z) = Σ zᵏ/k². On its cut z > 1 it is continuous from below.

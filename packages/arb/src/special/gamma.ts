@@ -8,14 +8,34 @@ import {
   type PrecisionOptions,
   type Value,
 } from '../driver/call.js';
-import { type Definition, lastArgument } from '../driver/definition.js';
+import { type Definition, lastArgument, negatedLastArgument } from '../driver/definition.js';
 import { callOrExpand, type Context, type Expandable, type Expansion } from '../driver/series.js';
+import { sinPi } from '../elementary/trigonometric.js';
 import { digammaOf, gammaOf, lgammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
 import type { RealBall } from '../fields/ball.js';
+import { pi } from '../number/constants.js';
+import { nearestInteger } from '../number/exact.js';
+import { Num } from '../number/num.js';
+
+/** Just above (n, n + 1), for n < 0, it is log π − log sin π(z − n) − log Γ(1 − z) + iπn. */
+function lgammaFromAbove(z: Num): Num {
+  const n = z.like(nearestInteger(z.mid.sub(0.5)));
+  const sine = sinPi(z.sub(n));
+  if (sine.meetsCut || !z.sub(n).isPositive || !n.add(1).sub(z).isPositive) return Num.unknown();
+  const real = pi(z.prec)
+    .log()
+    .sub(sine.log())
+    .sub(lgammaOf(z.subFrom(1)));
+  return real.add(pi(z.prec).mul(n).timesI());
+}
 
 const GAMMA: Definition = { formula: gammaOf };
 const RGAMMA: Definition = { formula: rgammaOf };
-const LGAMMA: Definition = { formula: lgammaOf, cuts: lastArgument };
+const LGAMMA: Definition = {
+  formula: lgammaOf,
+  cuts: lastArgument,
+  acrossCut: { formula: lgammaFromAbove, cuts: negatedLastArgument },
+};
 const DIGAMMA: Definition = { formula: digammaOf };
 
 const MOST_SERIES_FACTORS = 2 ** 20;

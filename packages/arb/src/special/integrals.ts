@@ -5,7 +5,7 @@ import {
   type PrecisionOptions,
   type Value,
 } from '../driver/call.js';
-import { lastArgument } from '../driver/definition.js';
+import { lastArgument, negatedLastArgument } from '../driver/definition.js';
 import { byDerivative, callOrExpand, type Expandable, type Expansion } from '../driver/series.js';
 import { asymptoticU } from '../engine/asymptotic.js';
 import { pi } from '../number/constants.js';
@@ -113,6 +113,10 @@ function evenDefinition(name: 'cos' | 'cosh'): Expandable {
   return {
     formula: (z) => evenIntegral(z, name === 'cos'),
     cuts: lastArgument,
+    acrossCut: {
+      formula: (z) => evenIntegral(z.neg(), name === 'cos').add(pi(z.prec).timesI()),
+      cuts: negatedLastArgument,
+    },
     series: byDerivative(({ z }) => z[name]().div(z)),
   };
 }

@@ -20,6 +20,7 @@ import {
 } from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
+import { tracker, trackerOf } from '../fields/tracker.js';
 import type { Num } from '../number/num.js';
 
 type Grid<E> = Dense<E, readonly E[]>;
@@ -37,8 +38,21 @@ function moved<E extends Numeric<E>>(
   R: NumericField<E>,
   change = (z: Num): Num => z,
 ): Grid<E> {
+  return refilled(
+    A,
+    R,
+    A.data.map((c) => R.wrap(change(c.num))),
+  );
+}
+
+/** A matrix of the same shape with other entries. */
+function refilled<E extends Numeric<E>>(
+  A: Grid<E>,
+  R: NumericField<E>,
+  entries: readonly E[],
+): Grid<E> {
   const ops = listOpsOf(R) as ListOps<E, readonly E[]>;
-  return new Dense(ops, A.rows, A.cols, ops.pack(A.data.map((c) => R.wrap(change(c.num)))));
+  return new Dense(ops, A.rows, A.cols, ops.pack(entries));
 }
 
 function isExact<E extends Numeric<E>>(A: Grid<E>): boolean {
@@ -85,7 +99,20 @@ function isAccurate<E extends Numeric<E>>(X: Grid<E>, prec: number): boolean {
   return most((z) => z.errorBits) <= most((z) => z.bits) - prec;
 }
 
+/** Within an integrand. A solution whose pivots are certain on an ellipse is holomorphic there. */
+function trackedSolve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
+  let solution: Grid<E> | undefined;
+  const entries = tracker!.followLists(fieldOf(A), [A.data, B.data], (R, [a, b], isAround) => {
+    const X = solve(refilled(A, R, a), refilled(B, R, b));
+    if (!isAround) solution = X;
+    else if (!X) throw singular();
+    return X?.data ?? [];
+  });
+  return solution && refilled(solution, fieldOf(A), entries);
+}
+
 function solve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
+  if (trackerOf(A.data, B.data)) return trackedSolve(A, B);
   const { prec } = fieldOf(A);
   const X = withMoreBits(
     A,
@@ -125,6 +152,8 @@ function enclosedDeterminant<E extends Numeric<E>>(A: Grid<E>): Num {
 
 function determinant<E extends Numeric<E>>(A: Grid<E>): E {
   const R = fieldOf(A);
+  if (trackerOf(A.data))
+    return tracker!.followLists(R, [A.data], (S, [a]) => [determinant(refilled(A, S, a))])[0];
   const value = withMoreBits(
     A,
     (wider) => {
@@ -138,6 +167,15 @@ function determinant<E extends Numeric<E>>(A: Grid<E>): E {
   return R.wrap(value.round(R.prec));
 }
 
+function rank<E extends Numeric<E>>(A: Grid<E>): number {
+  if (trackerOf(A.data)) return decompose(A).pivots.length;
+  return withMoreBits(
+    A,
+    (R) => decompose(moved(A, R)).pivots.length,
+    () => true,
+  );
+}
+
 export function ballAlgorithms<E extends Numeric<E>>(
   ops: ListOps<E, readonly E[]>,
 ): MatrixAlgorithms<E, readonly E[]> {
@@ -147,12 +185,7 @@ export function ballAlgorithms<E extends Numeric<E>>(
     echelon,
     charpoly: characteristicPolynomial,
     minpoly: minimalPolynomial,
-    rank: (A) =>
-      withMoreBits(
-        A,
-        (R) => decompose(moved(A, R)).pivots.length,
-        () => true,
-      ),
+    rank,
     invert(A) {
       const inverse = solve(A, Dense.scalar(ops, A.rows));
       if (!inverse) throw singular();

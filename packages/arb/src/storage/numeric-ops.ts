@@ -2,6 +2,7 @@ import { joined, native } from '@chert/core-native/kernels';
 import { ArrayPolyOps, type MatrixAlgorithms, requireNonzero } from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
+import { tracker, trackerOf } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
 import { split, type Words } from '../number/records.js';
 import { ballAlgorithms } from './linear.js';
@@ -27,12 +28,24 @@ export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
     return this.pack(numbers.map((z) => base.wrap(base.isRigorous ? z : z.mid)));
   }
 
+  /** A product within an integrand. */
+  private tracked(
+    f: readonly E[],
+    g: readonly E[],
+    product: (ops: NumericPolyOps<E>, f: readonly E[], g: readonly E[]) => readonly E[],
+  ): readonly E[] {
+    return tracker!.followLists(this.base, [f, g], (R, [a, b]) =>
+      product(new NumericPolyOps(R), a, b),
+    );
+  }
+
   protected override mulWindow(
     f: readonly E[],
     g: readonly E[],
     from: number,
     to: number,
   ): readonly E[] {
+    if (trackerOf(f, g)) return this.tracked(f, g, (ops, a, b) => ops.mulWindow(a, b, from, to));
     const [a, b] = [f, g].map((h) => this.records(h, Math.min(h.length, to)));
     return this.elements(native().ballConvolve(this.base.prec, a, b, from, to));
   }
@@ -44,6 +57,8 @@ export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
     inner: number,
     cols: number,
   ): readonly E[] {
+    if (trackerOf(A, B))
+      return this.tracked(A, B, (ops, a, b) => ops.mulMatrices(a, b, rows, inner, cols));
     const [a, b] = [this.records(A, rows * inner), this.records(B, inner * cols)];
     return this.elements(native().ballMulMatrices(this.base.prec, a, b, rows, inner, cols));
   }

@@ -12,7 +12,15 @@ export function dividesByInverting(R: Domain<unknown>): boolean {
   return R.is('finite') === true || R.is('field') === true || R.magnitude !== undefined;
 }
 
+let undecidedCount = 0;
+
+/** How often an algorithm has given up on a number near 0. It tells of those errors that were caught, too. */
+export function timesUndecided(): number {
+  return undecidedCount;
+}
+
 export function undecided(): ChertError {
+  undecidedCount++;
   return new ChertError('UNABLE', 'a number cannot be told from 0 at this precision');
 }
 
