@@ -14,33 +14,30 @@ import {
   abridged,
   checkSize,
   content,
-  domainWith,
   during,
-  Factorization,
+  type Factorization,
   formatSum,
-  isList,
-  isMember,
   LATEX,
   mapList,
   MAX_ELEMENTS,
-  type Power,
   TEXT,
-  wrongKind,
 } from '@chert/ring/internal';
-import { divide, divideExactly, exactQuotient } from './arithmetic/divide.js';
+import { divideExactly, exactQuotient } from './arithmetic/divide.js';
 import { multiply, product } from './arithmetic/multiply.js';
 import { discriminant, resultant } from './arithmetic/nested.js';
 import { inverse, power } from './arithmetic/power.js';
 import { squareRoot } from './arithmetic/square-root.js';
-import { specialiseAll, substitute } from './arithmetic/substitute.js';
 import { factor, squarefreeFactors } from './factor/factor.js';
+import { byMultiplicity, factorizationOf } from './factorization.js';
 import { gcd, normalised } from './gcd/gcd.js';
+import { compute, derive, divideInOrder } from './operands.js';
 import { arranged, graded, ungraded } from './order.js';
 import type { MPolyRing } from './ring.js';
 import { ledBy, unit } from './sparse/content.js';
 import type { Sparse } from './sparse/sparse.js';
 import { coefficientsIn, derivative, integral, totalDegrees } from './sparse/variables.js';
-import { coefficientOf, compareTerms, formatTerms, termsOf } from './terms.js';
+import { composed, imageOf, valueAt, withValues } from './substitution.js';
+import { coefficientOf, formatTerms, termsOf } from './terms.js';
 
 /** What stands for a polynomial: one with these or integer coefficients, a constant, or text. */
 export type MPolyLike<E> = MPoly<E> | MPoly<bigint> | Poly<E> | Poly<bigint> | E | Literal;
@@ -74,12 +71,13 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
     super();
   }
 
-  /** The terms in the ring's order. */
-  private get arranged(): Sparse<E> {
+  /** @internal The terms in the ring's order. */
+  get arranged(): Sparse<E> {
     return (this.#arranged ??= arranged(this.sparse, this.parent.order));
   }
 
-  private with(sparse: Sparse<E>): MPoly<E, V> {
+  /** @internal Another polynomial of this ring. */
+  with(sparse: Sparse<E>): MPoly<E, V> {
     return new MPoly(this.parent, sparse);
   }
 
@@ -162,7 +160,8 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   divrem(g: MPolyLike<E>): [quotient: MPoly<E, V>, remainder: MPoly<E, V>];
   divrem(divisors: readonly MPolyLike<E>[]): [quotients: MPoly<E, V>[], remainder: MPoly<E, V>];
   divrem(g: unknown): [unknown, MPoly<E, V>] {
-    const results = this.divideBy('divrem', Array.isArray(g) ? g : [g]);
+    const divisors: unknown[] = Array.isArray(g) ? g : [g];
+    const results = divideInOrder('divrem', [this, ...divisors]);
     return [Array.isArray(g) ? results.slice(0, -1) : results[0], results.at(-1)!];
   }
 
@@ -174,10 +173,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(QQ, ['x', 'y']).parse('x^2*y + x*y^2 + y^2').reduce(['x*y - 1', 'y^2 - 1']); // x + y + 1
    */
   reduce(divisors: List<MPolyLike<E>>): MPoly<E, V> {
-    return this.divideBy(
-      'reduce',
-      mapList(divisors, 'reduce', (g) => g),
-    ).at(-1)!;
+    return divideInOrder('reduce', [this, ...mapList(divisors, 'reduce', (g) => g)]).at(-1)!;
   }
 
   /**
@@ -188,9 +184,9 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('x + y').divides('x^3 + y^3'); // true
    */
   divides(g: MPolyLike<E>): boolean {
-    return this.compute(
+    return compute(
       'divides',
-      [g],
+      [this, g],
       (_, a, b) => b.isZero() || (!a.isZero() && exactQuotient(b, a) !== undefined),
     );
   }
@@ -202,7 +198,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('x^2*y^3').derivative('y'); // 3*x^2*y^2
    */
   derivative(v: Variable<E, V>): MPoly<E, V> {
-    return this.derive('derivative', [], (R, a) => derivative(a, R.indexOf(v, 'derivative')));
+    return derive('derivative', [this], (R, a) => derivative(a, R.indexOf(v, 'derivative')));
   }
 
   /**
@@ -213,7 +209,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(QQ, ['x', 'y']).parse('x*y + 1').integral('x'); // 1/2*x^2*y + x
    */
   integral(v: Variable<E, V>): MPoly<E, V> {
-    return this.derive('integral', [], (R, a) => integral(a, R.indexOf(v, 'integral')));
+    return derive('integral', [this], (R, a) => integral(a, R.indexOf(v, 'integral')));
   }
 
   /**
@@ -228,10 +224,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   evaluate(point: List<E | Literal>): E;
   evaluate<T extends Member>(point: List<T | E | Literal>): Common<E, T>;
   evaluate(point: unknown): unknown {
-    return during('evaluate', () => {
-      const values = this.parent.toPoint(point, 'evaluate');
-      return this.valueIn(values.reduce<Domain<unknown>>(domainWith, this.parent.base), values);
-    });
+    return during('evaluate', () => valueAt(this, point));
   }
 
   /**
@@ -244,30 +237,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * f.subs({ x: 'y', y: 'x' }); // -x + y^2
    */
   subs(values: { readonly [Name in V]?: MPolyLike<E> }): MPoly<E, V> {
-    if (typeof values !== 'object' || values === null || isList(values) || isMember(values)) {
-      throw wrongKind('subs', 'an object such as { x: 2 }', values);
-    }
-    const entries = Object.entries(values).filter(([, value]) => value !== undefined);
-    return this.compute(
-      'subs',
-      entries.map(([, value]) => value),
-      (R, f, ...images) => {
-        const given = new Map(
-          entries.map(([name], i) => [R.indexOf(name as V, 'subs'), images[i]]),
-        );
-        const point = R.names.map((_, v) => given.get(v));
-        const rest = specialiseAll(
-          f,
-          point.map((g) => (g?.isConstant() ? g.lead : undefined)),
-        );
-        return substitute(
-          rest,
-          R,
-          point.map((g) => g && new MPoly(R, g)),
-          (g) => new MPoly(R, g),
-        );
-      },
-    );
+    return withValues(this, values);
   }
 
   /**
@@ -280,17 +250,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   compose(polys: List<MPoly<E, V> | E | Literal>): MPoly<E, V>;
   compose<T extends Member>(polys: List<T | E | Literal>): Common<E, T>;
   compose(polys: unknown): unknown {
-    return during('compose', () => {
-      const { parent } = this;
-      const values = parent.toPoint(polys, 'compose');
-      const R = values.reduce<Domain<unknown>>(domainWith, parent.base);
-      return this.valueIn(
-        R.variables().length > parent.base.variables().length
-          ? R
-          : values.reduce<Domain<unknown>>(domainWith, parent),
-        values,
-      );
-    });
+    return during('compose', () => composed(this, polys));
   }
 
   /**
@@ -302,7 +262,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('4x^2 - 4y^2').gcd('6x^3 - 6y^3'); // 2*x - 2*y
    */
   gcd(g: MPolyLike<E>): MPoly<E, V> {
-    return this.derive('gcd', [g], (_, a, b) => gcd(a, b)).normalised();
+    return derive('gcd', [this, g], (_, a, b) => gcd(a, b)).normalised();
   }
 
   /**
@@ -313,7 +273,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('x*y').lcm('2x^2'); // 2*x^2*y
    */
   lcm(g: MPolyLike<E>): MPoly<E, V> {
-    return this.derive('lcm', [g], (_, a, b) =>
+    return derive('lcm', [this, g], (_, a, b) =>
       b.isZero() ? b : multiply(a, divideExactly(b, gcd(a, b))),
     ).normalised();
   }
@@ -325,7 +285,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('x^2 + y^2 - 1').resultant('x - y', 'x'); // 2*y^2 - 1
    */
   resultant(g: MPolyLike<E>, v: Variable<E, V>): MPoly<E, V> {
-    return this.derive('resultant', [g], (R, a, b) => resultant(a, b, R.indexOf(v, 'resultant')));
+    return derive('resultant', [this, g], (R, a, b) => resultant(a, b, R.indexOf(v, 'resultant')));
   }
 
   /**
@@ -335,7 +295,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'a', 'b', 'c']).parse('a*x^2 + b*x + c').discriminant('x'); // -4*a*c + b^2
    */
   discriminant(v: Variable<E, V>): MPoly<E, V> {
-    return this.derive('discriminant', [], (R, a) => discriminant(a, R.indexOf(v, 'discriminant')));
+    return derive('discriminant', [this], (R, a) => discriminant(a, R.indexOf(v, 'discriminant')));
   }
 
   /**
@@ -368,7 +328,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('-4x + 6y').primitivePart(); // 2*x - 3*y
    */
   primitivePart(): MPoly<E, V> {
-    return this.derive('primitivePart', [], (_, a) => a.unscale(unit(a, this.lead)));
+    return derive('primitivePart', [this], (_, a) => a.unscale(unit(a, this.lead)));
   }
 
   /**
@@ -379,7 +339,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(QQ, ['x', 'y']).parse('2x + y').monic(); // x + 1/2*y
    */
   monic(): MPoly<E, V> {
-    return this.derive('monic', [], (_, a) => a.unscale(this.lead));
+    return derive('monic', [this], (_, a) => a.unscale(this.lead));
   }
 
   /**
@@ -391,7 +351,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * String(mpolyRing(GF(4), ['x', 'y']).parse('x^2 + x*y + y^2').factor()); // '(x + a*y) * (x + (a + 1)*y)'
    */
   factor(): Factorization<MPoly<E, V>, E> {
-    return during('factor', () => this.factorization(factor(this.sparse)));
+    return during('factor', () => factorizationOf(this, factor(this.sparse)));
   }
 
   /**
@@ -402,14 +362,9 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
    * mpolyRing(ZZ, ['x', 'y']).parse('x*y*(x + y)^2').factorSquarefree().factors; // [[x + y, 2], [x*y, 1]]
    */
   factorSquarefree(): Factorization<MPoly<E, V>, E> {
-    return during('factorSquarefree', () => {
-      const parts = squarefreeFactors(this.sparse);
-      const productFor = (e: number): Sparse<E> =>
-        product(parts.filter((part) => part[1] === e).map(([g]) => g));
-      return this.factorization(
-        [...new Set(parts.map(([, e]) => e))].map((e) => [productFor(e), e]),
-      );
-    });
+    return during('factorSquarefree', () =>
+      factorizationOf(this, byMultiplicity(squarefreeFactors(this.sparse))),
+    );
   }
 
   /**
@@ -438,58 +393,8 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
     return factors.length === 1 && factors[0][1] === 1;
   }
 
-  /** Runs an algorithm on this and the other operands, in the ring that holds them all. */
-  private compute<T>(
-    operation: string,
-    others: readonly unknown[],
-    algorithm: (R: MPolyRing<E, V>, ...operands: Sparse<E>[]) => T,
-  ): T {
-    return during(operation, () => {
-      const R = others.reduce<Domain<unknown>>(domainWith, this.parent) as MPolyRing<E, V>;
-      if (!((R.zero as unknown) instanceof MPoly)) {
-        throw new ChertError('MISMATCH', `${R.label()} is not a ring of sparse polynomials`);
-      }
-      return algorithm(R, ...[this, ...others].map((f) => R.from(f as E).sparse));
-    });
-  }
-
-  private derive(
-    operation: string,
-    others: readonly unknown[],
-    algorithm: (R: MPolyRing<E, V>, ...operands: Sparse<E>[]) => Sparse<E>,
-  ): MPoly<E, V> {
-    return this.compute(
-      operation,
-      others,
-      (R, ...operands) => new MPoly(R, algorithm(R, ...operands)),
-    );
-  }
-
-  private divideBy(operation: string, divisors: readonly unknown[]): MPoly<E, V>[] {
-    return this.compute(operation, divisors, (R, ...operands) => {
-      const [f, ...rest] = operands.map((g) => graded(g, R.order));
-      return divide(f, rest).map((g) => new MPoly(R, ungraded(g, R.names.length)));
-    });
-  }
-
-  private valueIn<T>(R: Domain<T>, values: readonly unknown[]): T {
-    const point = values.map((a) => R.from(a as T));
-    if ((R as Domain<unknown>) === this.parent.base)
-      return specialiseAll(this.sparse as unknown as Sparse<T>, point).lead;
-    return substitute(this.sparse, R, point, (c) => R.from(c.lead as unknown as T));
-  }
-
   private normalised(): MPoly<E, V> {
     return this.with(normalised(this.sparse, this.lead));
-  }
-
-  private factorization(parts: readonly Power<Sparse<E>>[]): Factorization<MPoly<E, V>, E> {
-    const factors = parts.map(([g, e]): Power<MPoly<E, V>> => [this.with(g).primitivePart(), e]);
-    factors.sort(
-      ([f], [g]) =>
-        Number(f.totalDegree() - g.totalDegree()) || compareTerms(f.arranged, g.arranged),
-    );
-    return new Factorization(unit(this.sparse, this.lead), factors);
   }
 
   protected sum(g: MPoly<E, V>): MPoly<E, V> {
@@ -531,10 +436,7 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
 
   /** @internal */
   override imageIn<T>(R: Domain<T>): T {
-    const point = this.parent.names.map((name, v) =>
-      this.sparse.degrees[v] > 0n ? R.generatorNamed(name) : R.zero,
-    );
-    return this.valueIn(R, point);
+    return imageOf(this, R);
   }
 
   toString(): string {

@@ -1,10 +1,11 @@
 export type { IntegerLike, List } from './arguments.js';
 export { checked } from './constructions/checked.js';
+export type { Commutation, OreKind } from './constructions/commutation.js';
 export { type Complex, type Complexification, complexification } from './constructions/complex.js';
 export type { Fraction } from './constructions/fraction.js';
 export { fractionField, type FractionField } from './constructions/fraction-field.js';
 export type { OrePoly } from './constructions/ore.js';
-export { type Commutation, type OreKind, oreRing, type OreRing } from './constructions/ore-ring.js';
+export { oreRing, type OreRing } from './constructions/ore-ring.js';
 export { type QuotientElement, quotientRing, type QuotientRing } from './constructions/quotient.js';
 export { type Common, commonDomain, type Construction } from './domain/coercion.js';
 export { Domain, type Input, type Literal, type Member } from './domain/domain.js';

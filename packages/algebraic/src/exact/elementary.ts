@@ -1,9 +1,21 @@
 // The circular and hyperbolic functions, through exponentials and logarithms: DLMF 4.14, 4.23 and 4.28.
 import { QQ } from '@chert/integer';
 import { imaginaryUnit, piValue } from './constants.js';
-import { abs, conj, divide, exp, im, log, re, root } from './functions.js';
+import {
+  abs,
+  conj,
+  divide,
+  exp,
+  hasPower,
+  ifReal,
+  im,
+  isZero,
+  log,
+  re,
+  root,
+  signOf,
+} from './functions.js';
 import { Value } from './value.js';
-import { signOf } from './zero.js';
 
 type Unary = (z: Value) => Value;
 
@@ -65,3 +77,27 @@ export const FUNCTIONS = {
 } satisfies Record<string, Unary>;
 
 export type FunctionName = keyof typeof FUNCTIONS;
+
+/** Whether a function of text has no value at these arguments. Too many or too few of them are another fault. */
+export function isSingular(name: string, args: readonly Value[]): boolean {
+  if (args.length !== (name === 'root' ? 2 : 1)) return false;
+  const [z, index] = args;
+  switch (name) {
+    case 'log':
+    case 'arg':
+      return isZero(z);
+    case 'tan':
+      return isZero(cos(z));
+    case 'tanh':
+      return isZero(cosh(z));
+    case 'atan':
+      return isZero(fromOne(timesI(z))) || isZero(fromOne(overI(z)));
+    case 'root':
+      return isZero(index) || !hasPower(z, divide(Value.rational(1), index));
+    case 'floor':
+    case 'ceil':
+      return ifReal(z) === undefined;
+    default:
+      return false;
+  }
+}

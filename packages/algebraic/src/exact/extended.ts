@@ -14,12 +14,13 @@ import {
   algebraOf,
   during,
   evaluate,
-  ifDefined,
   isSum,
   type Syntax,
 } from '@chert/ring/internal';
 import { Symbolic } from '../symbolic/expression.js';
+import { isSingular } from './elementary.js';
 import { CONSTANT_NAMES, ExactComplex, specialValue } from './field.js';
+import { hasPower } from './functions.js';
 import type { ExactNumber } from './number.js';
 
 /** An infinity has a direction of size 1, or none. */
@@ -162,8 +163,8 @@ export class ExtendedNumber extends Element<ExtendedNumber, Rational> {
   override pow(e: Input<ExtendedNumber>): ExtendedNumber {
     return during('pow', () => {
       const w = this.parent.from(e);
-      const plain = this.value && w.value && ifDefined(() => this.value!.pow(w.value!));
-      if (plain) return this.parent.wrap(finite(plain));
+      const [a, b] = [this.value, w.value];
+      if (a && b && hasPower(a.value, b.value)) return this.parent.wrap(finite(a.pow(b)));
       const count = w.value?.value.constant;
       return count?.den === 1n && !this.isUndefined()
         ? super.pow(count.num)
@@ -297,16 +298,18 @@ export class ExtendedField extends ElementDomain<ExtendedNumber, Rational> {
     const values = states.map((state) =>
       state.kind === 'finite' ? state.value : ExactComplex.one,
     );
-    const found = ifDefined(() => [
-      specialValue(syntax, (argument) => values[call!.args.indexOf(argument)].value),
-    ]);
-    if (found && !found[0]) return undefined;
+    const args = values.map(({ value }) => value);
+    const isPole = call !== undefined && isSingular(call.name, args);
+    const found = isPole
+      ? undefined
+      : specialValue(syntax, (argument) => args[call!.args.indexOf(argument)]);
+    if (!isPole && !found) return undefined;
     const odd = states.find((state) => state.kind !== 'finite');
     if (odd)
       return odd.kind === 'infinite' && states.length === 1
         ? atInfinity(call!.name, odd.direction)
         : UNDEFINED;
-    return found ? finite(ExactComplex.wrap(found[0]!)) : atPole(call?.name ?? '', values[0]);
+    return found ? finite(ExactComplex.wrap(found)) : atPole(call!.name, values[0]);
   }
 
   protected override property(property: Property): Truth {

@@ -20,10 +20,9 @@ import { AlgebraicField, numberProperty, QQbar } from '../qqbar/field.js';
 import { AlgebraicNumber } from '../qqbar/number.js';
 import { fromAlgebraic, imaginaryUnit, piValue } from './constants.js';
 import { type FunctionName, FUNCTIONS } from './elementary.js';
-import { divide, exp, pow } from './functions.js';
+import { divide, exp, pow, signOf } from './functions.js';
 import { ExactNumber, floor, real } from './number.js';
 import { sumOf, Value } from './value.js';
-import { signOf } from './zero.js';
 
 export const CONSTANT_NAMES: readonly string[] = ['pi', 'π', 'e', 'i'];
 

@@ -14,10 +14,27 @@ import {
 } from './constants.js';
 import { Generator } from './generator.js';
 import { sumOf, type Term, Value } from './value.js';
-import { decide, isZero, provedZero, signOf } from './zero.js';
+import { decide, Prover } from './zero.js';
 
 /** exp(n·w) is written as the n-th power of exp(w) up to this n, and a k-th root as a root up to this k. */
 const MOST_SPLIT = 64n;
+
+const prover = /* @__PURE__ */ new Prover(exp);
+
+export function isZero(z: Value): boolean {
+  return prover.isZero(z);
+}
+
+export function tryIsZero(z: Value): boolean | undefined {
+  return prover.tryIsZero(z);
+}
+
+/** For a real number. */
+export function signOf(z: Value): number {
+  if (z.constant) return z.constant.cmp(0);
+  if (isZero(z)) return 0;
+  return decide(z, (prec) => (z.at(prec).mayBeZero ? undefined : z.at(prec).isPositive ? 1 : -1));
+}
 
 export function divide(a: Value, b: Value): Value {
   if (isZero(b)) throw new ChertError('DOMAIN', 'div: division by zero');
@@ -115,7 +132,7 @@ export function log(argument: Value): Value {
 function asTurn(z: Value): Value | undefined {
   const steps = z.at(128).log().overI().mul(12).div(pi(128));
   const k = steps.accuracy > 32 || steps.bits < -32 ? uniqueInteger(steps) : undefined;
-  if (k === undefined || k * k === 144n || !provedZero(z.sub(turn(QQ.fromRatio(k, 24n)))))
+  if (k === undefined || k * k === 144n || !prover.provedZero(z.sub(turn(QQ.fromRatio(k, 24n)))))
     return undefined;
   return piTimesI().scale(QQ.fromRatio(k, 12n));
 }
@@ -203,6 +220,12 @@ export function root(argument: Value, k: bigint): Value {
 function rationalPow(z: Value, e: Rational): Value {
   const whole = root(z, e.den).pow(e.num < 0n ? -e.num : e.num);
   return e.num < 0n ? divide(Value.rational(1), whole) : whole;
+}
+
+/** Whether zʷ is defined. */
+export function hasPower(z: Value, w: Value): boolean {
+  if (w.constant && w.constant.cmp(0) >= 0) return true;
+  return !isZero(z) || isZero(w) || signOf(re(w)) > 0;
 }
 
 export function pow(z: Value, w: Value): Value {

@@ -2,13 +2,13 @@ import { type ComplexBall, ComplexField, type Precision } from '@chert/arb';
 import { nearestInteger, type Num, toDouble } from '@chert/arb/internal';
 import type { Rational } from '@chert/integer';
 import { ChertError, type Domain, Element, type Input } from '@chert/ring';
-import { during, ifAble } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal';
 import { Symbolic } from '../symbolic/expression.js';
 import { type FunctionName, FUNCTIONS } from './elementary.js';
 import type { ExactField } from './field.js';
-import { divide, ifReal, pow } from './functions.js';
+import { divide, ifReal, isZero, pow, signOf, tryIsZero } from './functions.js';
 import { Value } from './value.js';
-import { decide, isZero, signOf } from './zero.js';
+import { decide, tryDecide } from './zero.js';
 
 /**
  * An exact real or complex number. `equals`, `isZero` and `cmp` prove their answers, or throw `UNABLE`. Functions
@@ -308,11 +308,11 @@ export function floor(z: Value): bigint {
 }
 
 function enclose(z: Value, goal: number): Num {
-  const zero = ifAble(() => isZero(z));
+  const zero = tryIsZero(z);
   if (zero) return Value.rational(0).at(goal);
   let ball = z.at(goal + 32);
   const refined = (prec: number): true | undefined =>
     ball.accuracy >= goal || ((ball = z.at(goal + prec)), undefined);
-  if (zero === false) ifAble(() => decide(z, refined));
+  if (zero === false) tryDecide(z, refined);
   return ball;
 }

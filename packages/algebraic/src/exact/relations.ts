@@ -3,15 +3,19 @@ import { nearestInteger, Num } from '@chert/arb/internal';
 import { lll, QQ, ZZ } from '@chert/integer';
 import { matrix } from '@chert/ring';
 import { piTimesI, turn } from './constants.js';
-import { exp } from './functions.js';
 import { Generator } from './generator.js';
 import { sumOf, Value } from './value.js';
-import { provedZero } from './zero.js';
 
 const LARGEST_MULTIPLE = 1n << 20n;
 /** Verifying a relation among logarithms raises their arguments to these powers. */
 const LARGEST_POWER = 1n << 12n;
 const MOST_ITEMS = 60;
+
+/** What the search for relations needs of the modules that are built on it. */
+export interface Oracle {
+  provedZero(z: Value): boolean;
+  exp(w: Value): Value;
+}
 
 /** A number u, with eᵘ. It is that of a generator, or πi. */
 interface Item {
@@ -61,26 +65,26 @@ function likelyRelations(items: readonly Item[]): bigint[][] {
 }
 
 /** If Π (eᵘ)ᵐ = 1, then Σ m·u is a multiple of 2πi, and it is too small to be any but 0. */
-function holdsForPowers(items: readonly Item[], m: readonly bigint[]): boolean {
+function holdsForPowers(items: readonly Item[], m: readonly bigint[], oracle: Oracle): boolean {
   if (m.some((x) => x * x > LARGEST_POWER ** 2n)) return false;
   const product = (sign: bigint): Value =>
     items.reduce(
       (all, { power }, j) => (sign * m[j] > 0n ? all.mul(power.pow(sign * m[j])) : all),
       Value.rational(1),
     );
-  return provedZero(product(1n).sub(product(-1n)));
+  return oracle.provedZero(product(1n).sub(product(-1n)));
 }
 
 function combination(items: readonly Item[], m: readonly bigint[]): Value {
   return sumOf(items.map(({ logarithm }, j) => logarithm.scale(m[j])));
 }
 
-function withoutALogarithm(f: Value): Value | undefined {
+function withoutALogarithm(f: Value, oracle: Oracle): Value | undefined {
   const logs = f.generators.filter((g) => g.definition.kind === 'log');
   const items = itemsOf(logs, 'exp');
   for (const m of logs.length > 0 ? likelyRelations(items) : []) {
     const j = m.findIndex((x) => x !== 0n);
-    if (j >= logs.length || !holdsForPowers(items, m)) continue;
+    if (j >= logs.length || !holdsForPowers(items, m, oracle)) continue;
     const image = combination(items, m.with(j, 0n)).scale(QQ.fromRatio(-1n, m[j]));
     return f.substitute((g) => (g === logs[j] ? image : undefined));
   }
@@ -88,7 +92,7 @@ function withoutALogarithm(f: Value): Value | undefined {
 }
 
 /** Where n·w = −Σ m·u, each other exponential is written as the n-th power of a new one, and eʷ in terms of those. */
-function withoutAnExponential(f: Value): Value | undefined {
+function withoutAnExponential(f: Value, oracle: Oracle): Value | undefined {
   const exps = f.generators.filter((g) => g.definition.kind === 'exp');
   const items = itemsOf(exps, 'log');
   for (const relation of exps.length > 0 ? likelyRelations(items) : []) {
@@ -96,7 +100,7 @@ function withoutAnExponential(f: Value): Value | undefined {
       .slice(0, exps.length)
       .map((x) => (x === 0n ? Infinity : Math.abs(Number(x))));
     const j = sizes.indexOf(Math.min(...sizes));
-    if (sizes[j] === Infinity || !provedZero(combination(items, relation))) continue;
+    if (sizes[j] === Infinity || !oracle.provedZero(combination(items, relation))) continue;
     const m = relation.map((x) => (relation[j] < 0n ? x : -x));
     const n = -m[j];
     const images = new Map<Generator, Value>();
@@ -105,7 +109,9 @@ function withoutAnExponential(f: Value): Value | undefined {
       if (k === j || m[k] === 0n || !generator) continue;
       const part = logarithm.scale(QQ.fromRatio(1n, n));
       const base =
-        k < exps.length ? Value.of(Generator.of({ kind: 'exp', argument: part })) : exp(part);
+        k < exps.length
+          ? Value.of(Generator.of({ kind: 'exp', argument: part }))
+          : oracle.exp(part);
       if (k < exps.length) images.set(generator, base.pow(n));
       own = own.mul(base.pow(m[k]));
     }
@@ -116,6 +122,6 @@ function withoutAnExponential(f: Value): Value | undefined {
 }
 
 /** The same number, with a logarithm or an exponential fewer. */
-export function withFewerGenerators(f: Value): Value | undefined {
-  return withoutALogarithm(f) ?? withoutAnExponential(f);
+export function withFewerGenerators(f: Value, oracle: Oracle): Value | undefined {
+  return withoutALogarithm(f, oracle) ?? withoutAnExponential(f, oracle);
 }

@@ -6,7 +6,7 @@ import { ChertError } from '@chert/ring';
 import { log2 } from '@chert/ring/internal';
 import { heightOf } from '../roots/polynomials.js';
 import type { Generator } from './generator.js';
-import { withFewerGenerators } from './relations.js';
+import { type Oracle, withFewerGenerators } from './relations.js';
 import { ballOfTerms, sumOf, type Term, Value } from './value.js';
 
 const FIRST_BITS = 64;
@@ -25,8 +25,8 @@ function undecided(): ChertError {
   );
 }
 
-/** The first answer that is not `undefined`, as the precision rises to what z deserves. */
-export function decide<T>(z: Value, attempt: (prec: number) => T | undefined): T {
+/** The first answer that is not `undefined`, if one comes as the precision rises to what z deserves. */
+export function tryDecide<T>(z: Value, attempt: (prec: number) => T | undefined): T | undefined {
   const most = z.generators.every((g) => g.isAlgebraic)
     ? MOST_ALGEBRAIC_BITS
     : MOST_BITS + 8 * z.toString().length;
@@ -34,39 +34,50 @@ export function decide<T>(z: Value, attempt: (prec: number) => T | undefined): T
     const answer = attempt(prec);
     if (answer !== undefined) return answer;
   }
-  throw undecided();
+  return undefined;
 }
 
-export function isZero(z: Value): boolean {
-  if (z.constant) return z.constant.isZero();
-  const num = z.numerator;
-  return decide(
-    num,
-    (prec) => num.at(prec).mayBeZero && ((prec === PROOF_BITS && provedZero(num)) || undefined),
-  );
+export function decide<T>(z: Value, attempt: (prec: number) => T | undefined): T {
+  const answer = tryDecide(z, attempt);
+  if (answer === undefined) throw undecided();
+  return answer;
 }
 
-/** For a real number. */
-export function signOf(z: Value): number {
-  if (z.constant) return z.constant.cmp(0);
-  if (isZero(z)) return 0;
-  return decide(z, (prec) => (z.at(prec).mayBeZero ? undefined : z.at(prec).isPositive ? 1 : -1));
-}
+/** A proof may take exponentials, which in turn need proofs. So the prover is given that function. */
+export class Prover implements Oracle {
+  private nested = 0;
 
-let nested = 0;
+  constructor(readonly exp: (w: Value) => Value) {}
 
-/** False says only that no proof was found. */
-export function provedZero(z: Value): boolean {
-  if (z.constant) return z.constant.isZero();
-  const f = z.numerator;
-  if (nested >= MOST_NESTED || !f.at(PROOF_BITS).mayBeZero) return false;
-  nested++;
-  try {
-    if (coefficientsOf(f).every(isBelowLiouville)) return true;
-    const simpler = withFewerGenerators(f);
-    return simpler ? provedZero(simpler) : hasZeroNorm(f);
-  } finally {
-    nested--;
+  /** Whether z is 0, if that can be told. */
+  tryIsZero(z: Value): boolean | undefined {
+    if (z.constant) return z.constant.isZero();
+    const num = z.numerator;
+    return tryDecide(num, (prec) => {
+      if (!num.at(prec).mayBeZero) return false;
+      return prec === PROOF_BITS && this.provedZero(num) ? true : undefined;
+    });
+  }
+
+  isZero(z: Value): boolean {
+    const answer = this.tryIsZero(z);
+    if (answer === undefined) throw undecided();
+    return answer;
+  }
+
+  /** False says only that no proof was found. */
+  provedZero(z: Value): boolean {
+    if (z.constant) return z.constant.isZero();
+    const f = z.numerator;
+    if (this.nested >= MOST_NESTED || !f.at(PROOF_BITS).mayBeZero) return false;
+    this.nested++;
+    try {
+      if (coefficientsOf(f).every(isBelowLiouville)) return true;
+      const simpler = withFewerGenerators(f, this) ?? decisiveNorm(f);
+      return simpler !== undefined && this.provedZero(simpler);
+    } finally {
+      this.nested--;
+    }
   }
 }
 
@@ -118,12 +129,12 @@ function isBelowLiouville(f: Value): boolean {
   return false;
 }
 
-/** The product of f over all k values of a root has no such root in it. If it is 0 and no other factor is, f is. */
-function hasZeroNorm(f: Value): boolean {
+/** The product of f over all k values of a root has no such root in it. Where no other factor is 0, it is 0 only if f is. */
+function decisiveNorm(f: Value): Value | undefined {
   const g = f.generators.find(
     ({ definition, isAlgebraic }) => definition.kind === 'root' && !isAlgebraic,
   );
-  if (!g) return false;
+  if (!g) return undefined;
   const turned =
     (j: number) =>
     (h: Generator): Num =>
@@ -131,8 +142,8 @@ function hasZeroNorm(f: Value): boolean {
         ? g.at(PROOF_BITS).mul(cisPi(Num.ofRatio(QQ.fromRatio(2 * j, g.degree), PROOF_BITS)))
         : h.at(PROOF_BITS);
   for (let j = 1; j < g.degree; j++)
-    if (ballOfTerms(f.terms[0], PROOF_BITS, turned(j)).mayBeZero) return false;
-  const norm = f.combine(
+    if (ballOfTerms(f.terms[0], PROOF_BITS, turned(j)).mayBeZero) return undefined;
+  return f.combine(
     g.argument!,
     (a, one, radicand) => {
       const variable = a.parent.generatorNamed(g.name);
@@ -140,5 +151,4 @@ function hasZeroNorm(f: Value): boolean {
     },
     false,
   );
-  return provedZero(norm);
 }

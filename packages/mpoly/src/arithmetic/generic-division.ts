@@ -1,5 +1,5 @@
 // Division with a domain's own arithmetic. The terms still to be placed wait in a heap.
-import { checkSize, dividesByInverting, ifDefined } from '@chert/ring/internal';
+import { checkSize, dividesByInverting } from '@chert/ring/internal';
 import { Sparse } from '../sparse/sparse.js';
 import { termsOf } from '../terms.js';
 import type { Demands } from './divide.js';
@@ -67,7 +67,7 @@ export function divideGenerically<E>(
   function firstQuotient([c, exponents]: Term<E>): [number, Term<E>] | undefined {
     for (const [i, [[lead, monomial]]] of lists.entries()) {
       if (monomial.some((e, v) => e > exponents[v])) continue;
-      const q = dividesByInverting(R) ? R.div(c, lead) : ifDefined(() => R.div(c, lead));
+      const q = dividesByInverting(R) ? R.div(c, lead) : R.tryDiv(c, lead);
       if (q !== undefined) return [i, [q, exponents.map((e, v) => e - monomial[v])]];
     }
     return undefined;

@@ -1,5 +1,5 @@
 // Evaluation and interpolation as matrices, so that one product does them for many polynomials.
-import { Dense, fromRoots, ifDefined, range, run } from '@chert/ring/internal';
+import { Dense, fromRoots, range, run } from '@chert/ring/internal';
 import type { Data, Ops } from '../sparse/sparse.js';
 import { powersOf } from '../sparse/variables.js';
 
@@ -42,13 +42,14 @@ function* lagrangeBlocks<E>(
 ): Generator<Table<E>> {
   const P = fromRoots(ops, points, count);
   const slopes = ops.mulEach(ops.evaluateEach(ops.derivative(P), points, count), divisors);
-  const weights = ifDefined(() => ops.invertEach(slopes, count));
+  if (ops.support(slopes).length < count) return;
+  const weights = ops.invertEach(slopes, count);
   const linears = stacked(
     ops,
     [ops.neg(points), ops.repeat(ops.base.one, count)],
     count,
   ).transpose().data;
-  for (let first = 0; weights !== undefined && first < count; first += ROWS_AT_ONCE) {
+  for (let first = 0; first < count; first += ROWS_AT_ONCE) {
     const size = Math.min(ROWS_AT_ONCE, count - first);
     const rows = range(first, first + size).map((i) =>
       ops.longQuotient(P, ops.slice(linears, 2 * i, 2 * i + 2)),

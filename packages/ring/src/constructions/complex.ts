@@ -1,9 +1,10 @@
-import { ifAble, requireCommutative } from '../domain/capabilities.js';
+import { requireCommutative } from '../domain/capabilities.js';
 import { type Construction, toDomain } from '../domain/coercion.js';
 import type { Action, Domain, Operator } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
 import { storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
+import { hasSquareRoot } from '../domain/refusals.js';
 import { during } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import { newVariable, polyRing } from '../poly/ring.js';
@@ -77,12 +78,16 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
 
   protected override quotient(other: Self): Self {
     const R = this.parent.base;
-    const isReal = R.isZero(other.im);
-    if (!isReal) requireCommutative(R);
-    const [{ re, im }, divisor] = isReal
-      ? [this, other.re]
-      : [this.product(other.conj()), other.norm()];
+    const [{ re, im }, divisor] = this.overReal(other);
     return this.parent.pair(R.div(re, divisor), R.div(im, divisor));
+  }
+
+  /** @internal The quotient by another, as a fraction whose denominator lies in the base. */
+  overReal(other: Self): [numerator: Pair<Self, E>, denominator: E] {
+    const R = this.parent.base;
+    if (R.isZero(other.im)) return [this, other.re];
+    requireCommutative(R);
+    return [this.product(other.conj()), other.norm()];
   }
 
   inv(): Self {
@@ -131,6 +136,18 @@ export abstract class Pairs<T extends Pair<T, E>, E> extends Extension<T, E> {
   /** @internal */
   override decode(data: unknown): T {
     return super.decode(storedList(data, 2));
+  }
+
+  /** @internal */
+  override tryInv(a: T): T | undefined {
+    return this.tryDiv(this.one, a);
+  }
+
+  /** @internal */
+  override tryDiv(a: T, b: T): T | undefined {
+    const [top, divisor] = a.overReal(b);
+    const [re, im] = [top.re, top.im].map((part) => this.base.tryDiv(part, divisor));
+    return re === undefined || im === undefined ? undefined : this.pair(re, im);
   }
 
   protected override isAlike(other: Domain<unknown>): other is Extension<never, unknown> {
@@ -226,7 +243,7 @@ export class Complexification<E> extends Pairs<Complex<E>, E> {
     const { base } = this;
     if (base.is('ordered')) return true;
     if (base.cardinality) return base.cardinality() % 4n === 3n;
-    const hasRoot = base.sqrt && ifAble(() => base.sqrt!(base.neg(base.one)) !== undefined);
+    const hasRoot = hasSquareRoot(base, base.neg(base.one));
     if (hasRoot || base.is('algebraicallyClosed')) return false;
     return hasRoot === false && base.is('ufd') ? true : undefined;
   }

@@ -1,25 +1,22 @@
-import { abbreviated, toChoice, toOptions, wrongKind } from '../arguments.js';
+import { toChoice, toOptions, wrongKind } from '../arguments.js';
 import { toDomain } from '../domain/coercion.js';
-import type { Domain, Operator } from '../domain/domain.js';
+import type { Domain } from '../domain/domain.js';
 import { constructionOver, identityOf } from '../domain/intern.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import { newVariable, polynomialProperty, polyRing, type PolyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
+import {
+  type Commutation,
+  commutationOn,
+  hasOperator,
+  type NamedOperator,
+  noOperator,
+  type OreKind,
+} from './commutation.js';
 import { Extension } from './extension.js';
 import { OrePoly } from './ore.js';
-
-/** The rule D·a = σ(a)·D + δ(a). */
-export interface Commutation<E> {
-  /** A ring homomorphism. The default is the identity. */
-  readonly sigma?: Operator<E>;
-  /** An additive map with δ(a·b) = σ(a)·δ(b) + δ(a)·b. The default is 0. */
-  readonly delta?: Operator<E>;
-}
-
-/** d/dx, the map x ↦ x + 1, or x·d/dx. */
-export type OreKind = 'derivative' | 'shift' | 'euler';
 
 const KINDS: readonly OreKind[] = ['derivative', 'shift', 'euler'];
 
@@ -63,36 +60,10 @@ export function oreRing<E>(
   });
 }
 
-export interface NamedOperator {
-  readonly kind: OreKind;
-  readonly variable: string;
-}
-
 function variableOf(base: Domain<unknown>, chosen: string | undefined): string {
   const variables = [...base.generators().keys()].filter((name) => base.variables().includes(name));
   if (variables.length > 0) return toChoice(chosen ?? variables[0], variables, 'oreRing');
   throw new ChertError('DOMAIN', `${base.label()} has no variable for the operator to act on`);
-}
-
-/** Series that are cut off have no d/dx: that of an O(xⁿ), which counts as 0, is not 0. They do have x·d/dx. */
-function hasOperator(R: Domain<unknown>, { kind, variable }: NamedOperator): boolean {
-  const action = ({ derivative: 'derivation', shift: 'shift', euler: 'derivative' } as const)[kind];
-  return R.actionOn?.(variable, action) !== undefined;
-}
-
-function noOperator(R: Domain<unknown>, { kind, variable }: NamedOperator): ChertError {
-  return new ChertError(
-    'DOMAIN',
-    `${R.label()} has no ${kind} operator in ${abbreviated(variable)}`,
-  );
-}
-
-export function commutationOn<E>(R: Domain<E>, named: NamedOperator): Commutation<E> {
-  const { kind, variable } = named;
-  const act = R.actionOn?.(variable, kind === 'shift' ? kind : 'derivative');
-  if (!act) throw noOperator(R, named);
-  if (kind === 'shift') return { sigma: act };
-  return { delta: kind === 'euler' ? (a) => R.mul(R.generatorNamed(variable), act(a)) : act };
 }
 
 /** The domain that {@link oreRing} returns. */

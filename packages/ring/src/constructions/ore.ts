@@ -5,8 +5,9 @@ import type { Domain, Literal, Member } from '../domain/domain.js';
 import { ChertError, during } from '../errors.js';
 import { checkSize } from '../limits.js';
 import type { Poly } from '../poly/poly.js';
+import { commutationOn } from './commutation.js';
 import { ExtensionElement } from './extension.js';
-import { commutationOn, type OreRing } from './ore-ring.js';
+import type { OreRing } from './ore-ring.js';
 
 /** A product moves D past each coefficient, once for each order. */
 const MAX_ORDER = 2 ** 12;

@@ -1,9 +1,10 @@
+// A user's domain can say "there is none" or "I cannot tell" only by throwing. Here, and nowhere else, that becomes
+// an answer. Any other error, such as LIMIT or ABORTED, passes.
 import { ChertError } from '../errors.js';
+import type { Domain } from './domain.js';
+import type { Truth } from './properties.js';
 
-/**
- * The result, or `undefined` if it is refused in one of these ways. A user's domain can say "there is none" only by
- * throwing, so the default answers to questions such as `tryInv` come from here. Algorithms ask those questions.
- */
+/** It gives the defaults of a domain's `tryInv` and `tryDiv`. Algorithms ask those, and do not call this. */
 export function unlessRefused<T>(
   codes: readonly ('DOMAIN' | 'UNABLE')[],
   compute: () => T,
@@ -14,4 +15,14 @@ export function unlessRefused<T>(
     if (error instanceof ChertError && codes.some((code) => code === error.code)) return undefined;
     throw error;
   }
+}
+
+/** 1/a, or `undefined` unless the domain knows a to be a unit. */
+export function knownInverse<E>(R: Domain<E>, a: E): E | undefined {
+  return unlessRefused(['UNABLE'], () => R.tryInv(a));
+}
+
+/** Whether a has a square root, if the domain can tell. */
+export function hasSquareRoot<E>(R: Domain<E>, a: E): Truth {
+  return R.sqrt && unlessRefused(['UNABLE'], () => R.sqrt!(a) !== undefined);
 }

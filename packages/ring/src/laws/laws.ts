@@ -11,8 +11,8 @@ export interface Law {
   holds<E>(R: Domain<E>, a: E, b: E, c: E): boolean;
 }
 
-/** The value, or `undefined` where the domain says that there is none or that it cannot tell. */
-function ifDefined<E>(compute: () => E): E | undefined {
+/** The value, or `undefined` where the domain declines. The laws check how `inv` and `div` themselves refuse. */
+function unlessDeclined<E>(compute: () => E): E | undefined {
   try {
     return compute();
   } catch (error) {
@@ -68,7 +68,7 @@ export function allLaws(): readonly Law[] {
       name: 'an inverse, where there is one, gives 1',
       binds: multiplies,
       holds(R, a) {
-        const inverse = ifDefined(() => R.inv(a));
+        const inverse = unlessDeclined(() => R.inv(a));
         if (inverse === undefined) return !R.is('group');
         return (
           [R.mul(a, inverse), R.mul(inverse, a)].every((one) => agree(R, one, R.one)) &&
@@ -81,7 +81,7 @@ export function allLaws(): readonly Law[] {
       binds: multiplies,
       holds(R, a, b) {
         return [a, R.mul(a, b)].every((dividend) => {
-          const q = ifDefined(() => R.div(dividend, b));
+          const q = unlessDeclined(() => R.div(dividend, b));
           return q === undefined || agree(R, R.mul(q, b), dividend);
         });
       },
@@ -155,7 +155,7 @@ export function allLaws(): readonly Law[] {
     {
       name: 'every element but 0 has an inverse',
       binds: givenExactly('field'),
-      holds: (R, a) => R.isZero(a) === (ifDefined(() => R.inv(a)) === undefined),
+      holds: (R, a) => R.isZero(a) === (unlessDeclined(() => R.inv(a)) === undefined),
     },
     {
       name: 'equal elements print alike',

@@ -1,4 +1,5 @@
-import { dividesByInverting, ifDefined, requireCommutative } from '../domain/capabilities.js';
+import { dividesByInverting, requireCommutative } from '../domain/capabilities.js';
+import { orZeroDivisor, ZeroDivisor } from '../domain/zero-divisors.js';
 import { berkowitz } from './berkowitz.js';
 import type { Dense } from './dense.js';
 import { decompose, forward, type LU } from './lu.js';
@@ -29,8 +30,8 @@ export function determinant<E, S>(A: Dense<E, S>): E {
   const { base } = A.ops;
   requireCommutative(base);
   for (let k = dividesByInverting(base) ? A.cols : 0; k > 0; k = Math.floor(k / 2)) {
-    const lu = ifDefined(() => decompose(A.colRange(0, k)));
-    if (!lu) continue;
+    const lu = orZeroDivisor(() => decompose(A.colRange(0, k)));
+    if (lu instanceof ZeroDivisor) continue;
     const product = pivotProduct(lu);
     if (k === A.cols || base.isZero(product)) return product;
     return base.mul(product, determinant(forward(lu, A.colRange(k)).rest));

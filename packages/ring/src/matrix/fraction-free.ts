@@ -1,7 +1,7 @@
 // Gauss–Jordan elimination over an integral domain. Each entry is always a minor of the matrix, so
 // the divisions are exact: Bareiss, "Sylvester's identity and multistep integer-preserving Gaussian
 // elimination" (1968).
-import { ifDefined, requireNonzero } from '../domain/capabilities.js';
+import { requireNonzero } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { Dense } from './dense.js';
 import { complementOf, type Echelon, solutionOf } from './echelon.js';
@@ -53,7 +53,9 @@ export function eliminateFractionFree<E, S>(A: Dense<E, S>): Echelon<E, S> {
 export function solveFractionFree<E, S>(A: Dense<E, S>, B: Dense<E, S>): Dense<E, S> | undefined {
   const form = eliminateFractionFree(Dense.assemble([[A, B]]));
   const scaled = solutionOf(form, A.cols);
-  const X = scaled && ifDefined(() => scaled.with(A.ops.unscale(scaled.data, form.den)));
-  if (X || !scaled || form.pivots.length === A.cols) return X;
+  if (!scaled) return undefined;
+  const entries = A.ops.tryUnscale(scaled.data, form.den);
+  if (entries !== undefined) return scaled.with(entries);
+  if (form.pivots.length === A.cols) return undefined;
   throw new ChertError('UNABLE', `cannot tell whether a solution lies in ${A.ops.base.label()}`);
 }

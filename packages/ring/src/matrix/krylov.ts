@@ -1,8 +1,9 @@
 // Characteristic and minimal polynomials over a field, from the sequences v, A·v, A²·v, …: Dumas,
 // Pernet and Wan, "Efficient computation of the characteristic polynomial" (2005). Polynomials are
 // arrays of coefficients here, from the constant term up.
-import { ifDefined, requireCommutative } from '../domain/capabilities.js';
+import { requireCommutative } from '../domain/capabilities.js';
 import { foldBalanced } from '../domain/power.js';
+import { orZeroDivisor, ZeroDivisor } from '../domain/zero-divisors.js';
 import { evaluateAt } from '../poly/evaluate.js';
 import { createRng } from '../random.js';
 import { polyOpsOf } from '../storage/array-ops.js';
@@ -51,9 +52,9 @@ function byOrbits<E, S>(A: Dense<E, S>): E[] {
 export function characteristicPolynomial<E, S>(A: Dense<E, S>): E[] {
   const { base } = A.ops;
   requireCommutative(base);
-  return (
-    (base.is('finite') && !base.is('zeroRing') && ifDefined(() => byOrbits(A))) || berkowitz(A)
-  );
+  if (!base.is('finite') || base.is('zeroRing')) return berkowitz(A);
+  const found = orZeroDivisor(() => byOrbits(A));
+  return found instanceof ZeroDivisor ? berkowitz(A) : found;
 }
 
 export function evaluateAtMatrix<E, S>(f: readonly E[], A: Dense<E, S>): Dense<E, S> {

@@ -1,4 +1,4 @@
-import { ifAble, ifDefined } from '../domain/capabilities.js';
+import { knownInverse } from '../domain/refusals.js';
 import { ChertError } from '../errors.js';
 import { Dense } from './dense.js';
 
@@ -7,8 +7,7 @@ export function invertFromTheLeft<E, S>(A: Dense<E, S>): Dense<E, S> {
   const { ops, rows: n } = A;
   const R = ops.base;
   const rows = Dense.assemble([[A, Dense.scalar(ops, n)]]).toArray();
-  const inverseOf = (c: E): E | undefined =>
-    R.mayBeZero(c) ? undefined : ifAble(() => ifDefined(() => R.inv(c)));
+  const inverseOf = (c: E): E | undefined => (R.mayBeZero(c) ? undefined : knownInverse(R, c));
   for (let j = 0; j < n; j++) {
     const at = rows.findIndex((row, i) => i >= j && inverseOf(row[j]) !== undefined);
     if (at < 0)

@@ -1,5 +1,5 @@
 // Systems of equations over a field, or over a finite ring such as Z/n.
-import { ifDefined } from '../domain/capabilities.js';
+import { orZeroDivisor, ZeroDivisor } from '../domain/zero-divisors.js';
 import { ChertError } from '../errors.js';
 import { Dense } from './dense.js';
 import { solveByElimination } from './echelon.js';
@@ -20,8 +20,8 @@ export function invertByCharpoly<E, S>(A: Dense<E, S>): Dense<E, S> {
 /** One solution, or `undefined`. Modulo a composite, a matrix can be invertible with no unit in it. */
 export function solve<E, S>(A: Dense<E, S>, B: Dense<E, S>): Dense<E, S> | undefined {
   if (A.rows !== A.cols) return solveByElimination(A, B);
-  const found = ifDefined(() => [solveByElimination(A, B)]);
-  return found ? found[0] : invertByCharpoly(A).mul(B);
+  const found = orZeroDivisor(() => solveByElimination(A, B));
+  return found instanceof ZeroDivisor ? invertByCharpoly(A).mul(B) : found;
 }
 
 export function invert<E, S>(A: Dense<E, S>): Dense<E, S> {

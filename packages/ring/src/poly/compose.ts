@@ -1,4 +1,3 @@
-import { ifDefined, requireUnitsUpTo } from '../domain/capabilities.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import type { Modulus } from './modulus.js';
 
@@ -60,12 +59,11 @@ export function taylorShift<E, S>(ops: PolyOps<E, S>, f: S, c: E): S {
   const { base } = ops;
   const n = ops.degree(f);
   if (n < 1 || base.isZero(c)) return f;
-  const hasFactorials = (): boolean => (requireUnitsUpTo(base, n), true);
-  if (!Number.isFinite(ops.cutoffs.division) || !ifDefined(hasFactorials)) {
-    return compose(ops, f, ops.pack([c, base.one]));
-  }
+  const byComposing = (): S => compose(ops, f, ops.pack([c, base.one]));
+  if (!Number.isFinite(ops.cutoffs.division)) return byComposing();
   const productsOf = (ratios: S): S => ops.prefixProducts(ops.concat([ops.one, ratios], 1));
   const factorials = productsOf(ops.scaleByIndex(ops.repeat(base.one, n), 1));
+  if (base.tryInv(ops.coeff(factorials, n)) === undefined) return byComposing();
   const exponential = productsOf(ops.divideByIndex(ops.repeat(c, n), 1));
   const sums = ops.mulMiddle(
     ops.mulEach(f, factorials),

@@ -1,35 +1,33 @@
 import { type IntegerLike, type List, toBigInt, toList, toSigned, toSize } from '../arguments.js';
-import { requireCommutative } from '../domain/capabilities.js';
-import { type Common, domainWith } from '../domain/coercion.js';
+import type { Common } from '../domain/coercion.js';
 import { type Domain, type Input, type Literal, type Member } from '../domain/domain.js';
 import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
-import { Factorization } from '../factorization.js';
+import type { Factorization } from '../factorization.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import type { PolyOps } from '../storage/poly-ops.js';
-import { abridged, formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
-import { compose, Composer, taylorShift } from './compose.js';
+import { abridged, formatSum, LATEX, TEXT } from '../text/print.js';
+import { compose, taylorShift } from './compose.js';
 import { deflate, deflation } from './deflation.js';
 import { divideExactly, divrem, exactQuotient, rem } from './division.js';
-import { evaluateAt, evaluateByHalves } from './evaluate.js';
 import * as factoring from './factor/factor.js';
 import { formatFlint } from './flint-text.js';
 import { content, gcd, lcm, primitivePart, xgcd } from './gcd.js';
 import { invertMod } from './inverse-mod.js';
-import { modulusOf } from './modulus.js';
+import { composeMod, mulMod, powersMod, powMod } from './modular.js';
+import { compute, derive, deriveAll, factorBy } from './operands.js';
 import { evaluateMany } from './points.js';
 import { inverseOf, powerOf, truncatedPower } from './power.js';
 import { powerSums } from './power-sums.js';
+import { formatTerms } from './print.js';
 import { discriminant, resultant } from './resultant.js';
 import type { PolyRing } from './ring.js';
 import { roots } from './roots.js';
 import { squareRoot } from './square-root.js';
+import { imageOf, valueAt } from './substitute.js';
 
 /** What stands for a polynomial: one with these or integer coefficients, a constant, or text. */
 export type PolyLike<E> = Poly<E> | Poly<bigint> | E | Literal;
-
-/** An algorithm on stored polynomials. */
-type Algorithm<E, T> = (ops: PolyOps<E, unknown>, ...operands: unknown[]) => T;
 
 /**
  * A polynomial in one variable with coefficients of type `E`. Make one with {@link polyRing}.
@@ -55,7 +53,8 @@ export class Poly<E> extends Element<Poly<E>, E> {
     return this.parent.ops;
   }
 
-  private with(data: unknown): Poly<E> {
+  /** @internal Another polynomial of this ring. */
+  with(data: unknown): Poly<E> {
     return new Poly(this.parent, data);
   }
 
@@ -96,7 +95,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x + 1').mulLow('x^2 + 1', 2); // x + 1
    */
   mulLow(g: PolyLike<E>, n: IntegerLike): Poly<E> {
-    return this.derive('mulLow', [g], (ops, a, b) => ops.mulLow(a, b, toSize(n, 'mulLow')));
+    return derive('mulLow', [this, g], (ops, a, b) => ops.mulLow(a, b, toSize(n, 'mulLow')));
   }
 
   /**
@@ -107,7 +106,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    */
   mulHigh(g: PolyLike<E>, n: IntegerLike): Poly<E> {
     const from = toSize(n, 'mulHigh');
-    return this.derive('mulHigh', [g], (ops, a, b) =>
+    return derive('mulHigh', [this, g], (ops, a, b) =>
       ops.shift(ops.mulMiddle(a, b, from, Infinity), from),
     );
   }
@@ -120,7 +119,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x + 1').mulMod('x', 'x^2 + 1'); // x + 6
    */
   mulMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
-    return this.derive('mulMod', [g, m], (ops, a, b, c) => modulusOf(ops, c).mul(a, b));
+    return derive('mulMod', [this, g, m], mulMod);
   }
 
   /**
@@ -132,12 +131,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    */
   powMod(e: IntegerLike, m: PolyLike<E>): Poly<E> {
     const exponent = toBigInt(e, 'powMod');
-    return this.derive('powMod', [m], (ops, a, b) => {
-      const modulus = modulusOf(ops, b);
-      return exponent < 0n
-        ? modulus.pow(invertMod(ops, a, b), -exponent)
-        : modulus.pow(modulus.reduce(a), exponent);
-    });
+    return derive('powMod', [this, m], (ops, a, b) => powMod(ops, a, exponent, b));
   }
 
   /**
@@ -148,7 +142,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x + 1').powTrunc(100, 3); // x^2 + 2*x + 1
    */
   powTrunc(e: IntegerLike, n: IntegerLike): Poly<E> {
-    return this.derive('powTrunc', [], (ops, a) =>
+    return derive('powTrunc', [this], (ops, a) =>
       truncatedPower(ops, a, toBigInt(e, 'powTrunc'), toSize(n, 'powTrunc')),
     );
   }
@@ -163,11 +157,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   powersMod(count: IntegerLike, m: PolyLike<E>): Poly<E>[] {
     const size = toSize(count, 'powersMod');
     checkSize('powersMod', size, MAX_ELEMENTS, 'elements');
-    return this.deriveAll('powersMod', [m], (ops, a, b) => {
-      const modulus = modulusOf(ops, b);
-      ops.checkLength('powersMod', size * modulus.degree);
-      return modulus.powers(modulus.reduce(a), size);
-    });
+    return deriveAll('powersMod', [this, m], (ops, a, b) => powersMod(ops, a, size, b));
   }
 
   /**
@@ -179,7 +169,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(4)).parse('2x + 1').invMod('x^2 + 1'); // 2*x + 1
    */
   invMod(m: PolyLike<E>): Poly<E> {
-    return this.derive('invMod', [m], invertMod);
+    return derive('invMod', [this, m], invertMod);
   }
 
   /**
@@ -190,7 +180,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^3 + 2').divrem('x^2 + 1'); // [x, 6*x + 2]
    */
   divrem(g: PolyLike<E>): [quotient: Poly<E>, remainder: Poly<E>] {
-    const [q, r] = this.deriveAll('divrem', [g], divrem);
+    const [q, r] = deriveAll('divrem', [this, g], divrem);
     return [q, r];
   }
 
@@ -202,7 +192,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^3 + 2').rem('x^2 + 1'); // 6*x + 2
    */
   rem(g: PolyLike<E>): Poly<E> {
-    return this.derive('rem', [g], rem);
+    return derive('rem', [this, g], rem);
   }
 
   /**
@@ -213,11 +203,11 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x - 1').divides('x^5 - 1'); // true
    */
   divides(g: PolyLike<E>): boolean {
-    return this.compute(
+    return compute(
       'divides',
-      [g],
+      [this, g],
       (ops, a, b) => ops.isZero(b) || (!ops.isZero(a) && exactQuotient(ops, b, a) !== undefined),
-    )[1];
+    );
   }
 
   /**
@@ -241,7 +231,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^4 - 1').gcd('x^6 - 1'); // x^2 + 6
    */
   gcd(g: PolyLike<E>): Poly<E> {
-    return this.derive('gcd', [g], gcd);
+    return derive('gcd', [this, g], gcd);
   }
 
   /**
@@ -253,7 +243,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 1').xgcd('x'); // [1, 1, 6*x]
    */
   xgcd(g: PolyLike<E>): [d: Poly<E>, s: Poly<E>, t: Poly<E>] {
-    const [d, s, t] = this.deriveAll('xgcd', [g], xgcd);
+    const [d, s, t] = deriveAll('xgcd', [this, g], xgcd);
     return [d, s, t];
   }
 
@@ -265,7 +255,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 - 1').lcm('x^2 + x'); // x^3 + 6*x
    */
   lcm(g: PolyLike<E>): Poly<E> {
-    return this.derive('lcm', [g], lcm);
+    return derive('lcm', [this, g], lcm);
   }
 
   /**
@@ -276,7 +266,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x - 2').resultant('x^2 + 1'); // 5
    */
   resultant(g: PolyLike<E>): E {
-    return this.compute('resultant', [g], resultant)[1];
+    return compute('resultant', [this, g], resultant);
   }
 
   /**
@@ -287,7 +277,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + x + 1').discriminant(); // 4
    */
   discriminant(): E {
-    return this.compute('discriminant', [], discriminant)[1];
+    return compute('discriminant', [this], discriminant);
   }
 
   /**
@@ -298,7 +288,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('2x + 1').monic(); // x + 4
    */
   monic(): Poly<E> {
-    return this.derive('monic', [], (ops, a) => ops.monic(a));
+    return derive('monic', [this], (ops, a) => ops.monic(a));
   }
 
   /**
@@ -309,7 +299,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('2x + 1').content(); // 2
    */
   content(): E {
-    return this.compute('content', [], content)[1];
+    return compute('content', [this], content);
   }
 
   /**
@@ -320,7 +310,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('2x + 1').primitivePart(); // x + 4
    */
   primitivePart(): Poly<E> {
-    return this.derive('primitivePart', [], primitivePart);
+    return derive('primitivePart', [this], primitivePart);
   }
 
   /**
@@ -331,7 +321,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 2x + 1').sqrt(); // x + 1
    */
   sqrt(): Poly<E> | undefined {
-    const [, root] = this.compute('sqrt', [], squareRoot);
+    const root = compute('sqrt', [this], squareRoot);
     return root === undefined ? undefined : this.with(root);
   }
 
@@ -347,15 +337,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
   evaluate(a: E | Literal): E;
   evaluate<T extends Member>(a: T): Common<E, T>;
   evaluate(a: unknown): unknown {
-    const { base, ops } = this.parent;
-    return during('evaluate', () => {
-      const R = domainWith(base, a);
-      if (R === base) return ops.coeff(ops.evaluateEach(this.data, ops.convert([a]), 1), 0);
-      const point = R.from(a) as Poly<E>;
-      return evaluateAt(this.coeffs(), point, point.parent.zero, point.parent.one, (p, c) =>
-        p.mul(c),
-      );
-    });
+    return during('evaluate', () => valueAt(this, a));
   }
 
   /**
@@ -367,9 +349,9 @@ export class Poly<E> extends Element<Poly<E>, E> {
   evaluateMany(points: List<Input<E>>): E[] {
     const list = toList(points, 'evaluateMany');
     checkSize('evaluateMany', list.length, MAX_ELEMENTS, 'elements');
-    return this.compute('evaluateMany', [], (ops, a) =>
+    return compute('evaluateMany', [this], (ops, a) =>
       ops.unpackPadded(evaluateMany(ops, a, ops.convert(list), list.length), list.length),
-    )[1];
+    );
   }
 
   /**
@@ -379,7 +361,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 1').compose('x^3'); // x^6 + 1
    */
   compose(g: PolyLike<E>): Poly<E> {
-    return this.derive('compose', [g], compose);
+    return derive('compose', [this, g], compose);
   }
 
   /**
@@ -390,11 +372,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 1').composeMod('x^3', 'x^4 + 1'); // 6*x^2 + 1
    */
   composeMod(g: PolyLike<E>, m: PolyLike<E>): Poly<E> {
-    return this.derive('composeMod', [g, m], (ops, a, b, c) => {
-      requireCommutative(ops.base);
-      const modulus = modulusOf(ops, c);
-      return new Composer(modulus, modulus.reduce(b), ops.length(a)).apply(a);
-    });
+    return derive('composeMod', [this, g, m], composeMod);
   }
 
   /**
@@ -404,7 +382,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2').taylorShift(1); // x^2 + 2*x + 1
    */
   taylorShift(c: Input<E>): Poly<E> {
-    return this.derive('taylorShift', [], (ops, a) => taylorShift(ops, a, ops.base.from(c)));
+    return derive('taylorShift', [this], (ops, a) => taylorShift(ops, a, ops.base.from(c)));
   }
 
   /**
@@ -425,7 +403,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('3x^2 + 1').integral(); // x^3 + x
    */
   integral(): Poly<E> {
-    return this.derive('integral', [], (ops, a) => ops.integral(a));
+    return derive('integral', [this], (ops, a) => ops.integral(a));
   }
 
   /**
@@ -438,9 +416,9 @@ export class Poly<E> extends Element<Poly<E>, E> {
   powerSums(n: IntegerLike): E[] {
     const count = toSize(n, 'powerSums');
     checkSize('powerSums', count, MAX_ELEMENTS, 'elements');
-    return this.compute('powerSums', [], (ops, a) =>
+    return compute('powerSums', [this], (ops, a) =>
       ops.unpackPadded(powerSums(ops, a, count), count),
-    )[1];
+    );
   }
 
   /**
@@ -521,7 +499,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * String(polyRing(Zmod(7)).parse('2x^3 + 2x^2').factor()); // '2 * x^2 * (x + 1)'
    */
   factor(): Factorization<Poly<E>, E> {
-    return this.factorBy('factor', factoring.factor);
+    return factorBy('factor', this, factoring.factor);
   }
 
   /**
@@ -532,7 +510,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 (x^2 - 1)').factorSquarefree().factors; // [[x, 2], [x^2 + 6, 1]]
    */
   factorSquarefree(): Factorization<Poly<E>, E> {
-    return this.factorBy('factorSquarefree', factoring.factorSquarefree);
+    return factorBy('factorSquarefree', this, factoring.factorSquarefree);
   }
 
   /**
@@ -543,7 +521,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^7 + 1').isSquarefree(); // false
    */
   isSquarefree(): boolean {
-    return this.compute('isSquarefree', [], factoring.isSquarefree)[1];
+    return compute('isSquarefree', [this], factoring.isSquarefree);
   }
 
   /**
@@ -554,7 +532,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(7)).parse('x^2 + 1').isIrreducible(); // true
    */
   isIrreducible(): boolean {
-    return this.compute('isIrreducible', [], factoring.isIrreducible)[1];
+    return compute('isIrreducible', [this], factoring.isIrreducible);
   }
 
   /**
@@ -568,7 +546,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(15)).parse('x^2 - 4').roots(); // [[2, 1], [7, 1], [8, 1], [13, 1]]
    */
   roots(): [root: E, multiplicity: number][] {
-    return this.compute('roots', [], roots)[1];
+    return compute('roots', [this], roots);
   }
 
   /**
@@ -580,48 +558,6 @@ export class Poly<E> extends Element<Poly<E>, E> {
    */
   toFlintString(): string {
     return during('toFlintString', () => formatFlint(this.parent.base, this.coeffs()));
-  }
-
-  /** Runs an algorithm on this and the other operands, in the ring that holds them all. */
-  private compute<T>(
-    operation: string,
-    others: readonly unknown[],
-    algorithm: Algorithm<E, T>,
-  ): [PolyRing<E>, T] {
-    return during(operation, () => {
-      const R = others.reduce<Domain<unknown>>(domainWith, this.parent) as PolyRing<E>;
-      if (R !== this.parent && !(R.from(0) instanceof Poly))
-        throw new ChertError('MISMATCH', `${R.label()} is not a ring of polynomials`);
-      return [R, algorithm(R.ops, R.from(this).data, ...others.map((g) => R.from(g as E).data))];
-    });
-  }
-
-  private derive(
-    operation: string,
-    others: readonly unknown[],
-    algorithm: Algorithm<E, unknown>,
-  ): Poly<E> {
-    return new Poly(...this.compute(operation, others, algorithm));
-  }
-
-  private deriveAll(
-    operation: string,
-    others: readonly unknown[],
-    algorithm: Algorithm<E, unknown[]>,
-  ): Poly<E>[] {
-    const [R, results] = this.compute(operation, others, algorithm);
-    return results.map((data) => new Poly(R, data));
-  }
-
-  private factorBy(
-    operation: string,
-    algorithm: Algorithm<E, factoring.Factors<E, unknown>>,
-  ): Factorization<Poly<E>, E> {
-    const [, { unit, factors }] = this.compute(operation, [], algorithm);
-    return new Factorization(
-      unit,
-      factors.map(([data, e]) => [this.with(data), e]),
-    );
   }
 
   protected sum(g: Poly<E>): Poly<E> {
@@ -662,30 +598,19 @@ export class Poly<E> extends Element<Poly<E>, E> {
 
   /** @internal */
   override imageIn<T>(R: Domain<T>): T {
-    const coefficients = this.coeffs().map((c) => R.from(c as unknown as T));
-    if (coefficients.length <= 1) return coefficients[0] ?? R.zero;
-    return evaluateByHalves(R, coefficients, R.generatorNamed(this.parent.name));
+    return imageOf(this, R);
   }
 
   toString(): string {
-    return formatSum(this.terms(TEXT));
+    return formatSum(formatTerms(this, TEXT));
   }
 
   toLatex(): string {
-    return formatSum(this.terms(LATEX));
+    return formatSum(formatTerms(this, LATEX));
   }
 
   /** @internal */
   override inspected(): string {
-    return formatSum(abridged(this.terms(TEXT)));
-  }
-
-  private *terms(notation: Notation): Generator<string> {
-    const { base, name } = this.parent;
-    for (let i = this.degree; i >= 0; i--) {
-      const c = this.ops.coeff(this.data, i);
-      if (base.isZero(c)) continue;
-      yield formatTerm(notation, notation.element(base, c), name, i);
-    }
+    return formatSum(abridged(formatTerms(this, TEXT)));
   }
 }

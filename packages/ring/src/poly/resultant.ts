@@ -1,4 +1,5 @@
-import { dividesByInverting, ifDefined, requireCommutative } from '../domain/capabilities.js';
+import { dividesByInverting, requireCommutative } from '../domain/capabilities.js';
+import { orZeroDivisor, ZeroDivisor } from '../domain/zero-divisors.js';
 import { Dense } from '../matrix/dense.js';
 import { determinant } from '../matrix/determinant.js';
 import { run } from '../storage/list-ops.js';
@@ -22,7 +23,8 @@ export function resultant<E, S>(ops: PolyOps<E, S>, f: S, g: S): E {
     return base.is('integralDomain') ? subresultants(ops, f, g).resultant : bySylvester(ops, f, g);
   }
   if (m + n > LARGEST_FALLBACK) return byEuclid(ops, f, g);
-  return ifDefined(() => byEuclid(ops, f, g)) ?? bySylvester(ops, f, g);
+  const found = orZeroDivisor(() => byEuclid(ops, f, g));
+  return found instanceof ZeroDivisor ? bySylvester(ops, f, g) : found;
 }
 
 /** (−1)^(n(n−1)/2)·res(f, f′)/lead(f), where f′ counts as having degree n − 1. Constants give 0. */

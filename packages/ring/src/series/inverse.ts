@@ -1,5 +1,5 @@
 // Inverses and quotients of power series, given as polynomials modulo xⁿ.
-import { dividesByInverting, ifDefined } from '../domain/capabilities.js';
+import { dividesByInverting } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { Forecast } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
@@ -77,7 +77,5 @@ function needsRecurrence<E, S>(ops: PolyOps<E, S>, g: S, n: number): boolean {
   if (Math.min(ops.words && n > WATCHED_TERMS ? n : ops.length(g), n) < ops.cutoffs.newton)
     return true;
   // A quotient can exist where the inverse does not.
-  return (
-    !dividesByInverting(ops.base) && ifDefined(() => ops.base.inv(ops.coeff(g, 0))) === undefined
-  );
+  return !dividesByInverting(ops.base) && ops.base.tryInv(ops.coeff(g, 0)) === undefined;
 }

@@ -1,5 +1,5 @@
 // Products and Gaussian elimination on arrays of elements, row by row.
-import { ifDefined, requireNonzero, undecided } from '../domain/capabilities.js';
+import { requireNonzero, undecided } from '../domain/capabilities.js';
 import type { Domain } from '../domain/domain.js';
 
 /** P·A = L·U, where U is in echelon form with pivots 1, and L is lower triangular. */
@@ -46,7 +46,7 @@ function largestPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | 
 function findPivot<E>(R: Domain<E>, candidates: readonly E[]): [number, E] | undefined {
   if (R.magnitude) return largestPivot(R, candidates);
   for (const [i, c] of candidates.entries()) {
-    const inverse = R.mayBeZero(c) ? undefined : ifDefined(() => R.inv(c));
+    const inverse = R.mayBeZero(c) ? undefined : R.tryInv(c);
     if (inverse !== undefined) return [i, inverse];
   }
   const obstacle = candidates.findIndex((c) => !R.isZero(c));

@@ -206,6 +206,22 @@ export abstract class ListOps<E, S> {
     return this.pack(this.unpack(f).map((a) => base.div(a, c)));
   }
 
+  /** The same, or `undefined` where c is neither. */
+  tryUnscale(f: S, c: E): S | undefined {
+    const { base } = this;
+    if (base.is('finite') || base.is('field')) {
+      const inverse = base.tryInv(c);
+      return inverse === undefined ? undefined : this.scale(f, inverse);
+    }
+    const quotients: E[] = [];
+    for (const a of this.unpack(f)) {
+      const q = base.tryDiv(a, c);
+      if (q === undefined) return undefined;
+      quotients.push(q);
+    }
+    return this.pack(quotients);
+  }
+
   /** The list of this length that the copies fill, with zeros elsewhere. They do not overlap. */
   gather(length: number, copies: readonly Copy<S>[]): S {
     const items = this.unpackPadded(this.zero, length);
