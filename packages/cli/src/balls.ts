@@ -2,7 +2,7 @@
 import { type ComplexBall, ComplexField, type RealBall, RealField } from '@chert/arb';
 import { QQ, type Rational } from '@chert/integer';
 import type { Poly } from '@chert/ring';
-import { isMember, Matrix, Series, Vector } from '@chert/ring/internal';
+import { isMember, layersOf, Matrix, Series, Vector } from '@chert/ring/internal';
 import { expected, isList, isPoly, type Operand, type Value } from './values.js';
 
 export type Ball = RealBall | ComplexBall;
@@ -49,6 +49,7 @@ export function partsOf(value: Value): readonly Value[] | undefined {
 
 export function ballsIn(value: Value): Ball[] {
   if (isBall(value)) return [value];
+  if (isMember(value) && layersOf(value.parent).at(-1)!.is('exact')) return [];
   return (
     isPoly(value) || value instanceof Series
       ? (value as Poly<Operand>).coeffs()

@@ -1,6 +1,8 @@
+import { ComplexField } from '@chert/arb';
 import { QQ } from '@chert/integer';
-import { ChertError, type Domain } from '@chert/ring';
+import { ChertError, type Domain, matrix } from '@chert/ring';
 import {
+  ifDefined,
   located,
   parseTemplate,
   plainText,
@@ -8,13 +10,20 @@ import {
   syntaxError,
   toVariableName,
 } from '@chert/ring/internal';
+import { isCallable } from './application.js';
 import { ballsIn, CONSTANTS, isCertain } from './balls.js';
-import { type Binding, Evaluation, isVariable, type Scope } from './evaluation.js';
+import { Deferred } from './bindings.js';
+import { type Approximation, type Binding, Evaluation, isVariable } from './evaluation.js';
 import { FUNCTIONS } from './functions/index.js';
+import { startsMatrixMarket } from './input.js';
+import { noteOnBracket, notesOn } from './notes.js';
+import { parsedResidue } from './residues.js';
 import type { Operand, Value } from './values.js';
 
 export const DEFAULT_DIGITS = 15;
 const BITS_PER_DIGIT = Math.log2(10);
+/** The bits beyond those that must be right, at the first try. */
+const GUARD_BITS = 32;
 
 /** The value of an expression, and the precision that made its digits certain. */
 export interface Result {
@@ -28,15 +37,25 @@ export interface Assignment {
   readonly exact?: Value;
 }
 
+export interface RunOptions {
+  /** Hears of text that may not mean what its writer meant. */
+  readonly onNote?: (note: string) => void;
+  /** Whether the result is only printed, so that its domain does not matter. */
+  readonly isOnlyPrinted?: boolean;
+}
+
 /** Works out statements, and remembers their names. */
 export class Calculator {
-  private scope: Scope;
+  private readonly scope: Map<string, Binding>;
+  /** The bits that must be right. */
+  private readonly bits: number;
 
   /** Coefficients lie in the base. */
   constructor(
     readonly base: Domain<Operand> = QQ,
-    private readonly digits = DEFAULT_DIGITS,
+    digits = DEFAULT_DIGITS,
   ) {
+    this.bits = Math.ceil(digits * BITS_PER_DIGIT) + 8;
     const generators = [...base.generators()].map(([name, a]): [string, Binding] => [
       name,
       { value: () => a },
@@ -53,12 +72,21 @@ export class Calculator {
     return [...this.scope.keys(), ...FUNCTIONS.keys()];
   }
 
-  run(statement: string): Result | Assignment {
-    const { name, syntax } = this.parse(statement);
+  run(statement: string, { onNote, isOnlyPrinted }: RunOptions = {}): Result | Assignment {
+    const { name, syntax } = this.parse(statement, onNote);
+    if (name === undefined && isOnlyPrinted) {
+      const value = this.firstTry().ofMonomials(syntax, this.base);
+      if (value !== undefined) return { value, prec: this.bits };
+    }
     const result = this.certain(syntax);
     if (name === undefined) return result;
     const exact = ballsIn(result.value).length === 0 ? result.value : undefined;
-    this.bind(name, exact === undefined ? this.deferred(syntax, result) : { value: () => exact });
+    this.scope.set(
+      name,
+      exact === undefined
+        ? new Deferred(syntax, this.scope, this.base, result)
+        : { value: () => exact },
+    );
     return { name, exact };
   }
 
@@ -66,51 +94,79 @@ export class Calculator {
   restore(statement: string, load?: () => Value): void {
     const { name, syntax } = this.parse(statement);
     let value: Value | undefined;
-    this.bind(name!, load ? { value: () => (value ??= load()) } : this.deferred(syntax));
+    this.scope.set(
+      name!,
+      load ? { value: () => (value ??= load()) } : new Deferred(syntax, this.scope, this.base),
+    );
   }
 
-  private parse(statement: string): { name?: string; syntax: Syntax } {
+  private parse(
+    statement: string,
+    onNote?: RunOptions['onNote'],
+  ): { name?: string; syntax: Syntax } {
     const plain = plainText(statement);
-    const equals = plain.indexOf('=');
+    const isMarket = startsMatrixMarket(plain);
+    const equals = (isMarket ? plain.split('%', 1)[0] : plain).indexOf('=');
     if (equals >= 0 && plain[equals + 1] === '=')
       throw syntaxError('to compare two numbers, write isEqual(a, b)', equals);
     // Blanking the name keeps the positions in error messages right.
     const expression = ' '.repeat(equals + 1) + statement.slice(equals + 1);
-    const syntax = parseTemplate([expression], [], (name) => this.isFunction(name));
+    const syntax = isMarket ? this.market(expression) : this.expression(expression, onNote);
     if (equals < 0) return { syntax };
     const text = plain.slice(0, equals).replace(/:$/, '').trim();
+    const [, called] = /^(\p{L}\w*) *[([]/u.exec(text) ?? [];
+    if (called && !this.scope.has(called) && !FUNCTIONS.has(called))
+      throw syntaxError(`assign a polynomial, as in ${called} = x^2 + 1, and then call it`, 0);
     const name = located(0, () => toVariableName(text, 'assign'));
     if (FUNCTIONS.has(name) || name === 'help')
       throw syntaxError(`${name} is a function; choose another name`, 0);
     return { name, syntax };
   }
 
-  /** A longer name before a bracket is more likely a misspelt function than a variable. */
-  private isFunction(name: string): boolean {
-    return FUNCTIONS.has(name) || !(this.scope.has(name) || isVariable(name));
-  }
-
-  /** Earlier assignments keep the scope that they were made in. */
-  private bind(name: string, binding: Binding): void {
-    this.scope = new Map(this.scope).set(name, binding);
-  }
-
-  /** A name for a ball keeps its expression, so that a later statement can have more bits of it. */
-  private deferred(syntax: Syntax, first?: Result): Binding {
+  private expression(text: string, onNote: RunOptions['onNote']): Syntax {
     const { scope, base } = this;
-    const known = new Map(first && [[first.prec, first.value]]);
-    const valueAt = (prec: number): Value => {
-      if (!known.has(prec)) known.set(prec, new Evaluation(scope, prec).of(syntax, base));
-      return known.get(prec)!;
+    const notes = new Set<string>();
+    const canCall = (name: string): boolean =>
+      this.isAssigned(name) && isCallable(scope.get(name)!.value(this.firstTry()));
+    const syntax = parseTemplate([text], [], {
+      // A longer name before a bracket is more likely a misspelt function than a variable.
+      isFunction: (name, isApart) =>
+        scope.has(name) ? !isApart && canCall(name) : FUNCTIONS.has(name) || !isVariable(name),
+      isTaken: (name) => this.isAssigned(name) || (!scope.has(name) && isVariable(name)),
+      residue: (a, n) => (scope.has('Mod') ? undefined : parsedResidue(base, a, n)),
+      onBracket(factor, inside) {
+        const note = onNote && noteOnBracket(factor, inside, scope, canCall);
+        if (note) notes.add(note);
+      },
+    });
+    if (onNote) [...notes, ...notesOn(syntax, text, scope)].forEach((note) => onNote(note));
+    return syntax;
+  }
+
+  /** A complex entry makes it a matrix of balls. */
+  private market(text: string): Syntax {
+    const exact = (): Value => matrix(this.base, text);
+    const complex: Approximation = (prec) => matrix(ComplexField(prec), text);
+    return {
+      kind: 'value',
+      value: this.base === QQ ? (ifDefined(exact) ?? complex) : exact(),
+      position: 0,
     };
-    return { value: (run) => valueAt(run.prec()), source: [syntax, scope] };
+  }
+
+  private isAssigned(name: string): boolean {
+    return this.scope.has(name) && !this.scope.get(name)!.isConstant;
+  }
+
+  private firstTry(): Evaluation {
+    return new Evaluation(this.scope, this.bits + GUARD_BITS);
   }
 
   /** Doubles the precision until the digits are certain. A value that may be 0 stops that at a limit. */
   private certain(syntax: Syntax): Result {
-    const bits = Math.ceil(this.digits * BITS_PER_DIGIT) + 8;
+    const { bits } = this;
     const most = Math.min(4 * bits + 10_000, 2 ** 27);
-    for (let prec = bits + 32; ; prec *= 2) {
+    for (let prec = bits + GUARD_BITS; ; prec *= 2) {
       const run = new Evaluation(this.scope, prec);
       const isLast = (): boolean => !run.isNumeric || prec > most;
       try {

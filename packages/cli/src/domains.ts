@@ -1,29 +1,65 @@
 // The domain in which values meet. Unlike the library, the calculator orders new variables by name.
 import { QQ } from '@chert/integer';
 import { type MPolyRing, mpolyRing } from '@chert/mpoly';
-import { commonDomain, type Domain, fractionField } from '@chert/ring';
-import { findCommonDomain, Fraction } from '@chert/ring/internal';
+import {
+  commonDomain,
+  type Domain,
+  fractionField,
+  matrixSpace,
+  polyRing,
+  vectorSpace,
+} from '@chert/ring';
+import {
+  findCommonDomain,
+  Fraction,
+  layersOf,
+  Matrix,
+  PolyRing,
+  Vector,
+} from '@chert/ring/internal';
 import type { Operand } from './values.js';
 
 function hasFractions(R: Domain<unknown>): R is Domain<unknown> & { base: Domain<unknown> } {
   return R.zero instanceof Fraction;
 }
 
-function coefficientsOf(R: Domain<unknown>): Domain<unknown> {
+export function coefficientsOf(R: Domain<unknown>): Domain<unknown> {
   return R.coefficientsOver?.(R.variables()) ?? R;
 }
+
+/** It takes milliseconds to make, which most runs can be spared. */
+let collator: Intl.Collator | undefined;
 
 /** Polynomials in all the variables of these rings. */
 export function sparseRingOf(rings: readonly Domain<unknown>[]): MPolyRing<Operand, string> {
   const names = new Set(rings.flatMap((R) => R.variables()));
   const base = rings.map(coefficientsOf).reduce((R, S) => commonDomain(R, S));
-  return mpolyRing(
-    base as Domain<Operand>,
-    [...names].sort(new Intl.Collator('en', { numeric: true }).compare),
-  );
+  const byName = (a: string, b: string): number =>
+    (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+  return mpolyRing(base as Domain<Operand>, [...names].sort(byName));
 }
 
-function meet(R: Domain<unknown>, S: Domain<unknown>): Domain<unknown> {
+/** The same polynomials, vectors or matrices, with other numbers in them. */
+export function withCoefficients(R: Domain<unknown>, numbers: Domain<unknown>): Domain<unknown> {
+  if (!('base' in R)) return numbers;
+  const base = withCoefficients(R.base as Domain<unknown>, numbers);
+  const { zero } = R;
+  if (R instanceof PolyRing) return polyRing(base, R.name);
+  if (zero instanceof Matrix) return matrixSpace(base, zero.rows, zero.cols);
+  if (zero instanceof Vector) return vectorSpace(base, zero.length);
+  if (hasFractions(R)) return fractionField(base);
+  return 'names' in R ? mpolyRing(base, R.names as string[]) : R;
+}
+
+/** Rationals become residues where they meet residues. */
+export function reducedFor(R: Domain<unknown>, other: Domain<unknown>): Domain<unknown> {
+  if (R === other || layersOf(R).at(-1) !== QQ) return R;
+  const numbers = layersOf(other).at(-1)!;
+  return numbers.cardinality ? withCoefficients(R, numbers) : R;
+}
+
+function meet(first: Domain<unknown>, second: Domain<unknown>): Domain<unknown> {
+  const [R, S] = [reducedFor(first, second), reducedFor(second, first)];
   const common = findCommonDomain(R, S);
   if (common || R.isSpace || S.isSpace) return common ?? commonDomain(R, S);
   if (R.variables().length === 0 || S.variables().length === 0) return commonDomain(R, S);

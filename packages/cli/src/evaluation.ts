@@ -4,21 +4,28 @@ import { QQ } from '@chert/integer';
 import { ChertError, type Domain, fractionField, polyRing } from '@chert/ring';
 import {
   type Algebra,
+  checkSize,
+  childrenOf,
   during,
   evaluate,
+  findPart,
   foldBalanced,
   ifDefined,
   located,
+  mapCalls,
   mapLeaves,
   Matrix,
+  MAX_NESTING,
   type Syntax,
   Vector,
   wholeExponent,
 } from '@chert/ring/internal';
+import { byVariable, isCallable, syntaxAt, valueAt } from './application.js';
 import { asScalar, isScalar, realOrComplex } from './balls.js';
-import { domainOf, sparseRingOf } from './domains.js';
+import { domainOf, reducedFor, sparseRingOf } from './domains.js';
 import type { Argument } from './functions/definition.js';
 import { FUNCTIONS } from './functions/index.js';
+import { residue } from './residues.js';
 import { expand } from './series.js';
 import {
   asOperand,
@@ -36,11 +43,16 @@ export interface Binding {
   value(run: Evaluation): Value;
   /** For a value that is not exact: the expression that it comes from, and the names of that. */
   readonly source?: readonly [Syntax, Scope];
+  /** The longest chain of such values that it rests on. */
+  readonly depth?: number;
   /** Whether it is a constant such as `pi`, which exact domains know by name. */
   readonly isConstant?: boolean;
 }
 
 export type Scope = ReadonlyMap<string, Binding>;
+
+/** A value in a tree that depends on the precision. */
+export type Approximation = (prec: number) => Value;
 
 export class Evaluation {
   /** Whether anything has depended on the precision. */
@@ -61,15 +73,49 @@ export class Evaluation {
    * choose the base anew for each of their arguments.
    */
   of(root: Syntax, base: Domain<Operand>): Value {
-    const rings = plainNames(root).map((name) =>
-      this.scope.has(name) || !isVariable(name) ? undefined : polyRing(base, name),
-    );
-    const R =
-      rings.every((ring) => ring !== undefined) &&
-      (rings.length > 1 ? sparseRingOf(rings) : rings[0]);
     // A ring's own evaluator is far faster on a long sum of terms.
-    const polynomial = R ? ifDefined((): Value => R.evaluate(root)) : undefined;
+    const polynomial = ifDefined(() => this.asPolynomial(root, base, false));
     return polynomial ?? evaluate(root, this.algebraOver(base));
+  }
+
+  /** The value of a sum of monomials, with no room for the terms that it lacks. It is only for printing. */
+  ofMonomials(root: Syntax, base: Domain<Operand>): Value | undefined {
+    const isCompound = (part: Syntax): boolean =>
+      part.kind === 'sum' && part.operands.length > 1 && findPart(part, isName) !== undefined;
+    const terms = root.kind === 'sum' ? childrenOf(root) : [root];
+    if (terms.some((term) => findPart(term, isCompound))) return undefined;
+    return ifDefined(() => this.asPolynomial(root, base, true));
+  }
+
+  /** The value of a tree that has nothing but numbers, operators and variables. */
+  private asPolynomial(root: Syntax, base: Domain<Operand>, isSparse: boolean): Value | undefined {
+    const variables = new Set<string>();
+    const numbers = new Map<string, Value>();
+    let coefficients = base;
+    const isOther = (part: Syntax): boolean => {
+      if (part.kind === 'value') {
+        const { parent } = part.value as Partial<Operand>;
+        if (coefficients === QQ && parent?.cardinality) coefficients = parent as Domain<Operand>;
+        return parent !== coefficients;
+      }
+      if (part.kind !== 'name') return ['call', 'list', 'ball'].includes(part.kind);
+      const named = this.scope.get(part.name);
+      if (!named) variables.add(part.name);
+      else if (!named.source && !named.isConstant) numbers.set(part.name, named.value(this));
+      return named ? !base.contains(numbers.get(part.name)) : !isVariable(part.name);
+    };
+    if (findPart(root, isOther) || variables.size === 0) return undefined;
+    const isNamedPower = (part: Syntax): boolean =>
+      part.kind === 'power' &&
+      findPart(part.exponent, (leaf) => leaf.kind === 'value' || isName(leaf)) !== undefined;
+    if (findPart(root, isNamedPower)) return undefined;
+    const rings = [...variables].map((name) => polyRing(coefficients, name));
+    const R = isSparse || rings.length > 1 ? sparseRingOf(rings) : rings[0];
+    const withValue = (leaf: Syntax): Syntax =>
+      leaf.kind === 'name' && numbers.has(leaf.name)
+        ? { kind: 'value', value: numbers.get(leaf.name), position: leaf.position }
+        : leaf;
+    return R.evaluate(numbers.size === 0 ? root : mapLeaves(root, withValue));
   }
 
   private algebraOver(base: Domain<Operand>): Algebra<Value> {
@@ -78,7 +124,8 @@ export class Evaluation {
       combine(operation, lifted(x), lifted(y));
     return {
       number: ({ num, den }) => base.fromRatio(num, den),
-      value: toValue,
+      value: (value) =>
+        typeof value === 'function' ? (value as Approximation)(this.prec()) : toValue(value),
       names: () => new Map(),
       sum: (terms) => foldBalanced(terms, binary('add')),
       mul: binary('mul'),
@@ -112,18 +159,35 @@ export class Evaluation {
       exact: () => over(QQ),
       value: () => joined(over(base), base),
       within: (R) => this.within(R, syntax, this.scope),
-      series: (n) => expand(syntax, base, n, valueOf, base === QQ ? coefficients : undefined),
+      series: (n) =>
+        expand(
+          this.inlined(syntax, this.scope),
+          base,
+          n,
+          valueOf,
+          base === QQ ? coefficients : undefined,
+        ),
     };
   }
 
   private within<E>(R: Domain<E>, root: Syntax, scope: Scope): E {
-    const syntax = mapLeaves(root, (leaf) => {
+    const syntax = mapLeaves(this.inlined(root, scope), (leaf) => {
       const named = leaf.kind === 'name' ? scope.get(leaf.name) : undefined;
       if (!named || named.isConstant) return leaf;
+      checkSize('exact', named.depth ?? 0, MAX_NESTING, 'nested assignments');
       const value = named.source ? this.within(R, ...named.source) : named.value(this);
       return { kind: 'value', value, position: leaf.position };
     });
     return R.evaluate(syntax);
+  }
+
+  /** The tree with each call of a polynomial written out. */
+  private inlined(root: Syntax, scope: Scope): Syntax {
+    return mapCalls(root, (call) => {
+      const f = scope.get(call.name)?.value(this);
+      if (f === undefined || !isCallable(f)) return call;
+      return syntaxAt(f, byVariable(call.name, f, call.args), call.position);
+    });
   }
 
   private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
@@ -134,8 +198,25 @@ export class Evaluation {
       if (named) return named.value(this);
       return isVariable(syntax.name) ? polyRing(base, syntax.name).gen : undefined;
     }
-    const definition = syntax.kind === 'call' ? FUNCTIONS.get(syntax.name) : undefined;
-    if (syntax.kind !== 'call' || !definition) return undefined;
+    return syntax.kind === 'call' ? this.call(syntax, base) : undefined;
+  }
+
+  private call(syntax: Syntax & { kind: 'call' }, base: Domain<Operand>): Value | undefined {
+    const { name } = syntax;
+    const f = this.scope.get(name)?.value(this);
+    if (f !== undefined && isCallable(f)) {
+      const args = syntax.args.map((arg) => asOperand(joined(this.of(arg, base), base)));
+      const point = byVariable(name, f, args);
+      return during(name, () => valueAt(f, point, (a, b) => combine('div', a, b)));
+    }
+    if (name === 'Mod' && syntax.args.length === 2) {
+      const [a, n] = syntax.args;
+      return during(name, () =>
+        residue(base, joined(this.of(a, base), base), (R) => this.of(n, R)),
+      );
+    }
+    const definition = FUNCTIONS.get(name);
+    if (!definition) return undefined;
     const { least, most, parameters } = definition;
     if (syntax.args.length < least || syntax.args.length > most) {
       throw new ChertError('DOMAIN', `${syntax.name}: call it as ${syntax.name}(${parameters})`);
@@ -146,7 +227,11 @@ export class Evaluation {
 }
 
 /** A quotient of polynomials that is not exact is a rational function. */
-function combine(operation: 'add' | 'mul' | 'div', a: Operand, b: Operand): Value {
+function combine(operation: 'add' | 'mul' | 'div', x: Operand, y: Operand): Value {
+  const [a, b] = [
+    reducedFor(x.parent, y.parent).from(x),
+    reducedFor(y.parent, x.parent).from(y),
+  ] as Operand[];
   if (operation === 'mul' && a instanceof Matrix) return a.mul(b) as Operand;
   if (operation === 'mul' && b instanceof Matrix && !(a instanceof Vector))
     return b.mul(a) as Operand;
@@ -175,16 +260,6 @@ export function isVariable(name: string): boolean {
   return /^\p{L}_?\d*$/u.test(name);
 }
 
-/** The names in a tree that has nothing but numbers, operators and names. Any other tree has none. */
-function plainNames(root: Syntax): string[] {
-  const names = new Set<string>();
-  for (const pending = [root]; pending.length > 0;) {
-    const syntax = pending.pop()!;
-    if (syntax.kind === 'name') names.add(syntax.name);
-    else if (syntax.kind === 'power') pending.push(syntax.base, syntax.exponent);
-    else if ('operands' in syntax)
-      syntax.operands.forEach((operand) => pending.push(operand.syntax));
-    else if (syntax.kind !== 'number') return [];
-  }
-  return [...names];
+function isName(syntax: Syntax): boolean {
+  return syntax.kind === 'name';
 }

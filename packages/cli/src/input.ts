@@ -1,12 +1,12 @@
 // Files as people save them.
 import { readFileSync } from 'node:fs';
 import { ChertError } from '@chert/ring';
-import { plainText } from '@chert/ring/internal';
+import { isMatrixMarket, plainText } from '@chert/ring/internal';
 
 export interface Statement {
   readonly text: string;
-  /** Where it stands, as `file:line`, if it comes from a file. */
-  readonly place?: string;
+  /** The file that it comes from, if any, and its first line there. */
+  readonly place?: { readonly file: string; readonly line: number };
 }
 
 const nameOf = (file: string): string => (file === '-' ? 'standard input' : file);
@@ -16,20 +16,63 @@ export function readText(file: string): string {
   return decode(readBytes(file, nameOf(file)), nameOf(file));
 }
 
-/** The lines of a file, or of standard input, without comments, blank lines and final semicolons. */
+/** The statements of a file, or of standard input, without comments, blank lines and final semicolons. */
 export function readStatements(file: string): Statement[] {
-  return readText(file)
-    .split(/\r\n|[\r\n\u0085\u2028\u2029]/)
-    .map((line, i) => ({ text: withoutTrailer(line), place: `${nameOf(file)}:${i + 1}` }))
-    .filter(({ text }) => text !== '');
+  const lines = readText(file).split(/\r\n|[\r\n\u0085\u2028\u2029]/);
+  const statements: Statement[] = [];
+  for (let from = 0, to: number; from < lines.length; from = to) {
+    to = startsMatrixMarket(lines[from]) ? endOfMarket(lines, from) : endOfStatement(lines, from);
+    const text = withoutTrailer(lines.slice(from, to).join('\n'));
+    if (text !== '') statements.push({ text, place: { file: nameOf(file), line: from + 1 } });
+  }
+  return statements;
 }
 
-/** It keeps the start of the line, so that positions stay right. U+001A ends a DOS file. */
-export function withoutTrailer(line: string): string {
-  const plain = plainText(line).split('#', 1)[0];
+/** Whether a Matrix Market file starts here, perhaps after `name =`. */
+export function startsMatrixMarket(text: string): boolean {
+  return isMatrixMarket(text.replace(/^[^%=#]*=/, ''));
+}
+
+/** Its lines start with a digit, a sign or %. */
+function endOfMarket(lines: readonly string[], from: number): number {
+  let to = from + 1;
+  while (to < lines.length && !/^\s*(?!nan|inf)[\p{L}#]/iu.test(lines[to])) to++;
+  return to;
+}
+
+/**
+ * A statement goes on while a bracket is open, after `=`, and from an operator to an indented line. If it
+ * would never end, its first line stands alone, and so is the one that an error shows.
+ */
+function endOfStatement(lines: readonly string[], from: number): number {
+  let depth = 0;
+  for (let to = from + 1; to <= lines.length; to++) {
+    const code = withoutComments(lines[to - 1]).trimEnd();
+    if (to > from + 1 && code.includes('=')) break;
+    for (const [bracket] of code.matchAll(/[()[\]{}]/g)) depth += '([{'.includes(bracket) ? 1 : -1;
+    const last = code.at(-1) ?? ' ';
+    const goesOn = last === '=' || ('+-*/^'.includes(last) && /^\s+\S/.test(lines[to] ?? ''));
+    if (depth <= 0 && !goesOn) return to;
+  }
+  return from + 1;
+}
+
+/** The text in plain characters, with blanks for its `#` comments and for Mathematica's. U+001A ends a DOS file. */
+function withoutComments(text: string): string {
+  return plainText(blanked(text)).replaceAll('\x1a', ' ');
+}
+
+function blanked(text: string): string {
+  return text.replace(/[#＃].*|\(\*(?:(?!\(\*).)*?\*\)/g, (comment) => ' '.repeat(comment.length));
+}
+
+/** It keeps the start of the text and its line breaks, so that positions stay right. */
+export function withoutTrailer(text: string): string {
+  if (startsMatrixMarket(text)) return text;
+  const plain = withoutComments(text);
   let end = plain.length;
-  while (end > 0 && ' ;\x1a'.includes(plain[end - 1])) end--;
-  return line.slice(0, end);
+  while (end > 0 && ' ;'.includes(plain[end - 1])) end--;
+  return blanked(text).slice(0, end);
 }
 
 function readBytes(file: string, name: string): Buffer {
@@ -63,7 +106,7 @@ function decode(bytes: Buffer, name: string): string {
     throw new ChertError('LIMIT', `cannot read ${name}: it is too large`, { cause });
   }
   // Bytes from a legacy code page are harmless in a comment. Elsewhere we would have to guess.
-  const damaged = text.split(/\r\n?|\n/).findIndex((line) => /^[^#]*[\0\ufffd]/.test(line));
+  const damaged = text.split(/\r\n?|\n/).findIndex((line) => /^[^#%]*[\0\ufffd]/.test(line));
   if (damaged < 0) return text;
   throw new ChertError(
     'PARSE',

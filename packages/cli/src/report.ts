@@ -14,19 +14,28 @@ const HINTS = new Map([
   ['√', '; write sqrt(z)'],
 ]);
 
-/** The message, then the statement with a caret under the fault. A misspelt name is sought among `names`. */
+/** The start of a message about a position in a statement. */
+export function headingFor(statement?: Statement, position = 0): string {
+  if (!statement?.place) return 'chert: ';
+  const { file, line } = statement.place;
+  return `chert: ${file}:${line + statement.text.slice(0, position).split('\n').length - 1}: `;
+}
+
+/** The message, then the line with a caret under the fault. A misspelt name is sought among `names`. */
 export function report(
   error: ChertError,
   statement?: Statement,
   names: readonly string[] = [],
 ): string {
-  const heading = `chert: ${statement?.place ? `${statement.place}: ` : ''}${error.message}`;
   const { position } = error;
+  const heading = `${headingFor(statement, position)}${error.message}`;
   if (!statement || position === undefined) return heading;
-  const [word] = /^[\p{L}\d_]*/u.exec(plainText(statement.text).slice(position))!;
+  const { text } = statement;
+  const [word] = /^[\p{L}\d_]*/u.exec(plainText(text).slice(position))!;
   const isUnknown = /unknown (name|function)/.test(error.message);
-  const hint = isUnknown ? suggestion(word, names) : (HINTS.get(statement.text[position]) ?? '');
-  const start = Math.max(position - CONTEXT, 0);
-  const excerpt = statement.text.slice(start, position + CONTEXT).replace(/\p{C}/gu, ' ');
-  return `${heading}${hint}\n  ${excerpt}\n  ${' '.repeat(position - start)}^`;
+  const sign = /unexpected character/.test(error.message) ? HINTS.get(text[position]) : undefined;
+  const hint = isUnknown ? suggestion(word, names) : (sign ?? '');
+  const start = Math.max(position - CONTEXT, text.slice(0, position).lastIndexOf('\n') + 1);
+  const [line] = text.slice(start, position + CONTEXT).split('\n');
+  return `${heading}${hint}\n  ${line.replace(/\p{C}/gu, ' ')}\n  ${' '.repeat(position - start)}^`;
 }

@@ -3,8 +3,9 @@ import type { Arguments } from './arguments.js';
 import { type Assignment, Calculator } from './calculator.js';
 import { helpFor } from './help.js';
 import type { Statement } from './input.js';
+import { IMAGINARY_UNIT_NOTE } from './notes.js';
 import { render } from './output.js';
-import { report } from './report.js';
+import { headingFor, report } from './report.js';
 
 export interface Outcome {
   readonly succeeded: boolean;
@@ -14,6 +15,7 @@ export interface Outcome {
 /** A calculator that prints its results and its errors. */
 export class Session {
   readonly calculator: Calculator;
+  private knowsImaginaryUnit = false;
 
   constructor(private readonly options: Arguments) {
     this.calculator = new Calculator(options.base, options.digits);
@@ -21,7 +23,7 @@ export class Session {
 
   run(statement: Statement): Outcome {
     try {
-      return { succeeded: true, assignment: this.print(statement.text) };
+      return { succeeded: true, assignment: this.print(statement) };
     } catch (error) {
       if (!(error instanceof ChertError)) throw error;
       console.error(report(error, statement, this.calculator.names()));
@@ -29,11 +31,21 @@ export class Session {
     }
   }
 
-  private print(text: string): Assignment | undefined {
-    const help = helpFor(text);
+  /** Whoever goes on using I after one note means the variable. */
+  private note(note: string, statement: Statement): void {
+    if (note === IMAGINARY_UNIT_NOTE && this.knowsImaginaryUnit) return;
+    this.knowsImaginaryUnit ||= note === IMAGINARY_UNIT_NOTE;
+    console.error(`${headingFor(statement)}note: ${note}`);
+  }
+
+  private print(statement: Statement): Assignment | undefined {
+    const help = helpFor(statement.text);
     if (help !== undefined) return void console.log(help);
     const start = performance.now();
-    const result = this.calculator.run(text);
+    const result = this.calculator.run(statement.text, {
+      onNote: (note) => this.note(note, statement),
+      isOnlyPrinted: this.options.notation !== 'json',
+    });
     const elapsed = performance.now() - start;
     if (!('name' in result)) console.log(render(result, this.options));
     if (this.options.time) console.error(`time: ${formatTime(elapsed)}`);

@@ -13,6 +13,7 @@ import {
   checkSize,
   during,
   Interned,
+  parseInAnyVariable,
   Poly as PolyClass,
   toBigInt,
   toOptions,
@@ -30,7 +31,7 @@ export interface FieldOptions {
   name?: string;
   /**
    * The irreducible polynomial of which the generator is a root: a polynomial, its coefficients from
-   * the constant term up, or text in `x`. For p = 2 it may be an integer, whose bits are the coefficients.
+   * the constant term up, or text in any one variable. For p = 2 it may be an integer, whose bits are the coefficients.
    * By default it is the Conway polynomial where that is known.
    */
   modulus?: Poly<Residue> | Poly<bigint> | List<Input<Residue>> | string | IntegerLike;
@@ -103,6 +104,7 @@ function toModulus(
   p: bigint,
   degree: number,
 ): Poly<Residue> {
+  if (typeof value === 'string') return toModulus(parseInAnyVariable(Zmod(p), value), p, degree);
   const isInteger = typeof value === 'bigint' || typeof value === 'number';
   const listed = isInteger ? bitsOf(value, p, degree) : value;
   const f = polyRing(Zmod(p)).from(listed instanceof PolyClass ? listed.coeffs() : listed);

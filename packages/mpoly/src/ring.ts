@@ -18,6 +18,7 @@ import {
   constructionOver,
   during,
   evaluate,
+  evaluateTerms,
   frozenMap,
   integerText,
   isMember,
@@ -29,6 +30,7 @@ import {
   range,
   requireCommutative,
   storedList,
+  type Operand,
   type Syntax,
   toBigInt,
   toChoice,
@@ -312,12 +314,17 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
 
   /** @internal */
   override evaluate(syntax: Syntax): MPoly<E, V> {
-    this.#algebra ??= sparseAlgebra(
-      this.zero.sparse,
-      this.names,
-      (value) => this.from(value as E).sparse,
-    );
-    return new MPoly(this, this.#algebra.expand(evaluate(syntax, this.#algebra)));
+    return new MPoly(this, this.algebra.expand(evaluate(syntax, this.algebra)));
+  }
+
+  /** @internal */
+  override evaluateTerms(terms: Iterable<Operand>): MPoly<E, V> {
+    return new MPoly(this, this.algebra.expand(evaluateTerms(terms, this.algebra)));
+  }
+
+  private get algebra(): SparseAlgebra<E> {
+    const convert = (value: unknown): Sparse<E> => this.from(value as E).sparse;
+    return (this.#algebra ??= sparseAlgebra(this.zero.sparse, this.names, convert));
   }
 
   /** @internal The number of a variable. */

@@ -4,13 +4,13 @@ import { joined, native } from '@chert/core-native/kernels';
 import { QQ, type Rational, ZZ } from '@chert/integer';
 import type { Fractions, Integers } from '@chert/integer/internal';
 import { polyRing } from '@chert/ring';
-import { Poly, wrongKind } from '@chert/ring/internal';
+import { parseInAnyVariable, Poly, wrongKind } from '@chert/ring/internal';
 
-/** A polynomial over `ZZ` or `QQ` in any variable, or text in x. */
+/** A polynomial over `ZZ` or `QQ` in any variable, or its text. */
 export type RationalPolyLike = Poly<bigint> | Poly<Rational> | string;
 
 export function toRationalPoly(f: unknown, operation: string): Poly<Rational> {
-  if (typeof f === 'string') return polyRing(QQ).parse(f);
+  if (typeof f === 'string') return toRationalPoly(parseInAnyVariable(QQ, f), operation);
   if (f instanceof Poly && QQ.absorbs(f.parent.base))
     return polyRing(QQ).from(f.coeffs() as Rational[]);
   throw wrongKind(operation, 'a polynomial over ZZ or QQ', f);

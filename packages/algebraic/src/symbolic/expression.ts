@@ -11,6 +11,7 @@ import {
 } from '@chert/ring';
 import {
   checkSize,
+  childrenOf,
   during,
   isList,
   isMember,
@@ -26,13 +27,6 @@ import { toLatex, toText } from './print.js';
 
 /** Values for the symbols of an expression, by name. */
 export type Bindings<E> = Readonly<Record<string, Input<E>>>;
-
-function childrenOf(syntax: Syntax): readonly Syntax[] {
-  if ('operands' in syntax) return syntax.operands.map((operand) => operand.syntax);
-  if (syntax.kind === 'power') return [syntax.base, syntax.exponent];
-  if (syntax.kind === 'ball') return syntax.mid ? [syntax.mid, syntax.rad] : [syntax.rad];
-  return syntax.kind === 'call' ? syntax.args : syntax.kind === 'list' ? syntax.items : [];
-}
 
 const measures = /* @__PURE__ */ new WeakMap<Syntax, readonly [depth: number, size: number]>();
 
@@ -225,6 +219,8 @@ export class Expression extends Element<Expression, Rational> {
 export class SymbolicDomain extends ElementDomain<Expression, Rational> {
   readonly zero: Expression = this.fromInteger(0n);
   readonly one: Expression = this.fromInteger(1n);
+  /** @internal */
+  override readonly hasSymbols: boolean = true;
 
   fromInteger(n: bigint): Expression {
     return this.fromRatio(n, 1n);

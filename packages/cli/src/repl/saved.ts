@@ -8,11 +8,21 @@ import {
   fractionField,
   type Json,
   matrixSpace,
+  type Poly,
   polyRing,
+  quotientRing,
   seriesRing,
   vectorSpace,
 } from '@chert/ring';
-import { Factorization, Fraction, isMember, Matrix, Series, Vector } from '@chert/ring/internal';
+import {
+  Factorization,
+  Fraction,
+  isMember,
+  Matrix,
+  ResidueClass,
+  Series,
+  Vector,
+} from '@chert/ring/internal';
 import type { Assignment } from '../calculator.js';
 import { isList, isPoly, isSparse, parentOf, type Value } from '../values.js';
 
@@ -25,6 +35,7 @@ type Recipe =
   | { kind: 'polynomials'; over: Recipe; name: string }
   | { kind: 'sparse'; over: Recipe; names: readonly string[] }
   | { kind: 'series'; over: Recipe; precision: number; name: string }
+  | { kind: 'quotient'; over: Recipe; name: string; modulus: Json }
   | { kind: 'fractions'; over: Recipe }
   | { kind: 'vectors'; over: Recipe; length: number }
   | { kind: 'matrices'; over: Recipe; rows: number; cols: number };
@@ -56,6 +67,10 @@ function recipeOf(R: AnyDomain, base: AnyDomain): Recipe {
     return { kind: 'series', over, precision: a.parent.precision, name: a.parent.name };
   if (a instanceof Vector) return { kind: 'vectors', over, length: a.length };
   if (a instanceof Matrix) return { kind: 'matrices', over, rows: a.rows, cols: a.cols };
+  if (a instanceof ResidueClass) {
+    const f = a.parent.modulus as Poly<unknown>;
+    return { kind: 'quotient', over, name: f.parent.name, modulus: f.parent.encode(f) };
+  }
   if (a instanceof Fraction) return { kind: 'fractions', over };
   throw new TypeError(`the calculator has no recipe for ${R.label()}`);
 }
@@ -71,6 +86,8 @@ function domainFrom(recipe: Recipe, base: AnyDomain): AnyDomain {
       return mpolyRing(R, recipe.names);
     case 'series':
       return seriesRing(R, recipe.precision, recipe.name);
+    case 'quotient':
+      return quotientRing(polyRing(R, recipe.name).decode(recipe.modulus));
     case 'fractions':
       return fractionField(R);
     case 'vectors':

@@ -14,9 +14,9 @@ import type { ListOps } from '../storage/list-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { type Rng, toRng } from '../random.js';
 import { algebraOf, evaluate } from '../text/evaluate.js';
-import { parseTemplate } from '../text/parser.js';
 import { latexText } from '../text/print.js';
-import type { Syntax } from '../text/syntax.js';
+import { read } from '../text/read.js';
+import type { Operand, Syntax } from '../text/syntax.js';
 import { type Json, load, malformed, store, type Stored } from './json.js';
 import { power } from './power.js';
 import { deduce, PROPERTIES, type Property, type Truth } from './properties.js';
@@ -262,11 +262,7 @@ export abstract class Domain<E> extends Inspectable {
   }
 
   #read(operation: string, parts: readonly string[], values: readonly unknown[]): E {
-    return during(operation, () => {
-      const isFunction = (name: string): boolean =>
-        !this.generators().has(name) && !this.hasConstant(name);
-      return this.evaluate(parseTemplate(parts, values, isFunction));
-    });
+    return during(operation, () => read(this, parts, values));
   }
 
   /**
@@ -492,6 +488,9 @@ export abstract class Domain<E> extends Inspectable {
   /** @internal Whether this is ZZ, which maps into every ring. */
   readonly isIntegers: boolean = false;
 
+  /** @internal Whether each name in text is a symbol that stands for itself. */
+  readonly hasSymbols: boolean = false;
+
   /** @internal Whether this is QQ. */
   readonly isRationals: boolean = false;
 
@@ -548,6 +547,9 @@ export abstract class Domain<E> extends Inspectable {
   evaluate(syntax: Syntax): E {
     return evaluate(syntax, algebraOf(this));
   }
+
+  /** @internal The value of a long sum, whose terms are parsed one by one. */
+  evaluateTerms?(terms: Iterable<Operand>): E;
 
   /** @internal The name, shortened for a message. */
   label(): string {

@@ -1,13 +1,36 @@
 // Evaluation of text as a matrix or a vector: lists in square brackets hold the entries.
 import type { Domain } from '../domain/domain.js';
 import { coefficientOf, algebraOf, evaluate } from '../text/evaluate.js';
-import type { Syntax } from '../text/syntax.js';
+import { layersOf } from '../text/residues.js';
+import { asTable, byWords, isListSyntax, listOf } from '../text/rows.js';
+import type { ListSyntax, Syntax } from '../text/syntax.js';
 
-/** `depth` is how deeply the lists of one element nest. */
+/** The list as a space of this shape reads it: a vector may be a row or a column, and `[1 -2]` fills its width. */
+function fitted(list: ListSyntax, shape: readonly number[]): ListSyntax {
+  const filled = (row: ListSyntax, width: number): ListSyntax => (width === 1 ? row : byWords(row));
+  if (shape.length === 2) {
+    const rows = asTable(list).items.map((row) =>
+      isListSyntax(row) ? filled(row, shape[1]) : row,
+    );
+    return listOf(rows, list.position);
+  }
+  const { items } = list;
+  if (items.length === 0 || !items.every(isListSyntax)) return filled(list, shape[0]);
+  if (items.length === 1) return filled(items[0], shape[0]);
+  const isColumn = items.every((row) => row.items.length === 1 && !row.words);
+  return isColumn
+    ? listOf(
+        items.map((row) => row.items[0]),
+        list.position,
+      )
+    : list;
+}
+
+/** `shape` is the length of a vector, or the rows and columns of a matrix. */
 export function evaluateWithLists<T>(
   space: Domain<T>,
   base: Domain<unknown>,
-  depth: number,
+  shape: readonly number[],
   root: Syntax,
 ): T {
   const entriesOf = (syntax: Syntax, levels: number): unknown =>
@@ -55,7 +78,11 @@ export function evaluateWithLists<T>(
           ? { scalar: scalars.pow(a.scalar, e) }
           : { element: algebraOf(space).pow(a.element, e) },
       special(syntax) {
-        if (syntax.kind === 'list') return { element: space.from(entriesOf(syntax, depth) as T) };
+        if (syntax.kind === 'list') {
+          // Where the entries are lists themselves, every bracket counts.
+          const list = layersOf(base).some((R) => R.isSpace) ? syntax : fitted(syntax, shape);
+          return { element: space.from(entriesOf(list, shape.length) as T) };
+        }
         const scalar = coefficientOf(base, syntax);
         return scalar === undefined ? undefined : { scalar };
       },

@@ -10,10 +10,14 @@ import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import type { Rng } from '../random.js';
 import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
+import { parseTemplate } from '../text/parser.js';
+import { vocabularyOf } from '../text/read.js';
 import type { Syntax } from '../text/syntax.js';
 import { evaluateWithLists } from './algebra.js';
 import { Dense } from './dense.js';
+import { isMatrixMarket, MatrixMarket } from './market.js';
 import { Matrix } from './matrix.js';
+import { shapeOf } from './shape.js';
 
 /** The rows of a matrix. Each may be a typed array. */
 export type Rows<E> = List<List<Input<E>>>;
@@ -25,11 +29,32 @@ export type Rows<E> = List<List<Input<E>>>;
  * @example
  * matrix(Zmod(7), [[1, -1], ['1/2', 10]]); // [[1, 6], [4, 3]]
  */
-export function matrix<E>(base: Domain<E>, rows: Rows<NoInfer<E>>): Matrix<E> {
+export function matrix<E>(base: Domain<E>, rows: Rows<NoInfer<E>>): Matrix<E>;
+/**
+ * The matrix in a text, whose shape the text gives: as Chert, GP, Mathematica, fplll or NTL prints
+ * it, or a Matrix Market file.
+ *
+ * @throws `PARSE` with the `position` of the fault; `MISMATCH` if the rows differ in length.
+ * @example
+ * matrix(ZZ, '[[7 2] [3 -5]]').det(); // -41n
+ * matrix(QQ, '[1, 2; 3, 4]~'); // [[1, 3], [2, 4]]
+ */
+export function matrix<E>(base: Domain<E>, text: string): Matrix<E>;
+export function matrix<E>(base: Domain<E>, rows: Rows<NoInfer<E>> | string): Matrix<E> {
   return during('matrix', () => {
+    if (typeof rows === 'string') return matrixIn(toDomain(base, 'matrix'), rows);
     const lists = mapList(rows, 'matrix', (row) => toList(row, 'matrix')) as ArrayLike<E>[];
     return matrixSpace(base, lists.length, lists[0]?.length ?? 0).fromRows(lists);
   });
+}
+
+function matrixIn<E>(base: Domain<E>, text: string): Matrix<E> {
+  if (isMatrixMarket(text)) {
+    const { rows, cols } = new MatrixMarket(text);
+    return matrixSpace(base, rows, cols).parse(text);
+  }
+  const syntax = parseTemplate([text], [], vocabularyOf(base));
+  return matrixSpace(base, ...shapeOf(syntax)).evaluate(syntax);
 }
 
 /**
@@ -156,6 +181,17 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     );
   }
 
+  override parse(text: string): Matrix<E> {
+    if (!isMatrixMarket(text)) return super.parse(text);
+    const file = new MatrixMarket(text);
+    if (file.rows === this.rows && file.cols === this.cols)
+      return this.wrap(file.entries(this.base));
+    throw new ChertError(
+      'MISMATCH',
+      `parse: expected ${this.rows} × ${this.cols} entries, got ${file.rows} × ${file.cols}`,
+    );
+  }
+
   fromInteger(n: bigint): Matrix<E> {
     return this.scalar(this.base.fromInteger(n));
   }
@@ -240,7 +276,7 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
 
   /** @internal */
   override evaluate(syntax: Syntax): Matrix<E> {
-    return evaluateWithLists(this, this.base, 2, syntax);
+    return evaluateWithLists(this, this.base, [this.rows, this.cols], syntax);
   }
 
   private isScalar(value: unknown): boolean {

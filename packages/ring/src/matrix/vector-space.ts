@@ -11,6 +11,7 @@ import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
 import type { Syntax } from '../text/syntax.js';
 import { evaluateWithLists } from './algebra.js';
+import { isMatrixMarket, MatrixMarket } from './market.js';
 import { propertyOfEntries } from './space.js';
 import { Vector } from './vector.js';
 
@@ -70,6 +71,18 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
     throw new ChertError(
       'MISMATCH',
       `from: expected ${this.dimension} entries, got ${entries.length}`,
+    );
+  }
+
+  override parse(text: string): Vector<E> {
+    if (!isMatrixMarket(text)) return super.parse(text);
+    const file = new MatrixMarket(text);
+    const { rows, cols } = file;
+    if ((rows === 1 || cols === 1) && rows * cols === this.dimension)
+      return new Vector(this, file.entries(this.base));
+    throw new ChertError(
+      'MISMATCH',
+      `parse: expected ${this.dimension} entries, got ${rows} × ${cols}`,
     );
   }
 
@@ -139,7 +152,7 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
 
   /** @internal */
   override evaluate(syntax: Syntax): Vector<E> {
-    return evaluateWithLists(this, this.base, 1, syntax);
+    return evaluateWithLists(this, this.base, [this.dimension], syntax);
   }
 
   private isAlike(other: Domain<unknown>): other is VectorSpace<unknown> {

@@ -19,10 +19,10 @@ import { type Json, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import { type Rng, toRng } from '../random.js';
-import { evaluate } from '../text/evaluate.js';
-import type { Syntax } from '../text/syntax.js';
+import { evaluate, evaluateTerms } from '../text/evaluate.js';
+import type { Operand, Syntax } from '../text/syntax.js';
 import { toVariableName } from '../text/tokens.js';
-import { shiftedAlgebra } from './algebra.js';
+import { polyAlgebra, type PolyAlgebra } from './algebra.js';
 import { polyOpsOf } from '../storage/array-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { crt } from './crt.js';
@@ -100,6 +100,7 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   readonly gen: Poly<E>;
   /** @internal */
   readonly ops: PolyOps<E, unknown>;
+  #algebra: PolyAlgebra<E, unknown> | undefined;
   #generators: ReadonlyMap<string, Poly<E>> | undefined;
 
   /** @internal */
@@ -368,9 +369,16 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
 
   /** @internal */
   override evaluate(syntax: Syntax): Poly<E> {
-    const convert = (value: unknown): unknown => this.from(value as E).data;
-    const { f, shift } = evaluate(syntax, shiftedAlgebra(this.ops, this.name, convert));
-    return new Poly(this, this.ops.shift(f, shift));
+    return new Poly(this, this.algebra.expand(evaluate(syntax, this.algebra)));
+  }
+
+  /** @internal */
+  override evaluateTerms(terms: Iterable<Operand>): Poly<E> {
+    return new Poly(this, this.algebra.expand(evaluateTerms(terms, this.algebra)));
+  }
+
+  private get algebra(): PolyAlgebra<E, unknown> {
+    return (this.#algebra ??= polyAlgebra(this.ops, this.name, (f) => this.from(f as E).data));
   }
 
   /** Where the coefficients lie when the other domain's elements are seen as polynomials here. */

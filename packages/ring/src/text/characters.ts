@@ -37,3 +37,9 @@ export function showCharacter(text: string, position: number): string {
   if (code === 0 || code === 0xfffd) return `${name} (was the text read in the wrong encoding?)`;
   return /\p{C}/u.test(character) ? name : `'${character}' (${name})`;
 }
+
+/** The match of a sticky pattern at a position. */
+export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}

@@ -5,7 +5,14 @@ import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { checkSize } from '../limits.js';
 import { parseTemplate } from './parser.js';
-import { located, type Operand, type Ratio, type Syntax, syntaxError } from './syntax.js';
+import {
+  located,
+  type Operand,
+  type Ratio,
+  type Syntax,
+  syntaxError,
+  withPosition,
+} from './syntax.js';
 
 /** What it takes to give a syntax tree a value of type `V`. */
 export interface Algebra<V> {
@@ -27,27 +34,38 @@ export interface Algebra<V> {
 }
 
 export function evaluate<V>(root: Syntax, algebra: Algebra<V>): V {
-  const names = algebra.names();
+  return visit(root, algebra, algebra.names());
+}
 
-  // This recurses as deeply as the text nests, so it keeps its stack frames few and small.
-  function visit(syntax: Syntax): V {
-    switch (syntax.kind) {
-      case 'sum':
-      case 'product': {
-        const values: V[] = [];
-        for (let i = 0; i < syntax.operands.length; i++)
-          values.push(visit(syntax.operands[i].syntax));
-        return (syntax.kind === 'sum' ? sumOf : productOf)(algebra, syntax.operands, values);
-      }
-      case 'power':
-        if (algebra.raise)
-          return raised(algebra, visit(syntax.base), visit(syntax.exponent), syntax);
-        return powerOf(algebra, visit(syntax.base), syntax.exponent);
-      default:
-        return leafOf(algebra, names, syntax);
-    }
+/** The value of a sum whose terms come one by one, so that no tree of them all need be held. */
+export function evaluateTerms<V>(terms: Iterable<Operand>, algebra: Algebra<V>): V {
+  const names = algebra.names();
+  const values: V[] = [];
+  for (const { syntax, inverted } of terms) {
+    const value = visit(syntax, algebra, names);
+    values.push(inverted ? algebra.neg(value) : value);
   }
-  return visit(root);
+  return values.length === 1 ? values[0] : located(0, () => algebra.sum(values));
+}
+
+// This recurses as deeply as the text nests, so it keeps its stack frames few and small.
+function visit<V>(syntax: Syntax, algebra: Algebra<V>, names: ReadonlyMap<string, V>): V {
+  switch (syntax.kind) {
+    case 'sum':
+    case 'product': {
+      const values: V[] = [];
+      for (let i = 0; i < syntax.operands.length; i++)
+        values.push(visit(syntax.operands[i].syntax, algebra, names));
+      return (syntax.kind === 'sum' ? sumOf : productOf)(algebra, syntax.operands, values);
+    }
+    case 'power': {
+      const base = visit(syntax.base, algebra, names);
+      if (!algebra.raise) return powerOf(algebra, base, syntax.exponent);
+      return raised(algebra, base, visit(syntax.exponent, algebra, names), syntax);
+    }
+    default:
+      return leafOf(algebra, names, syntax);
+  }
 }
 
 function sumOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values: V[]): V {
@@ -58,18 +76,38 @@ function sumOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values: V[]
 
 /** Works from the left, as exact division demands, but multiplies each run of factors in a tree. */
 function productOf<V>(algebra: Algebra<V>, operands: readonly Operand[], values: V[]): V {
-  let run: V[] = [];
-  const product = (): V => foldBalanced(run, (a, b) => algebra.mul(a, b));
-  for (const [i, { syntax, inverted }] of operands.entries()) {
-    if (inverted) run = [located(syntax.position, () => algebra.div(product(), values[i]))];
-    else run.push(values[i]);
+  let start = 0;
+  let i = 1;
+  try {
+    for (; i < operands.length; i++) {
+      if (!operands[i].inverted) continue;
+      values[i] = algebra.div(productOfRun(algebra, values, start, i), values[i]);
+      start = i;
+    }
+    return productOfRun(algebra, values, start, i);
+  } catch (error) {
+    throw withPosition(error, (operands[i] ?? operands[0]).syntax.position);
   }
-  return located(operands[0].syntax.position, product);
+}
+
+function productOfRun<V>(algebra: Algebra<V>, values: readonly V[], from: number, to: number): V {
+  if (to - from === 1) return values[from];
+  if (to - from === 2) return algebra.mul(values[from], values[from + 1]);
+  return foldBalanced(values.slice(from, to), (a, b) => algebra.mul(a, b));
 }
 
 function powerOf<V>(algebra: Algebra<V>, base: V, exponent: Syntax): V {
-  const e = algebra.exponent?.(exponent) ?? evaluate(exponent, RATIONALS);
-  return located(exponent.position, () => algebra.pow(base, e));
+  try {
+    if (exponent.kind === 'number') return algebra.pow(base, exponent.value);
+    return algebra.pow(base, algebra.exponent?.(exponent) ?? rationalOf(exponent));
+  } catch (error) {
+    throw withPosition(error, exponent.position);
+  }
+}
+
+/** The value of a tree that has only numbers and operators. */
+export function rationalOf(syntax: Syntax): Ratio {
+  return syntax.kind === 'number' ? syntax.value : evaluate(syntax, RATIONALS);
 }
 
 function raised<V>(algebra: Algebra<V>, base: V, e: V, { position }: Syntax): V {
@@ -82,13 +120,15 @@ export function coefficientOf<E>(R: Domain<E>, syntax: Syntax): E | undefined {
 }
 
 function leafOf<V>(algebra: Algebra<V>, names: ReadonlyMap<string, V>, syntax: Syntax): V {
-  const value = located(syntax.position, () => {
+  let value: V | undefined;
+  try {
     if (syntax.kind === 'number') return algebra.number(syntax.value);
     if (syntax.kind === 'value') return algebra.value(syntax.value);
-    return syntax.kind === 'name' && names.has(syntax.name)
-      ? names.get(syntax.name)
-      : algebra.special?.(syntax);
-  });
+    value =
+      (syntax.kind === 'name' ? names.get(syntax.name) : undefined) ?? algebra.special?.(syntax);
+  } catch (error) {
+    throw withPosition(error, syntax.position);
+  }
   if (value !== undefined) return value;
   throw syntaxError(whyMeaningless(syntax, [...names.keys()]), syntax.position);
 }
@@ -96,7 +136,7 @@ function leafOf<V>(algebra: Algebra<V>, names: ReadonlyMap<string, V>, syntax: S
 function whyMeaningless(syntax: Syntax, known: readonly string[]): string {
   if (syntax.kind === 'call') return `unknown function '${abbreviated(syntax.name)}'`;
   if (syntax.kind !== 'name') return `a ${syntax.kind} in square brackets has no meaning here`;
-  const unknown = `unknown name '${abbreviated(syntax.name)}'`;
+  const unknown = `unknown name '${abbreviated(syntax.written ?? syntax.name)}'`;
   const letters = [...syntax.name];
   if (letters.length < 10 && letters.every((letter) => known.includes(letter))) {
     return `${unknown}; write a product as ${letters.join('*')}`;

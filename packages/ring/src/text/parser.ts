@@ -4,50 +4,100 @@
 //   product = signed { ('*' | '/') signed | power }
 //   signed  = ('+' | '-') signed | power
 //   power   = primary [ superscript | '^' signed ]
-//   primary = number | name | name '(' items ')' | '(' sum ')' | '[' items ']' | '[' [sum] '±' sum ']'
+//   primary = number | name | name '(' items ')' | name '[' items ']' | '(' sum ')' | '{' items '}'
+//           | '[' [sum] '±' sum ']' | list { list } { '~' }
+//   list    = '[' row { ';' row } ']'
+//   row     = items | sum { blank sum }
+import { abbreviated } from '../arguments.js';
 import { ChertError } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
-import { type Operand, type Syntax, syntaxError } from './syntax.js';
-import { type Token, tokenize } from './tokens.js';
+import {
+  asTable,
+  isListSyntax,
+  listOf,
+  stackOf,
+  tableOf,
+  transposed,
+  type Words,
+  wordsAt,
+} from './rows.js';
+import { bracketedCall, ownConstant } from './spellings.js';
+import { chained, type ListSyntax, type Operand, type Syntax, syntaxError } from './syntax.js';
+import { Scanner, type Token } from './tokens.js';
 
-/**
- * Parses the parts of a template with values between them. `isFunction` tells `f(x + 1)`, a call,
- * from `x(x + 1)`, a product.
- */
+/** What the parser must know of the names in a text. */
+export interface Vocabulary {
+  /** Tells `f(x + 1)`, a call, from `x(x + 1)`, a product. `isApart` is whether a blank precedes the bracket. */
+  isFunction(name: string, isApart: boolean): boolean;
+  /** Whether a name is a variable's, so that it cannot be another program's `I`, `Pi` or `Mat`. */
+  readonly isTaken: (name: string) => boolean;
+  /** What GP's `Mod(a, modulus)` stands for. By default it is a call like any other. */
+  residue?(a: Syntax, modulus: Syntax): Syntax | undefined;
+  /** Hears of each round bracket that multiplies the factor before it with no sign between them. */
+  onBracket?(factor: Syntax, inside: Syntax): void;
+}
+
+/** Parses the parts of a template with values between them. A function in place of a vocabulary is its `isFunction`. */
 export function parseTemplate(
   parts: readonly string[],
   values: readonly unknown[],
-  isFunction: (name: string) => boolean,
+  vocabulary: Vocabulary | ((name: string) => boolean),
 ): Syntax {
-  return new Parser(tokenize(parts, values), isFunction).whole();
+  const names =
+    typeof vocabulary === 'function'
+      ? { isFunction: vocabulary, isTaken: () => false }
+      : vocabulary;
+  return chained('sum', [...parseTerms(parts, values, names)]);
 }
+
+/** The terms of the outermost sum, each parsed when it is asked for. */
+export function parseTerms(
+  parts: readonly string[],
+  values: readonly unknown[],
+  vocabulary: Vocabulary,
+): Iterable<Operand> {
+  return new Parser(new Scanner(parts, values, vocabulary.isTaken), vocabulary).terms();
+}
+
+const CLOSING = { '(': ')', '[': ']', '{': '}' } as const;
 
 class Parser {
   private token: Token;
   private previous: Token | undefined;
-  private depth = 0;
 
+  /** It reads the text between `from` and `limit`, which stands in `depth` brackets. */
   constructor(
-    private readonly tokens: Iterator<Token>,
-    private readonly isFunction: (name: string) => boolean,
+    private readonly scanner: Scanner,
+    private readonly vocabulary: Vocabulary,
+    from = 0,
+    private readonly limit = scanner.text.length,
+    private depth = 0,
   ) {
-    this.token = tokens.next().value as Token;
+    this.token = scanner.tokenAt(from, limit);
   }
 
-  whole(): Syntax {
+  *terms(): Generator<Operand> {
     if (this.at('end')) throw syntaxError('the text is empty', 0);
-    const syntax = this.sum();
+    yield { syntax: this.product(), inverted: false };
+    while (this.at('+') || this.at('-')) yield this.term();
+    this.finish();
+  }
+
+  private finish(): void {
     if (!this.at('end')) throw this.unexpected('an operator');
-    return syntax;
   }
 
   private sum(): Syntax {
-    const operands: Operand[] = [{ syntax: this.product(), inverted: false }];
-    while (this.at('+') || this.at('-')) {
-      const inverted = this.advance().kind === '-';
-      operands.push({ syntax: this.product(), inverted });
-    }
-    return joined('sum', operands);
+    const syntax = this.product();
+    if (!this.at('+') && !this.at('-')) return syntax;
+    const operands: Operand[] = [{ syntax, inverted: false }];
+    while (this.at('+') || this.at('-')) operands.push(this.term());
+    return chained('sum', operands);
+  }
+
+  private term(): Operand {
+    const inverted = this.advance().kind === '-';
+    return { syntax: this.product(), inverted };
   }
 
   private product(): Syntax {
@@ -56,18 +106,32 @@ class Parser {
       if (this.at('*') || this.at('/')) {
         const inverted = this.advance().kind === '/';
         operands.push({ syntax: this.signed(), inverted });
+      } else if (this.at('(')) {
+        const inside = this.bracketAfter(this.previous!);
+        this.vocabulary.onBracket?.(operands.at(-1)!.syntax, inside);
+        operands.push({ syntax: this.power(inside), inverted: false });
       } else if (this.atJuxtaposed()) {
-        operands.push({ syntax: this.power(), inverted: false });
+        operands.push({ syntax: this.power(this.primary()), inverted: false });
       } else {
-        return joined('product', operands);
+        return chained('product', operands);
       }
     }
+  }
+
+  /** A bracket that multiplies what stands before it. */
+  private bracketAfter(before: Token): Syntax {
+    const opening = this.open();
+    const inside = this.sum();
+    if (this.at(',') && before.kind === 'name')
+      throw syntaxError(`'${abbreviated(before.name)}' is not a function`, before.position);
+    this.close(opening);
+    return inside;
   }
 
   /** A number may only follow a bracket: `1 000` and `x 2` are more likely slips than products. */
   private atJuxtaposed(): boolean {
     const { kind, position } = this.token;
-    if (kind !== 'number') return kind === 'name' || kind === '(' || kind === 'value';
+    if (kind !== 'number') return kind === 'name' || kind === 'value';
     if (this.previous?.kind === ')') return true;
     const cause =
       this.previous?.kind === 'number'
@@ -77,7 +141,7 @@ class Parser {
   }
 
   private signed(): Syntax {
-    if (!this.at('+') && !this.at('-')) return this.power();
+    if (!this.at('+') && !this.at('-')) return this.power(this.primary());
     const { kind, position } = this.advance();
     this.descend();
     const syntax = this.signed();
@@ -87,8 +151,7 @@ class Parser {
       : { kind: 'sum', operands: [{ syntax, inverted: true }], position };
   }
 
-  private power(): Syntax {
-    const base = this.primary();
+  private power(base: Syntax): Syntax {
     const { token } = this;
     const { position } = token;
     if (token.kind === 'superscript') {
@@ -105,7 +168,6 @@ class Parser {
 
   private primary(): Syntax {
     const { token } = this;
-    const { position } = token;
     switch (token.kind) {
       case 'number':
       case 'value':
@@ -113,36 +175,51 @@ class Parser {
         return token as Syntax;
       case 'scientific':
         this.advance();
-        return timesPowerOfTen(token.digits, token.exponent, position);
-      case 'name': {
+        return timesPowerOfTen(token.digits, token.exponent, token.position);
+      case 'name':
         this.advance();
-        if (!this.at('(') || !this.isFunction(token.name)) return token;
-        const opening = this.open();
-        const args = this.at(')') ? [] : this.items(this.sum());
-        this.close(')', opening);
-        return { kind: 'call', name: token.name, args, position };
-      }
+        return this.nameOrCall(token);
       case '(': {
         const opening = this.open();
         const inner = this.sum();
-        this.close(')', opening);
+        this.close(opening);
         return inner;
       }
+      case '{':
+        return listOf(this.enclosedItems(), token.position);
       case '[':
-        return this.listOrBall();
+        return this.lists();
       default:
         throw this.unexpected('a number, a name or a bracket');
     }
   }
 
-  private listOrBall(): Syntax {
-    const position = this.open();
-    const first = this.at('±') || this.at(']') ? undefined : this.sum();
-    const syntax: Syntax = this.accept('±')
-      ? { kind: 'ball', mid: first, rad: this.sum(), position }
-      : { kind: 'list', items: first ? this.items(first) : [], position };
-    this.close(']', position);
-    return syntax;
+  private nameOrCall(token: Token & { kind: 'name' }): Syntax {
+    const { vocabulary } = this;
+    const { position } = token;
+    const name = ownConstant(token.name, vocabulary.isTaken);
+    if (name !== token.name) return { kind: 'name', name, written: token.name, position };
+    if (!this.at('(') && !this.at('[')) return token;
+    const isFunction = vocabulary.isFunction(name, this.token.position > token.end);
+    if (this.at('[')) {
+      if (isFunction) return bracketedCall(name, this.enclosedItems(), position);
+      throw syntaxError(
+        `'${abbreviated(name)}' is not a function, and takes no index; write a product with *`,
+        this.token.position,
+      );
+    }
+    if (!isFunction) return token;
+    const args = this.enclosedItems();
+    if (name === 'Mat' && args.length === 1 && !vocabulary.isTaken(name)) return asTable(args[0]);
+    const residue = name === 'Mod' && args.length === 2 && vocabulary.residue?.(args[0], args[1]);
+    return residue || { kind: 'call', name, args, position };
+  }
+
+  private enclosedItems(): Syntax[] {
+    const opening = this.open();
+    const items = this.at(CLOSING[opening.kind as '(']) ? [] : this.items(this.sum());
+    this.close(opening);
+    return items;
   }
 
   private items(first: Syntax): Syntax[] {
@@ -151,13 +228,67 @@ class Parser {
     return items;
   }
 
-  private open(): number {
-    this.descend();
-    return this.advance().position;
+  private lists(): Syntax {
+    const parts = [this.listOrBall()];
+    while (this.at('[')) parts.push(this.listOrBall());
+    let syntax = parts.length === 1 ? parts[0] : stackOf(parts);
+    while (isListSyntax(syntax) && this.accept('~')) syntax = transposed(syntax);
+    return syntax;
   }
 
-  private close(bracket: ')' | ']', opening: number): void {
-    if (this.at('end')) throw syntaxError(`this bracket has no closing '${bracket}'`, opening);
+  private listOrBall(): Syntax {
+    const opening = this.open();
+    const { position } = opening;
+    // GP writes the empty matrix as [;].
+    const isEmpty = this.accept(';') || this.at('±');
+    let syntax: Syntax = isEmpty ? listOf([], position) : this.row(position);
+    if (syntax.items.length <= 1 && this.accept('±')) {
+      syntax = { kind: 'ball', mid: syntax.items[0], rad: this.sum(), position };
+    } else if (!isEmpty && this.at(';')) {
+      const rows = [syntax];
+      while (this.accept(';') && !this.at(']')) rows.push(this.row(this.token.position));
+      syntax = tableOf(rows, position);
+    }
+    this.close(opening);
+    return syntax;
+  }
+
+  private row(position: number): ListSyntax {
+    const words = wordsAt(this.scanner, this.previous!.end);
+    if (words?.isCertain) {
+      const items = this.entries(words);
+      this.token = this.scanner.tokenAt(words.end, this.limit);
+      return { ...listOf(items, position), layout: 'words' };
+    }
+    const items = this.at(']') ? [] : this.items(this.sum());
+    if (!words) return tableOf(items, position);
+    if (words.spans.length <= 1) return { ...listOf(items, position), layout: 'words' };
+    try {
+      return { ...listOf(items, position), words: this.entries(words) };
+    } catch (error) {
+      // The row has only the reading as one expression.
+      if (error instanceof ChertError) return listOf(items, position);
+      throw error;
+    }
+  }
+
+  private entries({ spans }: Words): Syntax[] {
+    return spans.map(([from, to]) => {
+      const parser = new Parser(this.scanner, this.vocabulary, from, to, this.depth);
+      const entry = parser.sum();
+      parser.finish();
+      return entry;
+    });
+  }
+
+  private open(): Token {
+    this.descend();
+    return this.advance();
+  }
+
+  private close({ kind, position }: Token): void {
+    const bracket = CLOSING[kind as keyof typeof CLOSING];
+    if (this.at('end')) throw syntaxError(`this bracket has no closing '${bracket}'`, position);
     if (!this.accept(bracket)) throw this.unexpected(`an operator or '${bracket}'`);
     this.depth--;
   }
@@ -181,7 +312,7 @@ class Parser {
 
   private advance(): Token {
     this.previous = this.token;
-    this.token = this.tokens.next().value as Token;
+    this.token = this.scanner.tokenAt(this.token.end, this.limit);
     return this.previous;
   }
 
@@ -199,11 +330,6 @@ class Parser {
   }
 }
 
-function joined(kind: 'sum' | 'product', operands: Operand[]): Syntax {
-  const { syntax } = operands[0];
-  return operands.length === 1 ? syntax : { kind, operands, position: syntax.position };
-}
-
 function timesPowerOfTen(digits: bigint, e: bigint, position: number): Syntax {
   const whole = (num: bigint): Syntax => ({ kind: 'number', value: { num, den: 1n }, position });
   const power: Syntax = {
@@ -212,8 +338,12 @@ function timesPowerOfTen(digits: bigint, e: bigint, position: number): Syntax {
     exponent: whole(e < 0n ? -e : e),
     position,
   };
-  return joined('product', [
+  return chained('product', [
     { syntax: whole(digits), inverted: false },
     { syntax: power, inverted: e < 0n },
   ]);
 }
+
+export { isMatrixMarket } from '../matrix/market.js';
+export { parseInAnyVariable } from '../poly/any-variable.js';
+export * from './residues.js';

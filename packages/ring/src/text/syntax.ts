@@ -13,15 +13,25 @@ export interface Operand {
   readonly inverted: boolean;
 }
 
+export interface ListSyntax {
+  readonly kind: 'list';
+  readonly position: number;
+  readonly items: readonly Syntax[];
+  /** How it was written, unless with commas: as `[1 2]`, as `[1 2] [3 4]`, or as `[1, 2]~`. */
+  readonly layout?: 'words' | 'stack' | 'column';
+  /** The other reading of a row such as `[1 -2]`, whose one item is a difference. */
+  readonly words?: readonly Syntax[];
+}
+
 /** Sums and products are flat, so that their length costs no stack. */
 export type Syntax = { readonly position: number } & (
   | { readonly kind: 'number'; readonly value: Ratio }
-  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'name'; readonly name: string; readonly written?: string }
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: 'sum' | 'product'; readonly operands: readonly Operand[] }
   | { readonly kind: 'power'; readonly base: Syntax; readonly exponent: Syntax }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Syntax[] }
-  | { readonly kind: 'list'; readonly items: readonly Syntax[] }
+  | ListSyntax
   | { readonly kind: 'ball'; readonly mid: Syntax | undefined; readonly rad: Syntax }
 );
 
@@ -34,14 +44,56 @@ export function located<T>(position: number, body: () => T): T {
   try {
     return body();
   } catch (error) {
-    if (!(error instanceof ChertError) || error.position !== undefined) throw error;
-    throw Object.assign(error, { position });
+    throw withPosition(error, position);
   }
+}
+
+export function withPosition(error: unknown, position: number): unknown {
+  const isUnplaced = error instanceof ChertError && error.position === undefined;
+  return isUnplaced ? Object.assign(error, { position }) : error;
+}
+
+export function childrenOf(syntax: Syntax): readonly Syntax[] {
+  if ('operands' in syntax) return syntax.operands.map((operand) => operand.syntax);
+  if (syntax.kind === 'power') return [syntax.base, syntax.exponent];
+  if (syntax.kind === 'ball') return syntax.mid ? [syntax.mid, syntax.rad] : [syntax.rad];
+  return syntax.kind === 'call' ? syntax.args : syntax.kind === 'list' ? syntax.items : [];
+}
+
+/** The first part of a tree that passes the test, in the order of the text. */
+export function findPart(syntax: Syntax, test: (part: Syntax) => boolean): Syntax | undefined {
+  if (test(syntax)) return syntax;
+  if (syntax.kind === 'number' || syntax.kind === 'name') return undefined;
+  for (const child of childrenOf(syntax)) {
+    const found = findPart(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function chained(kind: 'sum' | 'product', operands: readonly Operand[]): Syntax {
+  const [{ syntax, inverted }] = operands;
+  return operands.length === 1 && !inverted
+    ? syntax
+    : { kind, operands, position: syntax.position };
 }
 
 /** The tree with each number, name and value replaced. */
 export function mapLeaves(syntax: Syntax, replace: (leaf: Syntax) => Syntax): Syntax {
-  const map = (child: Syntax): Syntax => mapLeaves(child, replace);
+  return withChildren(syntax, (child) => mapLeaves(child, replace)) ?? replace(syntax);
+}
+
+/** The tree with each call replaced, from the inside out. */
+export function mapCalls(
+  syntax: Syntax,
+  replace: (call: Syntax & { kind: 'call' }) => Syntax,
+): Syntax {
+  const mapped = withChildren(syntax, (child) => mapCalls(child, replace)) ?? syntax;
+  return mapped.kind === 'call' ? replace(mapped) : mapped;
+}
+
+/** A leaf has no children to replace, and a ball counts as a leaf. */
+function withChildren(syntax: Syntax, map: (child: Syntax) => Syntax): Syntax | undefined {
   switch (syntax.kind) {
     case 'sum':
     case 'product':
@@ -54,9 +106,9 @@ export function mapLeaves(syntax: Syntax, replace: (leaf: Syntax) => Syntax): Sy
     case 'call':
       return { ...syntax, args: syntax.args.map(map) };
     case 'list':
-      return { ...syntax, items: syntax.items.map(map) };
+      return { ...syntax, items: syntax.items.map(map), words: syntax.words?.map(map) };
     default:
-      return replace(syntax);
+      return undefined;
   }
 }
 

@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest';
+import { chert } from './chert';
+
+/** Runs the first items as the lines of one file, and expects the second items that there are. */
+function expectLines(cases, args = []) {
+  const stdout = cases.flatMap(([, result]) => result ?? []).join('\n');
+  const input = cases.map(([line]) => line).join('\n');
+  expect(chert(args, input)).toEqual({ stdout, stderr: '', status: 0 });
+}
+
+describe('a name before a bracket', () => {
+  it('calls a polynomial, a rational function or a series', () => {
+    expectLines([
+      ['f = x^2 + 1'],
+      ['f(3)', '10'],
+      ['1/f(3)^2', '1/100'],
+      ['f(f(t))', 't^4 + 2*t^2 + 2'],
+      ['f(x + y)', 'x^2 + 2*x*y + y^2 + 1'],
+      ['f([[0, 1], [1, 0]])', '[[2, 0], [0, 2]]'],
+      ['f(i)', '0'],
+      ['f[2]', '5'],
+      ['isEqual(f(sqrt(2)), 3)', 'true'],
+      ['series(1/f(x), 3)', '1 - x^2 + O(x^3)'],
+      ['g = y - 2x'],
+      ['g(1, 5)', '3'],
+      ['g(t, 1)', '-2*t + 1'],
+      ['h = g + 2x'],
+      ['h(4)', '4'],
+      ['r = 1/f'],
+      ['r(2)', '1/5'],
+      ['s = series(exp(x), 3)'],
+      ['s(2x)', '1 + 2*x + 2*x^2 + O(x^3)'],
+      ['p = pi*x'],
+      ['floor(p(100))', '314'],
+    ]);
+    expectLines([['f = x^2 + 1'], ['f(3)', '3']], ['--mod', '7']);
+  });
+
+  it('multiplies with no note where a product is plain', () => {
+    expectLines([
+      ['a = 5'],
+      ['a(x + 1)^2', '5*x^2 + 10*x + 5'],
+      ['x(x + 1)', 'x^2 + x'],
+      ['(x + 1)(x - 1)', 'x^2 - 1'],
+      ['2(3)', '6'],
+      ['I = 2'],
+      ['I*N*(3)', '6*N'],
+    ]);
+  });
+
+  it.each([
+    [['floor(pi(100))'], '314', /pi\(…\) is read as the product.*no primes/],
+    [['N(2)'], '2*N', /N\(…\).*--digits/],
+    [['1 + O(5^2)'], '25*O + 1', /O\(…\).*series/],
+    [['-f(x + 1)'], '-f*x - f', /f\(…\) is read as the product/],
+    [['f = x', 'f (3)'], '3*x', /leave out the space/],
+    [['f = x^2', 'derivative(f)(3)'], '6*x', /evaluate\(f, a\)/],
+    [['(x^2 + 1)(3)'], '3*x^2 + 3', /evaluate\(f, a\)/],
+    [['[1 -2]'], '[-1]', /one entry/],
+    [['1.5 E-30'], '3/2*E - 30', /power of ten/],
+    [['I^2', 'I'], 'I^2\nI', /^chert: note: I is a variable here; the imaginary unit is i$/],
+  ])('has a note for %j', (args, stdout, note) => {
+    expect(chert(args)).toEqual({ stdout, stderr: expect.stringMatching(note), status: 0 });
+  });
+
+  it.each([
+    [['g = x*y', 'g(3)'], /call it as g\(x, y\)/],
+    [['C(5, 2)'], /'C' is not a function/],
+    [['v = [1, 2]', 'v[1]'], /takes no index/],
+    [['f(x) = x^2'], /assign a polynomial/],
+    [['--mod', '7', 'Mod(1, 11)'], /does not fit/],
+    [['Mod(1, 7) + Mod(1, 11)'], /Zmod\(7\).*Zmod\(11\)/],
+  ])('is refused in %j', (args, message) => {
+    expect(chert(args)).toEqual({ stdout: '', stderr: expect.stringMatching(message), status: 1 });
+  });
+});
+
+describe('the output of other programs', () => {
+  it('is read from a file', () => {
+    expectLines([
+      ['B = [[7 2 ]\r\n[3 -5 ]\r\n]'],
+      ['det(B)', '-41'],
+      ['A =\n[1, 2;  # the first row\n 3, 4];'],
+      ['solve(A, [5, 6]~)', '[-4, 9/2]'],
+      ['(* a = comment *)\nDet[{{1, 2},\n {3, Sqrt[16]}}] + Floor[Pi] + \n 1.5*^2', '151'],
+      ['f = Mod(1, 11)*x^2 + Mod(7, 11)'],
+      ['factor(f - 5)', '(x + 3) * (x + 8)'],
+      ['f(1/2)', '10'],
+      ['Mod(3, 7)^-1', '5'],
+      ['Mod(x + 1, x^2 - 2)^-1', 'x - 1'],
+      ['M = %%MatrixMarket matrix array integer general\n% n = #2\n2 2\n1\n2\n3\n4'],
+      ['M^2', '[[7, 15], [10, 22]]'],
+      ['%%MatrixMarket matrix array complex general\n1 1\n1 2', '[[1 + 2*i]]'],
+    ]);
+  });
+
+  it('names the line of a fault within a statement', () => {
+    expect(chert([], '1\n[[1 2]\n[3 4 5]\n]\n').stderr).toMatch(
+      /input:3: .*\n {2}\[3 4 5]\n {2}\^$/,
+    );
+    expect(chert([], '(1 + 2\na = 3\n').stderr).toMatch(/input:1: .*no closing/);
+  });
+});
+
+describe('large input', () => {
+  it('prints a monomial of any degree', () => {
+    expectLines([['x^(10^12) - 1', 'x^1000000000000 - 1']]);
+  });
+
+  it('follows a long chain of assignments at a higher precision', () => {
+    const chain = Array(5000).fill(['a = a + 1']);
+    expectLines([
+      ['a = pi'],
+      ...chain,
+      ['floor((a - 5000) * 10^30)', '3141592653589793238462643383279'],
+    ]);
+  });
+
+  it('keeps the values that names had when a ball was assigned', () => {
+    expectLines([
+      ['n = 1'],
+      ['a = n*pi'],
+      ['n = 2'],
+      ['floor(a * 10^30)', '3141592653589793238462643383279'],
+    ]);
+  });
+});
