@@ -1,13 +1,26 @@
 // Evaluation of text. A single term stays plain data until a sum gathers it, so that a long list of terms
 // costs no kernel call for each.
-import { type Algebra, coefficientOf, wholeExponent } from '@chert/ring/internal';
+import { type Algebra, coefficientOf, type Ratio, wholeExponent } from '@chert/ring/internal';
 import { divideExactly } from './arithmetic/divide.js';
 import { multiply } from './arithmetic/multiply.js';
 import { inverse, power } from './arithmetic/power.js';
+import { Monomials } from './sparse/monomials.js';
 import { Sparse } from './sparse/sparse.js';
 
-type Term<E> = readonly [coefficient: E, exponents: readonly bigint[]];
+/** c times powers of variables. The list has the number of a variable, then its exponent, and so on. */
+interface Term<E> {
+  readonly c: E;
+  readonly powers: readonly number[];
+  /** The sum of the exponents, which must be a safe integer. */
+  readonly degree: number;
+}
+
 type Value<E> = Term<E> | Sparse<E>;
+
+const NO_POWERS: readonly number[] = [];
+
+/** The terms that are held unpacked at one time. */
+export const BATCH = 1024;
 
 export interface SparseAlgebra<E> extends Algebra<Value<E>> {
   expand(value: Value<E>): Sparse<E>;
@@ -18,46 +31,75 @@ export function sparseAlgebra<E>(
   names: readonly string[],
   convert: (value: unknown) => Sparse<E>,
 ): SparseAlgebra<E> {
-  const zeros = names.map(() => 0n);
-  const constant = (c: E): Term<E> => [c, zeros];
+  const { one } = base;
+  const constant = (c: E): Term<E> => ({ c, powers: NO_POWERS, degree: 0 });
   const isTerm = (a: Value<E>): a is Term<E> => !(a instanceof Sparse);
-  const expand = (a: Value<E>): Sparse<E> =>
-    isTerm(a) ? Sparse.fromTerms(ops, variables, [a]) : a;
+  const expand = (a: Value<E>): Sparse<E> => (isTerm(a) ? gather([a]) : a);
   const known = new Map<string, Value<E>>(
-    names.map((name, v) => [name, [base.one, zeros.with(v, 1n)]]),
+    names.map((name, v) => [name, { c: one, powers: [v, 1], degree: 1 }]),
   );
   for (const [name, c] of base.generators()) known.set(name, constant(c));
+
+  function gather(terms: readonly Term<E>[]): Sparse<E> {
+    const exponents = new Array<bigint>(terms.length * variables).fill(0n);
+    for (let t = 0; t < terms.length; t++) {
+      const { powers } = terms[t];
+      for (let i = 0; i < powers.length; i += 2) {
+        const place = t * variables + powers[i];
+        exponents[place] += BigInt(powers[i + 1]);
+      }
+    }
+    const monomials = Monomials.fromExponents(variables, terms.length, exponents);
+    return Sparse.collected(ops, monomials, ops.pack(terms.map(({ c }) => c)));
+  }
+
+  function sum(values: readonly Value<E>[]): Sparse<E> {
+    const terms = values.filter(isTerm);
+    const parts = values.filter((a) => a instanceof Sparse);
+    for (let from = 0; from < terms.length; from += BATCH)
+      parts.push(gather(terms.slice(from, from + BATCH)));
+    return Sparse.sum(parts);
+  }
+
+  function mul(a: Value<E>, b: Value<E>): Value<E> {
+    if (!isTerm(a) || !isTerm(b) || !Number.isSafeInteger(a.degree + b.degree))
+      return multiply(expand(a), expand(b));
+    return {
+      c: b.c === one ? a.c : base.mul(a.c, b.c),
+      powers: a.degree === 0 ? b.powers : [...a.powers, ...b.powers],
+      degree: a.degree + b.degree,
+    };
+  }
+
+  function pow(a: Value<E>, exponent: Ratio): Value<E> {
+    const e = wholeExponent(exponent);
+    if (e <= 0n) return e === 0n ? constant(one) : power(inverse(expand(a)), -e);
+    const k = Number(e);
+    if (!isTerm(a) || (a.degree > 0 && !Number.isSafeInteger(a.degree * k)))
+      return power(expand(a), e);
+    const c = a.c === one ? one : base.pow(a.c, e);
+    if (a.degree === 0) return constant(c);
+    return { c, powers: a.powers.map((n, i) => (i % 2 === 0 ? n : n * k)), degree: a.degree * k };
+  }
+
   return {
     expand,
-    number: ({ num, den }) => constant(base.fromRatio(num, den)),
-    value: convert,
+    number: ({ num, den }) =>
+      constant(den === 1n ? base.fromInteger(num) : base.fromRatio(num, den)),
+    value: (value) =>
+      typeof value === 'object' && base.contains(value) ? constant(value) : convert(value),
     names: () => known,
     special(syntax) {
       const c = coefficientOf(base, syntax);
       return c === undefined ? undefined : constant(c);
     },
-    sum: (values) =>
-      Sparse.sum([
-        Sparse.fromTerms(ops, variables, values.filter(isTerm)),
-        ...values.filter((a) => a instanceof Sparse),
-      ]),
-    neg: (a) => (isTerm(a) ? [base.neg(a[0]), a[1]] : a.neg()),
-    mul: (a, b) =>
-      isTerm(a) && isTerm(b)
-        ? [base.mul(a[0], b[0]), a[1].map((e, v) => (b[1][v] === 0n ? e : e + b[1][v]))]
-        : multiply(expand(a), expand(b)),
+    sum: (values) => (values.length === 1 ? values[0] : sum(values)),
+    neg: (a) => (isTerm(a) ? { c: base.neg(a.c), powers: a.powers, degree: a.degree } : a.neg()),
+    mul,
     div: (a, b) =>
-      isTerm(a) && isTerm(b) && b[1] === zeros
-        ? [base.div(a[0], b[0]), a[1]]
+      isTerm(a) && isTerm(b) && b.degree === 0
+        ? { c: base.div(a.c, b.c), powers: a.powers, degree: a.degree }
         : divideExactly(expand(a), expand(b)),
-    pow(a, exponent) {
-      const e = wholeExponent(exponent);
-      if (e <= 0n) return e === 0n ? constant(base.one) : power(inverse(expand(a)), -e);
-      if (!isTerm(a)) return power(a, e);
-      return [
-        base.isOne(a[0]) ? a[0] : base.pow(a[0], e),
-        a[1] === zeros ? zeros : a[1].map((d) => (d === 0n ? d : d * e)),
-      ];
-    },
+    pow,
   };
 }

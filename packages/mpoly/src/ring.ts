@@ -42,7 +42,7 @@ import {
   widerBase,
   wrongKind,
 } from '@chert/ring/internal';
-import { sparseAlgebra, type SparseAlgebra } from './algebra.js';
+import { BATCH, sparseAlgebra, type SparseAlgebra } from './algebra.js';
 import { MPoly, type Variable } from './mpoly.js';
 import { type NamesOf, toNames, type VariableSpec } from './names.js';
 import { type MonomialOrder, ORDERS } from './order.js';
@@ -319,7 +319,7 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
 
   /** @internal */
   override evaluateTerms(terms: Iterable<Operand>): MPoly<E, V> {
-    return new MPoly(this, this.algebra.expand(evaluateTerms(terms, this.algebra)));
+    return new MPoly(this, this.algebra.expand(evaluateTerms(terms, this.algebra, BATCH)));
   }
 
   private get algebra(): SparseAlgebra<E> {

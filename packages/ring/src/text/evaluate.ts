@@ -37,15 +37,24 @@ export function evaluate<V>(root: Syntax, algebra: Algebra<V>): V {
   return visit(root, algebra, algebra.names());
 }
 
-/** The value of a sum whose terms come one by one, so that no tree of them all need be held. */
-export function evaluateTerms<V>(terms: Iterable<Operand>, algebra: Algebra<V>): V {
+/**
+ * The value of a sum whose terms come one by one, so that no tree of them all need be held. Nor need their values be,
+ * where partial sums are as short as their terms: every `batch` of them is added up at once.
+ */
+export function evaluateTerms<V>(
+  terms: Iterable<Operand>,
+  algebra: Algebra<V>,
+  batch = Infinity,
+): V {
   const names = algebra.names();
+  const partialSums: V[] = [];
   const values: V[] = [];
   for (const { syntax, inverted } of terms) {
     const value = visit(syntax, algebra, names);
     values.push(inverted ? algebra.neg(value) : value);
+    if (values.length === batch) partialSums.push(algebra.sum(values.splice(0)));
   }
-  return values.length === 1 ? values[0] : located(0, () => algebra.sum(values));
+  return located(0, () => algebra.sum(partialSums.concat(values)));
 }
 
 // This recurses as deeply as the text nests, so it keeps its stack frames few and small.
