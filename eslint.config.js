@@ -51,7 +51,7 @@ const layering = Object.entries(LAYERS).map(([name, allowed]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/build', 'site', '.nx']),
+  globalIgnores(['**/dist', '**/build', '**/generated', 'site', '.nx']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },

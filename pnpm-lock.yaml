@@ -230,9 +230,6 @@ importers:
       cmake-js:
         specifier: ^8.0.0
         version: 8.0.0
-      node-addon-api:
-        specifier: ^8.0.0
-        version: 8.9.2
       node-api-headers:
         specifier: ^1.5.0
         version: 1.9.0
@@ -2011,10 +2008,6 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
-
-  node-addon-api@8.9.2:
-    resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
-    engines: {node: ^18 || ^20 || >= 21}
 
   node-api-headers@1.9.0:
     resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
@@ -4202,8 +4195,6 @@ snapshots:
     optional: true
 
   natural-compare@1.4.0: {}
-
-  node-addon-api@8.9.2: {}
 
   node-api-headers@1.9.0: {}
 

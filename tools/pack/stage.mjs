@@ -46,15 +46,12 @@ function platformDependencies() {
   };
 }
 
-/** @type {(folder: string) => void} The headers that a build from the sources needs, with their licences. */
+/** @type {(folder: string) => void} The headers that a build from the sources needs, with their licence. */
 function copyNodeHeaders(folder) {
   mkdirSync(folder, { recursive: true });
-  for (const name of ['node-addon-api', 'node-api-headers']) {
-    const source = realpathSync(inRoot(CORE, 'node_modules', name));
-    for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' })) {
-      if (/^LICENSE/.test(file)) cpSync(join(source, file), join(folder, `${name}.LICENSE`));
-      if (/\.(h|def)$/.test(file)) cpSync(join(source, file), join(folder, basename(file)));
-    }
+  const source = realpathSync(inRoot(CORE, 'node_modules/node-api-headers'));
+  for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' })) {
+    if (/^LICENSE|\.(h|def)$/.test(file)) cpSync(join(source, file), join(folder, basename(file)));
   }
 }
 

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { generateBoundary } from '../kernels/generate.mjs';
 import { installDependencies } from './dependencies.mjs';
 import { bin, inRoot, run, succeeds } from './process.mjs';
 import { filesIn, projects, unlessFresh } from './sources.mjs';
@@ -13,6 +14,7 @@ const JOBS = String(availableParallelism());
 
 export function buildAll() {
   installDependencies();
+  generateBoundary();
   buildTypeScript();
   buildAddon();
 }
@@ -46,7 +48,7 @@ function buildAddon() {
 
 /** cmake-js would choose MSVC, which cannot compile the kernels. */
 function buildAddonWithMinGw() {
-  const folders = ['node-addon-api', 'node-api-headers/include', 'node-api-headers/def'];
+  const folders = ['node-api-headers/include', 'node-api-headers/def'];
   const headers = folders.map((folder) => inRoot(CORE, 'node_modules', folder)).join(';');
   const options = [
     '-DCMAKE_BUILD_TYPE=Release',
@@ -105,6 +107,7 @@ export function buildNativeTests(sanitizers, target = process.arch, crossOptions
   const folder = inRoot(CORE, 'build', `tests-${target}-${sanitizers.replaceAll(',', '-')}`);
   const option =
     sanitizers === 'none' ? '-DCMAKE_BUILD_TYPE=Release' : `-DCHERT_SANITIZE=${sanitizers}`;
+  generateBoundary();
   console.error(`Building the kernel tests for ${target} (sanitizers: ${sanitizers})…`);
   run('cmake', ['-S', inRoot(CORE), '-B', folder, option, ...crossOptions]);
   run('cmake', ['--build', folder, '--parallel', JOBS]);

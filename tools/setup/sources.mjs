@@ -37,7 +37,7 @@ export function projects() {
 export function cppFiles() {
   return ['packages/core-native/native', 'bench']
     .flatMap(filesIn)
-    .filter((file) => /\.(c|h|cpp|hpp|cu)$/.test(file));
+    .filter((file) => /\.(c|h|cpp|hpp|cu)$/.test(file) && !/generated/.test(file));
 }
 
 /**

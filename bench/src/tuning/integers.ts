@@ -6,11 +6,11 @@ import { crossover, nanoseconds, sizes } from './crossover.js';
 export function tuneLimbProducts(): void {
   const inputs = new Inputs();
   const lengths = sizes(20, 40_000);
-  const [gmp, transform] = [0, 1].map((method) =>
+  const [gmp, transform] = [native().mulLimbsByGmp, native().mulLimbsByTransform].map((multiply) =>
     lengths.map((length) => {
       const [a, b] = [0, 1].map(() => BigUint64Array.from({ length }, () => inputs.word()));
       const out = new BigUint64Array(2 * length);
-      return nanoseconds(() => native().mulLimbs(out, a, b, method));
+      return nanoseconds(() => multiply(out, a, b));
     }),
   );
   console.log(`transformProduct: ${crossover(lengths, gmp, transform)} limbs`);

@@ -1,4 +1,4 @@
-import { native } from '@chert/core-native/kernels';
+import { native, PreparedRing, ProductMethod } from '@chert/core-native/kernels';
 import { Inputs } from '../inputs.js';
 import { crossover, nanoseconds, sizes } from './crossover.js';
 
@@ -18,16 +18,21 @@ const ROWS = [
 export function tunePolynomialProducts(): void {
   const inputs = new Inputs();
   for (const [covered, bits] of ROWS) {
-    const n = (1n << BigInt(bits)) - 5n;
+    const ring = PreparedRing.modulo((1n << BigInt(bits)) - 5n);
     const limbs = Math.ceil(bits / 64);
     const lengths = sizes(2, 20_000 / limbs ** 2 + 500);
-    const [schoolbook, kronecker, transform] = [1, 2, 3].map((method) =>
+    const [schoolbook, kronecker, transform] = [
+      ProductMethod.schoolbook,
+      ProductMethod.kronecker,
+      ProductMethod.transform,
+    ].map((method) =>
       lengths.map((length) => {
-        if (method === 1 && length * limbs > 1000) return Number.MAX_SAFE_INTEGER;
+        if (method === ProductMethod.schoolbook && length * limbs > 1000)
+          return Number.MAX_SAFE_INTEGER;
         const [a, b] = [0, 1].map(() => {
           const residues = new BigUint64Array(length * limbs);
           native().listReduce(
-            n,
+            ring.index,
             residues,
             residues.map(() => inputs.word()),
             limbs,
@@ -35,7 +40,7 @@ export function tunePolynomialProducts(): void {
           return residues;
         });
         const out = new BigUint64Array((2 * length - 1) * limbs);
-        return nanoseconds(() => native().polyMulBy(n, out, a, b, 0, method), 3);
+        return nanoseconds(() => native().polyMulBy(ring.index, out, a, b, 0, method), 3);
       }),
     );
     const others = schoolbook.map((time, i) => Math.min(time, kronecker[i]));

@@ -28,7 +28,10 @@ export function tuneSieve(): void {
       percentages: number[],
     ): { percentages: number[]; used: bigint[]; time: number } => {
       const start = performance.now();
-      const [used] = numbers.map((n) => native().tryQuadraticSieve(n, ...percentages));
+      const [primes, length, large, least, slack] = percentages;
+      const [used] = numbers.map((n) =>
+        native().tryQuadraticSieve(n, primes, length, large, least, slack),
+      );
       return { percentages, used, time: (performance.now() - start) / count };
     };
     let best = measure([100, 100, 100, 100, 100]);

@@ -1,6 +1,6 @@
 // Checks the cost model of native/zz/cutoffs.hpp. Each cell has the fastest method (Schoolbook,
 // Kronecker or Transform), and the time of the chosen one over that.
-import { native } from '@chert/core-native/kernels';
+import { native, ProductMethod } from '@chert/core-native/kernels';
 import { ZZ } from '@chert/integer';
 import { Inputs } from '../inputs.js';
 import { nanoseconds } from './crossover.js';
@@ -16,8 +16,10 @@ export function tuneSignedProducts(): void {
       const draw = (): bigint => inputs.bits(bits) - inputs.bits(bits);
       const [a, b] = [0, 1].map(() => ZZ.polyOps().pack(Array.from({ length }, draw)));
       const isHopeless = [false, length > 300, false, bits > 1500];
-      const [chosen, ...times] = isHopeless.map((skip, method) =>
-        skip ? Infinity : nanoseconds(() => native().zzMul(a, b, 0, 2 * length, method), 8),
+      const [chosen, ...times] = Object.values(ProductMethod).map((method) =>
+        isHopeless[method]
+          ? Infinity
+          : nanoseconds(() => native().zzMul(a, b, 0, 2 * length, method), 8),
       );
       const best = Math.min(...times);
       return `${'SKT'[times.indexOf(best)]} ${(chosen / best).toFixed(2)}`.padStart(9);

@@ -6,5 +6,4 @@ export { pi } from './number/constants.js';
 export { contains, nearestInteger, overlaps, toDouble, uniqueInteger } from './number/exact.js';
 export { Jet } from './number/jet.js';
 export { Num } from './number/num.js';
-export { split } from './number/records.js';
-export { METHOD, Terms } from './number/terms.js';
+export { Terms } from './number/terms.js';

@@ -1,3 +1,4 @@
+import { SeriesMethod } from '@chert/core-native/kernels';
 import { QQ } from '@chert/integer';
 import { createRng } from '@chert/ring';
 import { describe, expect, it } from 'vitest';
@@ -20,7 +21,6 @@ import {
   overlaps,
   Jet,
   Num,
-  METHOD,
   pi,
   quadrature,
   Terms,
@@ -76,7 +76,7 @@ describe.each([2, 53, 128, 700, 2900, 3100])('series at %i bits', (prec) => {
         2 * prec + 3000,
       );
       for (const convert of variants) {
-        for (const method of Object.values(METHOD)) {
+        for (const method of Object.values(SeriesMethod)) {
           const { value } = terms(convert, prec).sum(convert(z, prec), method);
           expect([overlaps(value, long), prec < 700 || value.accuracy > prec - 500]).toEqual([
             true,
@@ -93,7 +93,7 @@ describe.each([2, 53, 128, 700, 2900, 3100])('series at %i bits', (prec) => {
     const logarithm = Num.fraction(3, 2, prec + 200)
       .log()
       .neg();
-    for (const method of Object.values(METHOD)) {
+    for (const method of Object.values(SeriesMethod)) {
       const { slope } = new Terms([new Jet(a, a.like(1))], [1]).sum(z, method);
       expect(contains(slope, logarithm.div(3).exp().mul(logarithm))).toBe(true);
     }

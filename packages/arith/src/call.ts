@@ -1,4 +1,3 @@
-import { type Job, type LongSequenceKernels, native } from '@chert/core-native/kernels';
 import { type Image, type Integers, multimodular, PRIME_BITS } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import {
@@ -10,6 +9,7 @@ import {
   toOptions,
   wrongKind,
 } from '@chert/ring/internal';
+import { checkedLimits, checkLimits, Scope } from '@chert/ring/internal/limits';
 
 /** What `onProgress` is told. */
 export interface SequenceProgress {
@@ -27,7 +27,6 @@ export interface ModularOptions extends SequenceOptions {
   modulus?: IntegerLike;
 }
 
-const REPORT_MS = 50;
 /** A table's count of entries times the bits of its largest. */
 export const MAX_TABLE_BITS = 2 ** 32;
 /** The bits of an integer that is read off a ball. */
@@ -35,15 +34,11 @@ export const MAX_BALL_BITS = 2 ** 28;
 /** The products of words in one call: some hours' worth. */
 const MAX_STEPS = 2 ** 42;
 
-type Kernels = LongSequenceKernels;
-
 /** One call of a public function: its name for errors, its limits, and its progress. */
 export class Call {
   /** Where the option was given. */
   readonly modulus: bigint | undefined;
   readonly #onProgress: SequenceOptions['onProgress'];
-  #reportedAt = -Infinity;
-  #fraction = 0;
 
   /** `extra` names the options that it takes besides `onProgress`. */
   constructor(
@@ -53,10 +48,7 @@ export class Call {
   ) {
     const keys = ['onProgress', ...extra] as (keyof ModularOptions)[];
     const { onProgress, modulus } = toOptions(options, keys, operation);
-    if (onProgress !== undefined && typeof onProgress !== 'function') {
-      throw wrongKind(operation, 'a function as onProgress', onProgress);
-    }
-    this.#onProgress = onProgress;
+    this.#onProgress = checkedLimits({ onProgress }, operation).onProgress;
     this.modulus = modulus === undefined ? undefined : toBigInt(modulus, operation);
     if (this.modulus !== undefined && this.modulus < 1n) {
       throw wrongKind(operation, 'a positive modulus', modulus);
@@ -80,34 +72,19 @@ export class Call {
 
   /** Does the work between the first report and the last. */
   perform<T>(work: () => T): T {
-    this.report(0);
-    const result = during(this.operation, work);
-    this.#onProgress?.({ fraction: 1 });
+    const onProgress = this.#onProgress;
+    if (!onProgress) return during(this.operation, work);
+    let done = 0;
+    const scope = new Scope(this.operation, {
+      onProgress({ fraction = 0 }) {
+        done = Math.min(Math.max(fraction, done), 1);
+        onProgress({ fraction: done });
+      },
+    });
+    scope.report(0);
+    const result = during(this.operation, () => scope.run(work));
+    scope.report(1);
     return result;
-  }
-
-  report(fraction: number): void {
-    if (!this.#onProgress || performance.now() - this.#reportedAt < REPORT_MS) return;
-    this.#reportedAt = performance.now();
-    this.#fraction = Math.min(Math.max(fraction, this.#fraction), 1);
-    this.#onProgress({ fraction: this.#fraction });
-  }
-
-  /** Calls a kernel. If somebody is watching, it runs on a thread of its own. */
-  kernel<K extends keyof Kernels>(
-    name: K,
-    ...args: Parameters<Kernels[K]>
-  ): ReturnType<Kernels[K]> {
-    const from = (kernels: Record<K, (...args: never[]) => unknown>): unknown =>
-      kernels[name](...(args as unknown as never[]));
-    if (!this.#onProgress) return from(native()) as ReturnType<Kernels[K]>;
-    const job = from(native().jobs) as Job<ReturnType<Kernels[K]>>;
-    try {
-      while (!job.wait(REPORT_MS)) this.report(job.progress());
-      return job.result();
-    } finally {
-      job.stop();
-    }
   }
 
   /** The integers below 2^bits in size whose images `compute` gives. */
@@ -118,7 +95,7 @@ export class Call {
   ): Integers {
     let done = 0;
     return multimodular(lists, bits, (image, ...reduced) => {
-      this.report((done++ * PRIME_BITS) / (bits + 1));
+      checkLimits((done++ * PRIME_BITS) / (bits + 1));
       return compute(image, ...reduced);
     });
   }

@@ -1,2 +1,2 @@
-export type { Isa } from './bindings/settings.js';
+export type { Isa } from './boundary/types.js';
 export { type Capabilities, capabilities, type Configuration, configure } from './settings.js';

@@ -2,35 +2,39 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ChertError } from '@chert/ring';
-import { ABI_VERSION, type Addon } from './addon.js';
+import { host } from './boundary/host.js';
+import type { Adapter, Connection } from './boundary/types.js';
+import { ABI_NUMBER } from './generated/constants.js';
 import { type Build, firstLine, installedBuilds } from './variants/installed.js';
 import { type Machine, targetOf, thisMachine } from './variants/machine.js';
 import { sourceBuild } from './variants/source.js';
 import { objectionTo, packageOf, variantFor, type Wishes } from './variants/variant.js';
 
 export interface Search {
-  readonly addon?: Addon;
+  readonly connection?: Connection;
   /** In the order of trial. Each has its reason, but for the one that loaded. */
   readonly builds: readonly Build[];
 }
 
-function open(folder: string): Addon {
+const connections = /* @__PURE__ */ new WeakMap<Adapter, Connection>();
+
+function open(folder: string): Connection {
   const file = join(folder, 'chert.node');
-  const addon = createRequire(file)(file) as Addon;
-  if (addon.abiVersion !== ABI_VERSION) {
-    throw new Error(`it has ABI version ${addon.abiVersion}, not ${ABI_VERSION}`);
+  const adapter = createRequire(file)(file) as Adapter;
+  if (adapter.abiNumber !== ABI_NUMBER) {
+    throw new Error(`it has ABI version ${adapter.abiNumber}, not ${ABI_NUMBER}`);
   }
-  addon.setErrorClass(ChertError);
-  return addon;
+  if (!connections.has(adapter)) connections.set(adapter, adapter.connect(host()));
+  return connections.get(adapter)!;
 }
 
 export function searchBuilds(machine: Machine, wishes: Wishes, mayCompile: boolean): Search {
-  let addon: Addon | undefined;
+  let connection: Connection | undefined;
   const attempt = (build: Build): Build => {
     const objection = build.reason ?? objectionTo(build.variant!, machine, wishes);
-    const reason = objection ?? (addon && 'another has a higher priority');
+    const reason = objection ?? (connection && 'another has a higher priority');
     try {
-      if (!reason) addon = open(build.folder!);
+      if (!reason) connection = open(build.folder!);
       return { ...build, reason };
     } catch (error) {
       return { ...build, reason: `it does not load: ${firstLine(error)}` };
@@ -38,16 +42,16 @@ export function searchBuilds(machine: Machine, wishes: Wishes, mayCompile: boole
   };
   const builds = installedBuilds(machine).map(attempt);
   const last = variantFor(machine, 'cpu', 'source');
-  if (!addon && !objectionTo(last, machine, wishes))
+  if (!connection && !objectionTo(last, machine, wishes))
     builds.push(attempt(sourceBuild(last, mayCompile)));
-  return { addon, builds };
+  return { connection, builds };
 }
 
 /** `by` names what pinned the variant. */
 export function load(wishes: Wishes, by: string): Required<Search> {
   const machine = thisMachine();
-  const { addon, builds } = searchBuilds(machine, wishes, true);
-  if (addon) return { addon, builds };
+  const { connection, builds } = searchBuilds(machine, wishes, true);
+  if (connection) return { connection, builds };
   const target = targetOf(machine);
   const attempts = builds.map(({ name, reason }) => `\n  ${name}: ${reason}`).join('');
   if (wishes.variant === 'cuda') {

@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { ChertError } from '@chert/ring';
 import { mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
-import type { Addon } from './addon.js';
-import type { Isa } from './bindings/settings.js';
+import { followBudget } from '@chert/ring/internal/limits';
+import type { Isa, Jobs } from './boundary/types.js';
+import { MAX_THREADS } from './generated/constants.js';
+import type { Kernels } from './generated/kernels.js';
 import { load, type Search } from './load.js';
 import { LABELS, ORIGINS, type Wishes } from './variants/variant.js';
 
@@ -29,9 +31,9 @@ export interface Capabilities extends Required<Omit<Configuration, 'skip'>> {
 }
 
 const ISAS: readonly Isa[] = ['generic', 'avx2', 'avx512ifma'];
-const MAX_THREADS = 256;
 
 interface State extends Required<Search> {
+  readonly kernels: Kernels;
   readonly wishes: Wishes;
   readonly isa: Isa;
   readonly threads: number;
@@ -39,9 +41,14 @@ interface State extends Required<Search> {
 
 let state: State | undefined;
 
-/** The addon. It is loaded, and the environment's pins are read, on first use. */
-export function native(): Addon {
-  return (state ?? apply({})).addon;
+/** The kernels. They are loaded, and the environment's pins are read, on first use. */
+export function native(): Kernels {
+  return (state ?? apply({})).kernels;
+}
+
+/** Starts a kernel on a thread of its own. */
+export function jobs(): Jobs {
+  return (state ?? apply({})).connection[1];
 }
 
 /** For the cutoffs that depend on it. */
@@ -59,17 +66,17 @@ export function hasIfma(): boolean {
  * capabilities().availableIsas.includes('generic'); // true
  */
 export function capabilities(): Capabilities {
-  const { addon, builds, isa, threads } = state ?? apply({});
+  const { kernels, builds, isa, threads } = state ?? apply({});
   const variant = builds.find((build) => !build.reason)!.variant!.label;
   const cudaProblem =
     variant === 'cuda'
-      ? addon.deviceProblem()
+      ? kernels.deviceProblem()
       : builds.find((build) => build.variant?.label === 'cuda')?.reason;
   const cuda = variant === 'cuda' && !cudaProblem;
   return {
     variant,
     isa,
-    availableIsas: addon.availableIsas(),
+    availableIsas: kernels.availableIsas(),
     threads,
     cuda,
     ...(cudaProblem && { cudaProblem }),
@@ -133,17 +140,19 @@ function apply(pins: Configuration): State {
   const threads =
     choose('threads', pins, state?.threads, toThreads) ??
     Math.min(availableParallelism(), MAX_THREADS);
-  const { addon, builds } =
+  const { connection, builds } =
     state && !pins.variant && !pins.skip
       ? state
       : load(wishes, pins.variant ? 'configure' : 'CHERT_VARIANT');
-  const available = addon.availableIsas();
+  const [kernels] = connection;
+  const available = kernels.availableIsas();
   const toIsa = (pin: unknown, by: string): Isa => {
     const isa = toChoice(pin, ISAS, by);
     if (available.includes(isa)) return isa;
     throw new ChertError('UNABLE', `${by}: this CPU lacks ${isa}; it has ${available.join(', ')}`);
   };
   const isa = choose('isa', pins, state?.isa, toIsa) ?? available.at(-1)!;
-  addon.applySettings(isa, threads);
-  return (state = { addon, builds, wishes, isa, threads });
+  kernels.applySettings(isa, threads);
+  followBudget(kernels.setMemoryBudget);
+  return (state = { connection, kernels, builds, wishes, isa, threads });
 }

@@ -2,20 +2,21 @@
 import { Buffer } from 'node:buffer';
 import { ChertError } from '@chert/ring';
 import { checkSize } from '@chert/ring/internal';
+import { checkMemory } from '@chert/ring/internal/limits';
+import { MAX_ARRAY_WORDS } from './generated/constants.js';
 
-/** The words of one packed array: 1 GiB. */
-export const MAX_WORDS = 2 ** 27;
+export const MAX_WORDS = MAX_ARRAY_WORDS;
 
 // A small typed array costs ten times as much to make as a view, so small results are cut from a
-// shared slab. One live view keeps its whole slab, so slabs are small too.
+// shared slab. One live result keeps its whole slab, so slabs are small too.
 const SLAB_WORDS = 4096;
 const LARGEST_SLICE = SLAB_WORDS / 8;
 
-let slab: ArrayBufferLike;
+let buffer: ArrayBufferLike;
+let slab: Int32Array;
 let used = SLAB_WORDS;
 
 function uninitialised(words: number): ArrayBufferLike {
-  checkSize('allocate', words, MAX_WORDS, 'words');
   try {
     return Buffer.allocUnsafeSlow(8 * words).buffer;
   } catch (cause) {
@@ -23,16 +24,32 @@ function uninitialised(words: number): ArrayBufferLike {
   }
 }
 
+/** The slab, in halves of words, from which the next `claim` of so many words is cut. */
+export function slabWithRoom(words: number): Int32Array {
+  if (used + words >= SLAB_WORDS) {
+    buffer = uninitialised(SLAB_WORDS);
+    slab = new Int32Array(buffer);
+    used = 0;
+  }
+  return slab;
+}
+
+/** Takes words of the slab, which has room for them, and returns their offset. */
+export function claim(words: number): number {
+  used += words;
+  return used - words;
+}
+
 /** Words with arbitrary contents, all to be overwritten. Never hand them to a user. */
 export function allocate(words: number): BigUint64Array {
   if (words === 0) return NO_WORDS;
-  if (words > LARGEST_SLICE) return new BigUint64Array(uninitialised(words));
-  if (used + words >= SLAB_WORDS) {
-    slab = uninitialised(SLAB_WORDS);
-    used = 0;
+  if (words <= LARGEST_SLICE) {
+    slabWithRoom(words);
+    return new BigUint64Array(buffer, 8 * claim(words), words);
   }
-  used += words;
-  return new BigUint64Array(slab, 8 * (used - words), words);
+  checkSize('allocate', words, MAX_WORDS, 'words');
+  checkMemory('allocate', 8 * words);
+  return new BigUint64Array(uninitialised(words));
 }
 
 export const NO_WORDS: BigUint64Array = /* @__PURE__ */ new BigUint64Array(0);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { codeOf, runModule } from '../../../test/support';
 import { capabilities, configure } from '../dist/index.js';
-import { native } from '../dist/kernels.js';
+import { native, PreparedRing } from '../dist/kernels.js';
 
 const { availableIsas } = capabilities();
 
@@ -16,7 +16,7 @@ describe('pins', () => {
     const ones = new BigUint64Array(40_000).fill(1n);
     for (const n of [998244353n, 2n ** 61n - 1n]) {
       native().takeUsedIsas();
-      native().polyMul(n, new BigUint64Array(79_999), ones, ones, 0);
+      native().polyMul(PreparedRing.modulo(n).index, new BigUint64Array(79_999), ones, ones, 0);
       expect(native().takeUsedIsas()).toEqual([isa]);
     }
   });

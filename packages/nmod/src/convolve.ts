@@ -1,4 +1,11 @@
-import { allocate, halves, MAX_WORDS, native, widen } from '@chert/core-native/kernels';
+import {
+  allocate,
+  halves,
+  MAX_WORDS,
+  native,
+  PreparedRing,
+  widen,
+} from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { checkSize, during, toBigInt, wrongKind } from '@chert/ring/internal';
 
@@ -36,11 +43,12 @@ export function convolve(
   checkSize('convolve', length, MAX_WORDS / limbs, 'entries');
 
   return during('convolve', () => {
-    const x = reduced(a, n, limbs);
-    const y = b === a ? x : reduced(b, n, limbs);
+    const ring = PreparedRing.modulo(n);
+    const x = reduced(a, ring, limbs);
+    const y = b === a ? x : reduced(b, ring, limbs);
     const direct = width === 64n && limbs === 1;
     const product = direct ? new BigUint64Array(length) : allocate(length * limbs);
-    native().polyMul(n, product, x, y, 0);
+    native().polyMul(ring.index, product, x, y, 0);
     if (direct) return product;
     if (limbs === 2) return product.filter((_, i) => i % 2 === 0);
     const source = halves(product);
@@ -56,8 +64,12 @@ function widthOf(array: unknown): bigint {
   throw wrongKind('convolve', 'a Uint32Array or a BigUint64Array', array);
 }
 
-function reduced(array: Uint32Array | BigUint64Array, n: bigint, limbs: number): BigUint64Array {
+function reduced(
+  array: Uint32Array | BigUint64Array,
+  ring: PreparedRing,
+  limbs: number,
+): BigUint64Array {
   const out = allocate(array.length * limbs);
-  native().listReduce(n, out, array instanceof Uint32Array ? widen(array) : array, 1);
+  native().listReduce(ring.index, out, array instanceof Uint32Array ? widen(array) : array, 1);
   return out;
 }

@@ -14,6 +14,8 @@ export type { Json, Stored } from './domain/json.js';
 export type { Property, Truth } from './domain/properties.js';
 export { ChertError, type ErrorCode, type ErrorDetails } from './errors.js';
 export type { Factorization } from './factorization.js';
+export type { Limits, Progress } from './limits/scope.js';
+export { withLimits } from './limits/with-limits.js';
 export type { Matrix } from './matrix/matrix.js';
 export { matrix, matrixSpace, type MatrixSpace, type Rows } from './matrix/space.js';
 export type { Vector } from './matrix/vector.js';

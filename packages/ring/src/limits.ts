@@ -1,5 +1,6 @@
 // The limits of docs/limits.md that do not depend on a domain's storage.
 import { ChertError } from './errors.js';
+import { checkMemory } from './limits/scope.js';
 
 /** The bits of V8's largest bigint. */
 export const MAX_INTEGER_BITS = 2 ** 30;
@@ -32,4 +33,5 @@ export function checkSize(
 /** Refuses an integer of about `bits` bits before it is computed. */
 export function checkBits(operation: string, bits: number | bigint): void {
   checkSize(operation, bits, MAX_INTEGER_BITS, 'bits');
+  checkMemory(operation, Number(bits) / 8);
 }

@@ -1,6 +1,6 @@
 // Polynomials with integer coefficients: as arguments, and at balls.
-import { Num, split } from '@chert/arb/internal';
-import { joined, native } from '@chert/core-native/kernels';
+import { Num } from '@chert/arb/internal';
+import { joinRecords, native } from '@chert/core-native/kernels';
 import { QQ, type Rational, ZZ } from '@chert/integer';
 import type { Fractions, Integers } from '@chert/integer/internal';
 import { polyRing } from '@chert/ring';
@@ -23,8 +23,8 @@ export function primitive(f: Poly<Rational>): Poly<bigint> {
 
 /** f at each ball. */
 export function valuesAt(f: Poly<bigint>, points: readonly Num[], prec: number): Num[] {
-  const values = native().ballHorner(prec, f.data as Integers, joined(points.map((z) => z.data)));
-  return split(values).map((data) => new Num(data, prec));
+  const values = native().ballHorner(prec, f.data as Integers, joinRecords(points));
+  return Num.allPlaced(values, prec);
 }
 
 /** The bits of the largest coefficient. */

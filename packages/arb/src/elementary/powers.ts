@@ -5,7 +5,6 @@ import { bitLength } from '@chert/ring/internal';
 import { nearestInteger } from '../number/exact.js';
 import { isShort, Num, type Operand } from '../number/num.js';
 import { pi } from '../number/constants.js';
-import { offset, slab } from '../number/records.js';
 
 /** The longest exponent for repeated squaring. */
 const SQUARED_BITS = 4096;
@@ -44,7 +43,7 @@ function integerPower(z: Num, n: bigint): Num {
     if (bits * Number(n) <= EXACT_POWER_BITS) return Num.ofRatio(z.ratio.pow(n), z.prec);
   }
   const base = z.ratio ? z.at(z.prec + bitLength(n)) : z;
-  return Num.placed(native().ballPower(slab, offset, z.prec, base.data, n), z.prec);
+  return Num.placed(native().ballPower(z.prec, base.passed(), n), z.prec);
 }
 
 /** For Re e > 0, |zᵉ| ≤ |z|^(Re e)·e^(π·|Im e|). */

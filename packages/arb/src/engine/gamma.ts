@@ -5,7 +5,6 @@ import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
 import { log2, pi } from '../number/constants.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
-import { offset, slab } from '../number/records.js';
 import { Terms } from '../number/terms.js';
 
 /** From this precision, a short fraction takes a series by binary splitting, which needs no table. */
@@ -18,7 +17,7 @@ function mostFactors(prec: number): number {
 
 /** z·(z + 1)⋯(z + n − 1). */
 export function risingProduct(z: Num, n: number): Num {
-  return Num.placed(native().ballRising(slab, offset, z.prec, z.data, n), z.prec);
+  return Num.placed(native().ballRising(z.prec, z.passed(), n), z.prec);
 }
 
 /** Γ(x + n). For 0 < x < 1, Γ(x) = Nˣ·e⁻ᴺ/x·Σ Nᵏ/(x + 1)ₖ + Γ(x, N), and 0 < Γ(x, N) < e⁻ᴺ < 2^(−1.44·N). */

@@ -1,3 +1,4 @@
+import type { Slab } from '@chert/core-native/kernels';
 import { ChertError, type Input, type List } from '@chert/ring';
 import { during } from '@chert/ring/internal';
 import type { Num } from '../number/num.js';
@@ -43,8 +44,8 @@ export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
 
 /** The type of {@link RealField}'s results. */
 export class RealBallField extends BallField<RealBall> {
-  protected element(num: Num): RealBall {
-    return new RealBall(this, num);
+  protected element(slab: Slab, offset: number): RealBall {
+    return new RealBall(this, slab, offset);
   }
 }
 
@@ -53,7 +54,7 @@ export class ComplexBallField extends BallField<ComplexBall> {
   /** The imaginary unit. */
   readonly i: ComplexBall = this.wrap(unit());
 
-  protected element(num: Num): ComplexBall {
-    return new ComplexBall(this, num);
+  protected element(slab: Slab, offset: number): ComplexBall {
+    return new ComplexBall(this, slab, offset);
   }
 }

@@ -1,3 +1,4 @@
+import { type Kernels, native, pass } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { ChertError, type Member } from '@chert/ring';
 import { during } from '@chert/ring/internal';
@@ -23,6 +24,30 @@ const COMPARISON_BITS = 64;
  * [x.mul(3).contains(1), x.mul(3).equals(1)]; // [true, false]
  */
 export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
+  /** One call and one new object, where no integrand is being followed. */
+  private byKernel(kernel: Kernels['ballAdd'], other: Self): Self {
+    const { parent } = this;
+    const a = pass(this.slab, this.offset, 0);
+    const b = pass(other.slab, other.offset, 1);
+    return parent.placed(kernel(parent.prec, a, b));
+  }
+
+  protected override sum(other: Self): Self {
+    return tracker ? super.sum(other) : this.byKernel(native().ballAdd, other);
+  }
+
+  protected override difference(other: Self): Self {
+    return tracker ? super.difference(other) : this.byKernel(native().ballSub, other);
+  }
+
+  protected override product(other: Self): Self {
+    return tracker ? super.product(other) : this.byKernel(native().ballMul, other);
+  }
+
+  protected override quotient(other: Self): Self {
+    return tracker ? super.quotient(other) : this.byKernel(native().ballDiv, other);
+  }
+
   protected written(style: Style, digits?: number): string {
     return printBall(this.num, style, digits);
   }

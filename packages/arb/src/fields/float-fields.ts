@@ -1,4 +1,4 @@
-import { native } from '@chert/core-native/kernels';
+import { native, type Slab } from '@chert/core-native/kernels';
 import { ChertError, type Input } from '@chert/ring';
 import type { Num } from '../number/num.js';
 import { ComplexFloat, Float, type Rounded } from './float.js';
@@ -41,8 +41,8 @@ export abstract class RoundedField<E extends Rounded<E>> extends NumericField<E>
 
 /** The type of {@link FloatField}'s results. */
 export class RealFloatField extends RoundedField<Float> {
-  protected element(num: Num): Float {
-    return new Float(this, num);
+  protected element(slab: Slab, offset: number): Float {
+    return new Float(this, slab, offset);
   }
 
   override compare(a: Input<Float>, b: Input<Float>): number {
@@ -55,7 +55,7 @@ export class ComplexRoundedField extends RoundedField<ComplexFloat> {
   /** The imaginary unit. */
   readonly i: ComplexFloat = this.wrap(unit());
 
-  protected element(num: Num): ComplexFloat {
-    return new ComplexFloat(this, num);
+  protected element(slab: Slab, offset: number): ComplexFloat {
+    return new ComplexFloat(this, slab, offset);
   }
 }

@@ -1,3 +1,4 @@
+import { hasTrait, keep, type Placed, type Slab, slabFor, Trait } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { lightQQ as QQ } from '@chert/integer/internal';
 import {
@@ -79,7 +80,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
     this.one = this.wrap(Num.of(1));
   }
 
-  protected abstract element(num: Num): E;
+  protected abstract element(slab: Slab, offset: number): E;
 
   /** @internal The value of a formula, which is tried at precisions above this field's. */
   abstract compute(operation: string, formula: Reader): E;
@@ -92,9 +93,20 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
 
   /** @internal The element with this very midpoint and radius, if it lies in the field. */
   wrap(z: Num): E {
-    const fits = this.isComplex ? z.isFinite : z.isReal;
-    const num = fits ? z : this.isComplex ? Num.unknown() : Num.unknown().re;
-    return this.element(num.prec === this.prec && !num.ratio ? num : new Num(num.data, this.prec));
+    return this.ofRecord(z.slab, z.offset);
+  }
+
+  /** @internal The same for the result that a kernel has just given. */
+  placed(result: Placed): E {
+    const slab = slabFor(result);
+    return this.ofRecord(slab, keep(result, slab));
+  }
+
+  private ofRecord(slab: Slab, offset: number): E {
+    if (hasTrait(slab, offset, this.isComplex ? Trait.finite : Trait.real))
+      return this.element(slab, offset);
+    const unknown = this.isComplex ? Num.unknown() : Num.unknown().re;
+    return this.element(unknown.slab, unknown.offset);
   }
 
   /** @internal The field of the same kind at another precision. */

@@ -1,3 +1,4 @@
+import type { Slab } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import {
   ChertError,
@@ -52,14 +53,22 @@ const DOUBLE_ACCURACY = 48;
  */
 export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, Rational> {
   declare readonly parent: NumericField<Self>;
-  /** @internal It has the precision of the parent, and keeps no fraction. */
-  declare readonly num: Num;
+  /** @internal Where its record lies. */
+  declare readonly slab: Slab;
+  /** @internal */
+  declare readonly offset: number;
 
   /** @internal */
-  constructor(parent: NumericField<Self>, num: Num) {
+  constructor(parent: NumericField<Self>, slab: Slab, offset: number) {
     super();
     this.parent = parent;
-    this.num = num;
+    this.slab = slab;
+    this.offset = offset;
+  }
+
+  /** @internal The same record, to compute with at the precision of the parent. */
+  get num(): Num {
+    return new Num(this.slab, this.offset, this.parent.prec);
   }
 
   private arithmetic(

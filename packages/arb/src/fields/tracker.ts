@@ -35,7 +35,7 @@ export type ListAlgorithm<E extends Numeric<E>> = (
 /**
  * It follows the balls that vary, which are those computed from the argument of an integrand. An operation hands
  * them over, together with its ordinary self, which is called with the tracker turned off. One that does not, and so
- * reads the `num` of such a ball, makes the integrand not finite. A new operation is therefore safe as it is.
+ * reads the record of such a ball, makes the integrand not finite. A new operation is therefore safe as it is.
  */
 export interface Tracker {
   varies(value: unknown): boolean;

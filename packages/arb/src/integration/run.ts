@@ -2,6 +2,7 @@
 //
 // The integrand sees ordinary balls, which hold its values along the piece. Beside each that varies, a run keeps
 // what the error of Gauss's rule needs: a ball that holds a holomorphic continuation to an ellipse about the piece.
+import type { Slab } from '@chert/core-native/kernels';
 import { ChertError } from '@chert/ring';
 import { isList, type Syntax, timesUndecided, toList } from '@chert/ring/internal';
 import type { ComplexBall, RealBall } from '../fields/ball.js';
@@ -53,10 +54,10 @@ const PROJECTIONS: readonly unknown[] = ['re', 'im', 'abs', 'arg', 'atan2'];
 
 const variations = /* @__PURE__ */ new WeakMap<object, Variation>();
 
-/** The `num` of a ball that varies. */
-function guardedNum(this: object): Num {
+/** The `slab` of a ball that varies. Nothing can be learnt of a ball without reading that. */
+function guardedSlab(this: object): Slab {
   if (tracker instanceof Run && tracker.varies(this)) tracker.refuse();
-  return variations.get(this)!.along;
+  return variations.get(this)!.along.slab;
 }
 
 export class Run implements Tracker {
@@ -89,7 +90,7 @@ export class Run implements Tracker {
     const copy = ball.parent.wrap(along);
     const continued = around && (along.isFinite ? around.at(along.prec) : Num.unknown());
     variations.set(copy, { run: this, along, around: continued });
-    return Object.defineProperty(copy, 'num', { get: guardedNum });
+    return Object.defineProperty(copy, 'slab', { get: guardedSlab });
   }
 
   varies(value: unknown): boolean {

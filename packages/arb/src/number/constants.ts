@@ -1,6 +1,5 @@
 import { native } from '@chert/core-native/kernels';
 import { Num } from './num.js';
-import { offset, slab } from './records.js';
 
 /** A constant that is kept at the highest precision so far. */
 export function cached(compute: (prec: number) => Num): (prec: number) => Num {
@@ -13,20 +12,16 @@ export function cached(compute: (prec: number) => Num): (prec: number) => Num {
   };
 }
 
-function constant(which: number, prec: number): Num {
-  return Num.placed(native().ballConstant(slab, offset, prec, which), prec);
-}
-
 export function pi(prec: number): Num {
-  return constant(0, prec);
+  return Num.placed(native().ballPi(prec), prec);
 }
 
 export function log2(prec: number): Num {
-  return constant(1, prec);
+  return Num.placed(native().ballLog2(prec), prec);
 }
 
 export function catalan(prec: number): Num {
-  return constant(2, prec);
+  return Num.placed(native().ballCatalan(prec), prec);
 }
 
 export const e = /* @__PURE__ */ cached((prec) => Num.of(1, prec).exp());
@@ -35,5 +30,5 @@ export const sqrtPi = /* @__PURE__ */ cached((prec) => pi(prec).sqrt());
 
 /** B₂ₖ/(2k·(2k − 1)), for 1 ≤ k ≤ 8,192. */
 export function stirlingCoefficient(k: number, prec: number): Num {
-  return Num.placed(native().ballStirlingCoefficient(slab, offset, prec, k), prec);
+  return Num.placed(native().ballStirlingCoefficient(prec, k), prec);
 }

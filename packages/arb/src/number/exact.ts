@@ -1,5 +1,5 @@
 // Exact questions about real balls, and exact conversions.
-import { joined, native } from '@chert/core-native/kernels';
+import { joinRecords, native } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { lightQQ as QQ, nearestDouble, Rational as Fraction } from '@chert/integer/internal';
 import { bitLength, checkBits } from '@chert/ring/internal';
@@ -57,7 +57,7 @@ export function compareEnds(a: Num, sideA: number, b: Num, sideB: number): numbe
     ...termsOfEnd(a, sideA, b.ratio?.den ?? 1n),
     ...termsOfEnd(b, sideB, -(a.ratio?.den ?? 1n)),
   ];
-  return native().ballSignOfSum(joined(terms.map((term) => term.data)));
+  return native().ballSignOfSum(joinRecords(terms));
 }
 
 function inBothParts(a: Num, b: Num, test: (x: Num, y: Num) => boolean): boolean {

@@ -1,29 +1,24 @@
 // The number that all formulas of this package are written in.
-import { type BallBindings, native, type Placed } from '@chert/core-native/kernels';
+import {
+  hasTrait,
+  keep,
+  keepEach,
+  type Kernels,
+  native,
+  pass,
+  type Placed,
+  type Slab,
+  slabFor,
+  Trait,
+} from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { lightQQ as QQ } from '@chert/integer/internal';
-import { offset, slab, take, type Words } from './records.js';
 
 /** A `number` stands for itself, exactly. */
 export type Operand = Num | number;
 
-type Unary = BallBindings['ballNeg'];
-type Binary = BallBindings['ballAdd'];
-
-// The bits of `ballTraits`, and the choices of `ballMeasure`.
-const FINITE = 1;
-const EXACT = 2;
-const REAL = 4;
-const ZERO = 8;
-const MAY_BE_REAL = 16;
-const MAY_BE_ZERO = 32;
-const INTEGER = 64;
-const RIGHT = 128;
-const NOT_LEFT = 256;
-const LEFT = 512;
-const NOT_BELOW = 1024;
-const BELOW = 2048;
-const MEASURE = { re: 0, im: 1, upper: 2, lower: 3, bits: 4, errorBits: 5, accuracy: 6 };
+type Unary = Kernels['ballNeg'];
+type Binary = Kernels['ballAdd'];
 
 /** A larger fraction is not worth keeping exact. */
 const RATIO_BOUND = 1n << 16384n;
@@ -45,16 +40,17 @@ const literals = /* @__PURE__ */ new Map<number, Num>();
  * are bounds. Those named `rough…` or `looks…` only choose between methods that are all valid.
  */
 export class Num {
-  declare readonly data: Words;
+  /** Where its record lies. Many short balls share a slab. */
+  declare readonly slab: Slab;
+  declare readonly offset: number;
   declare readonly prec: number;
   declare readonly ratio: Rational | undefined;
-  declare private traits: number;
 
-  constructor(data: Words, prec: number) {
-    this.data = data;
+  constructor(slab: Slab, offset: number, prec: number) {
+    this.slab = slab;
+    this.offset = offset;
     this.prec = prec;
     this.ratio = undefined;
-    this.traits = -1;
   }
 
   /** Marks a number that has just been made as the rounding of this fraction. */
@@ -63,24 +59,34 @@ export class Num {
     return this;
   }
 
+  /** The result that a kernel has just given. */
   static placed(result: Placed, prec: number): Num {
-    return new Num(take(result), prec);
+    const slab = slabFor(result);
+    return new Num(slab, keep(result, slab), prec);
+  }
+
+  /** The same for a kernel that gives several. */
+  static allPlaced(result: Placed, prec: number): Num[] {
+    return keepEach(result, (slab, offset) => new Num(slab, offset, prec));
+  }
+
+  /** This as the first or the second ball among the arguments of a kernel. */
+  passed(position: 0 | 1 = 0): Placed {
+    return pass(this.slab, this.offset, position);
   }
 
   static ofRatio(q: Rational, prec: number): Num {
-    return Num.placed(native().ballFromRatio(slab, offset, prec, q.num, q.den), prec).standingFor(
-      q,
-    );
+    return Num.placed(native().ballFromRatio(prec, q.num, q.den), prec).standingFor(q);
   }
 
   /** A double, with no fraction kept. */
   static ofDouble(x: number, prec: number): Num {
-    return Num.placed(native().ballFromDouble(slab, offset, x), prec);
+    return Num.placed(native().ballFromDouble(x), prec);
   }
 
   /** mantissa·2^exponent. */
   static ofParts(mantissa: bigint, exponent: bigint | number, prec = 2): Num {
-    return Num.placed(native().ballFromParts(slab, offset, mantissa, BigInt(exponent)), prec);
+    return Num.placed(native().ballFromParts(mantissa, BigInt(exponent)), prec);
   }
 
   static of(x: Operand | bigint, prec = 2): Num {
@@ -102,14 +108,15 @@ export class Num {
   at(prec: number): Num {
     if (prec === this.prec) return this;
     if (this.ratio && prec > this.prec && !this.isExact) return Num.ofRatio(this.ratio, prec);
-    const same = new Num(this.data, prec).standingFor(this.ratio);
-    same.traits = this.traits;
-    return same;
+    return new Num(this.slab, this.offset, prec).standingFor(this.ratio);
   }
 
   /** The same number in words of its own, so that keeping it does not keep a whole slab. */
   detached(): Num {
-    return new Num(this.data.slice(), this.prec).standingFor(this.ratio);
+    const { slab, offset } = this;
+    return new Num(slab.slice(offset, offset + 2 * slab[offset]), 0, this.prec).standingFor(
+      this.ratio,
+    );
   }
 
   /** Another number at this precision. */
@@ -118,12 +125,12 @@ export class Num {
   }
 
   apply(kernel: Unary): Num {
-    return new Num(take(kernel(slab, offset, this.prec, this.data)), this.prec);
+    return Num.placed(kernel(this.prec, this.passed()), this.prec);
   }
 
   private combine(kernel: Binary, other: Num): Num {
     const prec = Math.max(this.prec, other.prec);
-    return new Num(take(kernel(slab, offset, prec, this.data, other.data)), prec);
+    return Num.placed(kernel(prec, this.passed(0), other.passed(1)), prec);
   }
 
   private arithmetic(name: 'add' | 'sub' | 'mul' | 'div', kernel: Binary, operand: Operand): Num {
@@ -252,37 +259,36 @@ export class Num {
 
   /** With a midpoint of `prec` bits, and no fraction kept. */
   round(prec: number): Num {
-    return Num.placed(native().ballRound(slab, offset, prec, this.data), prec);
+    return Num.placed(native().ballRound(prec, this.passed()), prec);
   }
 
-  private has(trait: number): boolean {
-    if (this.traits < 0) this.traits = native().ballTraits(this.data);
-    return (this.traits & trait) !== 0;
+  private has(trait: Trait): boolean {
+    return hasTrait(this.slab, this.offset, trait);
   }
 
   get isFinite(): boolean {
-    return this.has(FINITE);
+    return this.has(Trait.finite);
   }
 
   get isExact(): boolean {
-    return this.has(EXACT);
+    return this.has(Trait.exact);
   }
 
   get isReal(): boolean {
-    return this.has(REAL);
+    return this.has(Trait.real);
   }
 
   get isZero(): boolean {
-    return this.has(ZERO);
+    return this.has(Trait.zero);
   }
 
   get isInteger(): boolean {
-    return this.has(INTEGER);
+    return this.has(Trait.integer);
   }
 
   /** Whether this is one of 0, −1, −2, …. */
   get isNonPositiveInteger(): boolean {
-    return this.has(INTEGER) && !this.has(RIGHT);
+    return this.has(Trait.integer) && !this.has(Trait.right);
   }
 
   get isEven(): boolean {
@@ -307,7 +313,7 @@ export class Num {
   }
 
   get mayBeZero(): boolean {
-    return this.has(MAY_BE_ZERO);
+    return this.has(Trait.mayBeZero);
   }
 
   /** Whether some point is an integer. A fraction is a single point, however it was rounded. */
@@ -317,72 +323,72 @@ export class Num {
 
   /** Whether the kernels cannot tell this from an integer, although a fraction may be known not to be one. */
   get looksInteger(): boolean {
-    return native().ballContainsInteger(this.data);
+    return native().ballContainsInteger(this.passed());
   }
 
   /** Whether some point may lie on (−∞, 0], which is the cut of the logarithm. */
   get meetsCut(): boolean {
-    return this.has(MAY_BE_REAL) && !this.has(RIGHT);
+    return this.has(Trait.mayBeReal) && !this.has(Trait.right);
   }
 
   /** Re > 0 throughout. */
   get isPositive(): boolean {
-    return this.has(RIGHT);
+    return this.has(Trait.right);
   }
 
   /** Re ≥ 0 throughout. */
   get isNonNegative(): boolean {
-    return this.has(NOT_LEFT);
+    return this.has(Trait.notLeft);
   }
 
   /** Re < 0 throughout. */
   get isNegative(): boolean {
-    return this.has(LEFT);
+    return this.has(Trait.left);
   }
 
   /** 1 if Im ≥ 0 throughout, −1 if Im < 0 throughout, and otherwise 0. */
   get side(): number {
-    return this.has(NOT_BELOW) ? 1 : this.has(BELOW) ? -1 : 0;
+    return this.has(Trait.notBelow) ? 1 : this.has(Trait.below) ? -1 : 0;
   }
 
   /** Close to the real part. It never bounds an error, and never decides anything about an integer. */
   get roughRe(): number {
-    return native().ballMeasure(this.data, MEASURE.re);
+    return native().ballEstimateRe(this.passed());
   }
 
   /** The same for the imaginary part. */
   get roughIm(): number {
-    return this.isReal ? 0 : native().ballMeasure(this.data, MEASURE.im);
+    return this.isReal ? 0 : native().ballEstimateIm(this.passed());
   }
 
   /** At least |z| throughout. */
   get upper(): number {
-    return native().ballMeasure(this.data, MEASURE.upper);
+    return native().ballUpper(this.passed());
   }
 
   /** At most |z| throughout. */
   get lower(): number {
-    return native().ballMeasure(this.data, MEASURE.lower);
+    return native().ballLower(this.passed());
   }
 
   /** |z| < 2^bits throughout. */
   get bits(): number {
-    return native().ballMeasure(this.data, MEASURE.bits);
+    return native().ballBits(this.passed());
   }
 
   /** The radius is below 2^errorBits. */
   get errorBits(): number {
-    return native().ballMeasure(this.data, MEASURE.errorBits);
+    return native().ballErrorBits(this.passed());
   }
 
   /** About log₂(|mid|/radius). */
   get accuracy(): number {
-    return native().ballMeasure(this.data, MEASURE.accuracy);
+    return native().ballAccuracy(this.passed());
   }
 
   /** The real midpoint as an odd mantissa, or 0, and an exponent of 2. */
   parts(): [mantissa: bigint, exponent: bigint] {
-    return native().ballParts(this.data);
+    return native().ballParts(this.passed());
   }
 }
 

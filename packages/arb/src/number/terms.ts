@@ -1,14 +1,14 @@
 // The way to the native engine for hypergeometric series.
-import { joined, native } from '@chert/core-native/kernels';
+import {
+  joinRecords,
+  native,
+  SeriesMethod,
+  SeriesStop,
+  type Words,
+} from '@chert/core-native/kernels';
 import { lcm } from '@chert/integer';
 import { Jet, type JetOperand } from './jet.js';
 import { Num } from './num.js';
-import { offset, slab, split, take, type Words } from './records.js';
-
-const STOP = { converged: 0, smallest: 1, counted: 2 };
-
-/** How the terms are added up. Only tests and tuning choose. */
-export const METHOD = { automatic: 0, forward: 1, rectangular: 2, splitting: 3 };
 
 /** A larger common denominator is not cleared from the parameters. */
 const LARGEST_STEP = 1n << 62n;
@@ -20,12 +20,12 @@ export function mostTerms(prec: number): number {
 
 function encode(step: bigint, parameters: readonly Jet[]): Words {
   const factor = Num.of(step === 1n ? 1 : step);
-  const scaled = (x: Num): Words => (step === 1n ? x : x.mul(factor)).data;
-  const records = [factor.data];
+  const scaled = (x: Num): Num => (step === 1n ? x : x.mul(factor));
+  const records = [factor];
   for (const { value, slope } of parameters) {
-    records.push(scaled(value), slope ? scaled(slope) : Num.of(0).data);
+    records.push(scaled(value), slope ? scaled(slope) : Num.of(0));
   }
-  return joined(records);
+  return joinRecords(records);
 }
 
 /** The terms zᵏ·∏(aᵢ)ₖ/∏(bⱼ)ₖ. The usual k! is a lower parameter 1. */
@@ -41,27 +41,27 @@ export class Terms {
   }
 
   /** The whole series. It is not finite unless that converges or ends soon enough. */
-  sum(z: Num, method = METHOD.automatic): Jet {
-    const [value, slope] = this.run(z, STOP.converged, mostTerms(z.prec), method);
+  sum(z: Num, method: SeriesMethod = SeriesMethod.automatic): Jet {
+    const [value, slope] = this.run(z, SeriesStop.converged, mostTerms(z.prec), method);
     return new Jet(value, slope);
   }
 
   /** The first n terms. */
   partialSum(z: Num, n: number): Num {
-    return this.run(z, STOP.counted, n)[0];
+    return this.run(z, SeriesStop.counted, n)[0];
   }
 
   /** The terms before the first that is negligible, if they fall that far without a rise. */
   leadingTerms(z: Num): { sum: Num; next: Num; count: number } | undefined {
-    const [sum, next, count] = this.run(z, STOP.smallest, mostTerms(z.prec));
+    const [sum, next, count] = this.run(z, SeriesStop.smallest, mostTerms(z.prec));
     return sum.isFinite ? { sum, next, count: count.safeInteger! } : undefined;
   }
 
   /** The sum of the first n ≥ 1 terms, and the next term, each times ∏(bⱼ)ₙ. */
   undivided(z: Num, n: number): [sum: Jet, next: Jet] {
     const words = encode(1n, this.parameters);
-    const list = native().ballUndividedTerms(z.prec, words, this.upper.length, z.data, n);
-    const [sum, sumSlope, next, nextSlope] = split(list).map((data) => new Num(data, z.prec));
+    const list = native().ballUndividedTerms(z.prec, words, this.upper.length, z.passed(), n);
+    const [sum, sumSlope, next, nextSlope] = Num.allPlaced(list, z.prec);
     if (!this.parameters.some((x) => x.slope)) return [new Jet(sum), new Jet(next)];
     return [new Jet(sum, sumSlope), new Jet(next, nextSlope)];
   }
@@ -78,7 +78,12 @@ export class Terms {
     return { words: encode(step, this.parameters), factor, divides: excess > 0 };
   }
 
-  private run(z: Num, stop: number, count: number, method = METHOD.automatic): Num[] {
+  private run(
+    z: Num,
+    stop: SeriesStop,
+    count: number,
+    method: SeriesMethod = SeriesMethod.automatic,
+  ): Num[] {
     const { words, factor, divides } = (this.scaled ??= this.scale());
     const { prec } = z;
     let top = divides || factor.ratio!.isOne() ? z : z.mul(factor);
@@ -89,18 +94,16 @@ export class Terms {
     }
     const uppers = this.upper.length;
     const placed = native().ballSeries(
-      slab,
-      offset,
       prec,
       words,
       uppers,
-      top.data,
-      bottom.data,
+      top.passed(0),
+      bottom.passed(1),
       stop,
       count,
       method,
     );
-    return split(take(placed)).map((data) => new Num(data, prec));
+    return Num.allPlaced(placed, prec);
   }
 }
 

@@ -1,10 +1,9 @@
-import { joined, native } from '@chert/core-native/kernels';
+import { joinRecords, native, type Placed, type Words } from '@chert/core-native/kernels';
 import { ArrayPolyOps, type MatrixAlgorithms, requireNonzero } from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { tracker, trackerOf } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
-import { split, type Words } from '../number/records.js';
 import { ballAlgorithms } from './linear.js';
 
 /** Lists of balls or floats, whose products are native dot products with one rounding each. */
@@ -19,12 +18,12 @@ export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
   }
 
   private records(f: readonly E[], count: number): Words {
-    return joined(this.unpackPadded(f, count).map((c) => c.num.data));
+    return joinRecords(this.unpackPadded(f, count));
   }
 
-  private elements(list: Words): readonly E[] {
+  private elements(list: Placed): readonly E[] {
     const { base } = this;
-    const numbers = split(list).map((data) => new Num(data, base.prec));
+    const numbers = Num.allPlaced(list, base.prec);
     return this.pack(numbers.map((z) => base.wrap(base.isRigorous ? z : z.mid)));
   }
 

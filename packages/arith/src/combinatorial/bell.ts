@@ -25,7 +25,7 @@ export function bell(n: IntegerLike, options?: ModularOptions): bigint {
     const bits = bellBits(index);
     call.checkBits(bits);
     call.checkSteps(index, bits);
-    return call.perform(() => (index === 0 ? 1n : call.kernel('bell', index, bits)));
+    return call.perform(() => (index === 0 ? 1n : native().bell(index, bits)));
   }
   call.checkTable(index + 1, bitLength(modulus));
   return call.perform(() => {

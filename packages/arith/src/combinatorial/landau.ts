@@ -1,3 +1,4 @@
+import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { toSize } from '@chert/ring/internal';
 import { Call, type SequenceOptions } from '../call.js';
@@ -6,7 +7,7 @@ import { Call, type SequenceOptions } from '../call.js';
 function landauRun(call: Call, from: number, to: number): bigint[] {
   // log g(n) ≤ 1.0532·√(n·log n): Massias (1984).
   call.checkTable(to, 1.0532 * Math.sqrt(to * Math.log(to)) * Math.LOG2E);
-  return call.perform(() => call.kernel('landauRun', from, to));
+  return call.perform(() => native().landauRun(from, to));
 }
 
 /**

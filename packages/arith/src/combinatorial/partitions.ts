@@ -1,3 +1,4 @@
+import { native } from '@chert/core-native/kernels';
 import { bitLength, mod, ZZ } from '@chert/integer';
 import { Image, type Integers } from '@chert/integer/internal';
 import { ChertError, type IntegerLike } from '@chert/ring';
@@ -20,7 +21,7 @@ export function partitions(n: IntegerLike, options?: ModularOptions): bigint {
   const index = toSigned(n, call.operation);
   if (index > MAX_INDEX) throw new ChertError('LIMIT', 'partitions: the index is at most 2^48');
   return call.perform(() => {
-    const value = index < 0 ? 0n : call.kernel('partitions', index);
+    const value = index < 0 ? 0n : native().partitions(index);
     return call.modulus ? mod(value, call.modulus) : value;
   });
 }

@@ -2,6 +2,7 @@ import { factor, isqrt, isSquare, ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import { log2, toSize, truncatedPower } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { geometricSum, multiplicative, toNatural } from '../multiplicative/factors.js';
 
@@ -41,7 +42,7 @@ function byLastSquare(call: Call, k: bigint, n: bigint): bigint {
   let sum = 0n;
   for (let j = 1n; j <= last; j++) {
     sum += byJacobi(k - 1n, n - j * j);
-    call.report(Number(j) / Number(last));
+    checkLimits(Number(j) / Number(last));
   }
   return 2n * sum + byJacobi(k - 1n, n);
 }

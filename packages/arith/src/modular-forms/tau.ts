@@ -3,6 +3,7 @@ import { pow, ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { MAX_ELEMENTS, toSize } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { cutoffs } from '../cutoffs.js';
 import { type Factors, multiplicative, toNatural } from '../multiplicative/factors.js';
@@ -14,10 +15,10 @@ function twelfthPower(count: number): Integers {
   return ZZ.polyOps().mulLow(sixth, sixth, count);
 }
 
-function firstValues(count: number, call?: Call): bigint[] {
+function firstValues(count: number): bigint[] {
   const ops = ZZ.polyOps();
   const root = twelfthPower(count);
-  call?.report(0.3);
+  checkLimits(0.3);
   const table = ops.unpack(ops.mulLow(root, root, Math.max(count - 1, 0)));
   if (count > 0) table.unshift(0n);
   while (table.length < count) table.push(0n);
@@ -78,5 +79,5 @@ export function ramanujanTauTable(n: IntegerLike, options?: SequenceOptions): bi
   const count = toSize(n, call.operation);
   // |τ(n)| ≤ d(n)·n^(11/2) ≤ 2n⁶ (Deligne).
   call.checkTable(count, 1 + 6 * Math.log2(count));
-  return call.perform(() => firstValues(count, call));
+  return call.perform(() => firstValues(count));
 }

@@ -1,8 +1,10 @@
 // Single Stirling numbers.
+import { native } from '@chert/core-native/kernels';
 import { binomial, factorial, mul, pow, ZZ } from '@chert/integer';
 import { divideExactly } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import { divideSeries, expOfIntegral } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, MAX_TABLE_BITS, type SequenceOptions } from '../call.js';
 import { cutoffs } from '../cutoffs.js';
 import { exponential } from '../factorials.js';
@@ -58,7 +60,7 @@ function subsets(call: Call, n: bigint, k: bigint): bigint {
   if (SERIES_STEPS * d < k) return fromSeries(call, n, k, d, bits);
   call.checkTable(Number(k), 64);
   call.checkSteps(Number(k), bits);
-  return call.kernel('stirling2', Number(n), Number(k), bits);
+  return native().stirling2(Number(n), Number(k), bits);
 }
 
 /** Σ (−1)ᵏ⁻ʲ·C(k, j)·jⁿ/k!. */
@@ -67,7 +69,7 @@ function countSurjections(call: Call, n: bigint, k: bigint): bigint {
   for (let j = 1n, choices = k; j <= k; j++) {
     sum = choices * pow(j, n) - sum;
     choices = (choices * (k - j)) / (j + 1n);
-    call.report(Number(j) / Number(k));
+    checkLimits(Number(j) / Number(k));
   }
   return divideExactly(sum, factorial(k));
 }

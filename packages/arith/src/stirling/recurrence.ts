@@ -2,6 +2,7 @@
 import { ZZ } from '@chert/integer';
 import { type IntegerLike, type Matrix, matrixSpace } from '@chert/ring';
 import { type List, mapList, toBigInt, toOptions, toSize, wrongKind } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { bitsAbove, log2Factorial } from '../factorials.js';
 import { toNatural } from '../multiplicative/factors.js';
@@ -88,7 +89,7 @@ function triangle(kind: Kind, height: IntegerLike, width: IntegerLike, call: Cal
     const all = [Array.from({ length: cols }, (_, k): bigint => (k === 0 ? 1n : 0n))];
     for (let n = 0; n + 1 < rows; n++) {
       all.push(nextRow(kind, all[n], BigInt(n), cols));
-      call.report((n / rows) ** 2);
+      checkLimits((n / rows) ** 2);
     }
     return matrixSpace(ZZ, rows, cols).from(all.slice(0, rows));
   });

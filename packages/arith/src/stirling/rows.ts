@@ -2,6 +2,7 @@ import { ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import { power, toSize } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { bellBits } from '../combinatorial/bell.js';
 import { cutoffs } from '../cutoffs.js';
@@ -24,7 +25,7 @@ export function risingFactorial(call: Call, n: number, length: number): Integers
       const middle = Math.floor((from + to) / 2);
       return ops.mulLow(product(from, middle), product(middle, to), length);
     }
-    call.report(from / n);
+    checkLimits(from / n);
     let row = [1n];
     for (let j = from; j < to; j++) {
       row = nextRow('cycles', row, BigInt(j), Math.min(row.length + 1, length));

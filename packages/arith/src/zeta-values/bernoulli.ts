@@ -3,6 +3,7 @@ import { type FactorOptions, isPrime, mul, primes, QQ, ZZ } from '@chert/integer
 import { Rational } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import { divideSeries, foldBalanced, toSize } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, MAX_BALL_BITS, type SequenceOptions } from '../call.js';
 import { cutoffs } from '../cutoffs.js';
 import { bitsAbove, factorials, log2Factorial } from '../factorials.js';
@@ -23,7 +24,7 @@ export function bernoulli(n: IntegerLike, options?: SequenceOptions): Rational {
   const index = toNatural(n, call.operation);
   if (index === 0n || index % 2n === 1n) return call.perform(() => withoutZeta(Number(index)));
   call.checkBits(bernoulliBits(index), MAX_BALL_BITS);
-  return call.perform(() => new Rational(QQ, ...call.kernel('bernoulli', Number(index))));
+  return call.perform(() => new Rational(QQ, ...native().bernoulli(Number(index))));
 }
 
 /** Bₙ where n is 0 or odd. */
@@ -90,7 +91,7 @@ function fromZeta(call: Call, count: number): Fraction[] {
   const run = 512;
   const table: Fraction[] = [[1n, 1n]];
   for (let k = 1; k < count; k += run) {
-    call.report((k / count) ** 3);
+    checkLimits((k / count) ** 3);
     table.push(...native().bernoulliRun(k, Math.min(k + run, count)));
   }
   return table;

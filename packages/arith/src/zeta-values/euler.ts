@@ -1,3 +1,4 @@
+import { native } from '@chert/core-native/kernels';
 import { ZZ } from '@chert/integer';
 import type { IntegerLike } from '@chert/ring';
 import { invertSeries, toSize } from '@chert/ring/internal';
@@ -17,7 +18,7 @@ export function eulerNumber(n: IntegerLike, options?: SequenceOptions): bigint {
   const index = toNatural(n, call.operation);
   if (index === 0n || index % 2n === 1n) return call.perform(() => (index === 0n ? 1n : 0n));
   call.checkBits(eulerNumberBits(index), MAX_BALL_BITS);
-  return call.perform(() => call.kernel('eulerNumber', Number(index)));
+  return call.perform(() => native().eulerNumber(Number(index)));
 }
 
 /**

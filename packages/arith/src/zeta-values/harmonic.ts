@@ -1,7 +1,9 @@
+import { native } from '@chert/core-native/kernels';
 import { QQ } from '@chert/integer';
 import { Rational } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
 import { toSize } from '@chert/ring/internal';
+import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 
 /** Numerator and denominator each have about log₂ lcm(1, …, n) ≈ n·log₂ e bits. */
@@ -18,7 +20,7 @@ export function harmonic(n: IntegerLike, options?: SequenceOptions): Rational {
   const call = new Call('harmonic', options);
   const index = toSize(n, call.operation);
   call.checkBits(BITS_PER_TERM * index, BITS_PER_TERM * 2 ** 28);
-  return call.perform(() => new Rational(QQ, ...call.kernel('harmonic', index)));
+  return call.perform(() => new Rational(QQ, ...native().harmonic(index)));
 }
 
 /**
@@ -36,7 +38,7 @@ export function harmonicTable(n: IntegerLike, options?: SequenceOptions): Ration
     const table = count > 0 ? [QQ.zero] : [];
     for (let k = 1; k < count; k++) {
       table.push(table[k - 1].add(new Rational(QQ, 1n, BigInt(k))));
-      call.report((k / count) ** 2);
+      checkLimits((k / count) ** 2);
     }
     return table;
   });

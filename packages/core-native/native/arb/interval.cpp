@@ -32,6 +32,13 @@ int signOfSum(std::vector<Ball> terms) {
   return total.isZero() ? 0 : total.hasNegativeMid() ? -1 : 1;
 }
 
+Signs signsOf(const Ball& x) {
+  if (x.digits().empty()) return {.hasNegative = !x.isExact(), .hasZero = true};
+  // The digits are at least one unit, so a radius below that settles it at once.
+  const int excess = x.radius().bits() <= 0 ? 1 : compareWithRadius(x);
+  return {.hasNegative = x.hasNegativeMid() || excess < 0, .hasZero = excess <= 0};
+}
+
 bool isPositive(const Ball& x) {
   return !x.hasNegativeMid() && !x.digits().empty() && compareWithRadius(x) > 0;
 }

@@ -10,6 +10,13 @@ namespace chert::arb {
 /// The sign of the sum of the midpoints, exactly, however far apart they are.
 int signOfSum(std::vector<Ball> terms);
 
+/// Which points a ball has, besides positive ones.
+struct Signs {
+  bool hasNegative;
+  bool hasZero;
+};
+Signs signsOf(const Ball& x);
+
 /// Whether every point is so.
 bool isPositive(const Ball& x);
 bool isNonNegative(const Ball& x);

@@ -1,6 +1,7 @@
 #include "arb/record.hpp"
 
 #include "base/error.hpp"
+#include "generated/enumerations.hpp"
 
 namespace chert::arb {
 namespace {
@@ -46,6 +47,25 @@ Ball takePart(In& words) {
   return x;
 }
 
+unsigned traitsOf(const Complex& z) {
+  const Signs re = signsOf(z.re), im = signsOf(z.im);
+  unsigned traits = 0;
+  const auto note = [&](Trait trait, bool holds) { traits |= holds ? unsigned(trait) : 0; };
+  note(Trait::finite, z.isFinite());
+  note(Trait::exact, z.isExact());
+  note(Trait::real, z.isReal());
+  note(Trait::zero, z.isZero());
+  note(Trait::mayBeReal, im.hasZero);
+  note(Trait::mayBeZero, im.hasZero && re.hasZero);
+  note(Trait::integer, z.isReal() && isInteger(z.re));
+  note(Trait::right, !re.hasNegative && !re.hasZero);
+  note(Trait::notLeft, !re.hasNegative);
+  note(Trait::left, re.hasNegative && !re.hasZero);
+  note(Trait::notBelow, !im.hasNegative);
+  note(Trait::below, im.hasNegative && !im.hasZero);
+  return traits;
+}
+
 }  // namespace
 
 size_t recordLength(const Complex& z) {
@@ -58,10 +78,18 @@ void writeRecord(Out out, const Complex& z) {
   if (!z.isReal()) writePart(rest, z.im);
 }
 
+Out writeRecordWithTraits(Out out, const Complex& z) {
+  writeRecord(out, z);
+  const size_t length = out[0];
+  out[0] |= Word(traitsOf(z)) << 32;
+  return out.subspan(length);
+}
+
 Complex takeRecord(In& words) {
-  requireSound(!words.empty() && words[0] > 0 && words[0] <= words.size());
-  In parts = words.subspan(1, words[0] - 1);
-  words = words.subspan(words[0]);
+  const size_t length = words.empty() ? 0 : words[0] & lowMask(32);
+  requireSound(length > 0 && length <= words.size());
+  In parts = words.subspan(1, length - 1);
+  words = words.subspan(length);
   Complex z = takePart(parts);
   if (!parts.empty()) z.im = takePart(parts);
   return z;

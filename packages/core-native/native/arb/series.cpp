@@ -214,4 +214,20 @@ std::pair<Dual, Dual> undividedTerms(const Series& series, size_t n, size_t prec
   return {run.T, run.P};
 }
 
+std::vector<Complex> sumSeries(const Series& series, Stop stop, size_t mostTerms, size_t prec,
+                               Method method) {
+  const Plan plan = planFor(series, stop, mostTerms, prec);
+  if (stop == Stop::smallest) {
+    const bool isEnough = plan.rest.bits() < plan.largest.bits() - Long(prec);
+    return {isEnough ? sumTerms(series, plan, prec).value : Complex::unknown(),
+            Ball::around(plan.rest), Long(plan.terms)};
+  }
+  Dual sum = plan.rest.isFinite() ? sumTerms(series, plan, prec, method) : Dual(Complex::unknown());
+  std::vector<Complex> result;
+  result.push_back(std::move(sum.value.widen(plan.rest, series.isReal())));
+  if (series.hasSlopes())
+    result.push_back(sum.slope.widen(plan.rest.scaled(slopeBits), series.isReal()));
+  return result;
+}
+
 }  // namespace chert::arb

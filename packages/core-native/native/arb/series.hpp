@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "arb/complex.hpp"
+#include "generated/enumerations.hpp"
 
 namespace chert::arb {
 
@@ -30,16 +31,8 @@ struct Series {
   bool isReal() const;
 };
 
-/// Where a series stops.
-enum class Stop {
-  /// When the rest is negligible, which the result then includes. It is unknown if that never
-  /// comes.
-  converged,
-  /// At the first term that is negligible, or no smaller than the one before. The rest is left out.
-  smallest,
-  /// After a given number of terms.
-  counted,
-};
+using Stop = SeriesStop;
+using Method = SeriesMethod;
 
 /// What bounds on the terms tell, before any is worked out.
 struct Plan {
@@ -59,14 +52,17 @@ constexpr Long slopeBits = 16;
 
 Plan planFor(const Series& series, Stop stop, size_t mostTerms, size_t prec);
 
-/// Real series have faster loops than these, which only `automatic` chooses.
-enum class Method { automatic, forward, rectangular, splitting };
-
 /// The terms of a plan, with an error of about 2^−prec times the largest.
 Dual sumTerms(const Series& series, const Plan& plan, size_t prec,
               Method method = Method::automatic);
 
 /// With no division: the sum of the first n ≥ 1 terms, and term n, each times the n denominators.
 std::pair<Dual, Dual> undividedTerms(const Series& series, size_t n, size_t prec);
+
+/// The sum, and its slope if the parameters have any. With Stop::smallest: the sum, which is
+/// unknown unless the next term is negligible; a ball around 0 that holds that term; and the count
+/// of terms.
+std::vector<Complex> sumSeries(const Series& series, Stop stop, size_t mostTerms, size_t prec,
+                               Method method = Method::automatic);
 
 }  // namespace chert::arb

@@ -6,7 +6,7 @@
 #include "arith/sequences.hpp"
 #include "arith/voronoi.hpp"
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "integer/multiply.hpp"
 #include "integer/products.hpp"
 #include "primes/sieve.hpp"

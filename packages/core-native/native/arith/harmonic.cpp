@@ -3,7 +3,7 @@
 #include "arith/cutoffs.hpp"
 #include "arith/sequences.hpp"
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "integer/divide.hpp"
 #include "integer/gcd.hpp"
 #include "integer/products.hpp"

@@ -1,7 +1,7 @@
 // The basic algorithm of Deléglise, Nicolas and Zimmermann, "Landau's function for one million
 // billions" (2008): a knapsack that admits one prime after another.
 #include "arith/sequences.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "primes/sieve.hpp"
 
 namespace chert::arith {

@@ -13,7 +13,7 @@
 #include "arith/rademacher.hpp"
 #include "arith/sequences.hpp"
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arith {
 namespace {

@@ -9,7 +9,7 @@
 #include "arith/rademacher.hpp"
 
 #include "base/modulus.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/rho.hpp"
 #include "modular/power.hpp"
 #include "primes/sieve.hpp"

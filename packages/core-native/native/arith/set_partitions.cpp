@@ -7,7 +7,7 @@
 #include "arith/cutoffs.hpp"
 #include "arith/sequences.hpp"
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "modular/word_montgomery.hpp"
 #include "primes/sieve.hpp"
 #include "zz/multimodular.hpp"

@@ -11,7 +11,7 @@
 
 #include "base/modulus.hpp"
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/rho.hpp"
 #include "integer/products.hpp"
 #include "modular/word_montgomery.hpp"

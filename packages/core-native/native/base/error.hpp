@@ -1,4 +1,4 @@
-// The exception that kernels throw. The bindings turn it into a ChertError with the same code.
+// The exception that kernels throw. An adapter turns it into a ChertError with the same code.
 #pragma once
 
 #include <stdexcept>

@@ -8,11 +8,15 @@
 #include <thread>
 #include <vector>
 
+#include "base/poll.hpp"
+
 namespace chert {
 namespace {
 
 /// Waking a sleeping thread costs about as much as a task, so an idle one polls this long first.
 constexpr std::chrono::microseconds pollingTime{200};
+/// How long a caller sleeps between two looks at its watch.
+constexpr std::chrono::milliseconds watchingTime{2};
 
 /// One call of parallelFor. The pool's mutex guards its counters.
 struct Job {
@@ -43,7 +47,11 @@ class Pool {
     // While others finish this job's tasks, help with the jobs that those tasks open.
     while (job.running > 0) {
       Job* inner = find([&](const Job& other) { return other.root == job.root; });
-      inner ? runTask(*inner, lock) : awaitChange(lock);
+      if (inner) {
+        runTask(*inner, lock);
+      } else {
+        awaitTasks(lock);
+      }
     }
     if (job.failure) std::rethrow_exception(job.failure);
   }
@@ -92,6 +100,7 @@ class Pool {
     std::exception_ptr failure;
     lock.unlock();
     try {
+      checkStopped();
       job.task(index);
     } catch (...) {
       failure = std::current_exception();
@@ -113,13 +122,27 @@ class Pool {
 
   void awaitChange(Lock& lock) {
     const size_t seen = changes_;
+    spinWhile(seen, lock);
+    changed_.wait(lock, [&] { return changes_ != seen; });
+  }
+
+  /// The same for a caller, who may be the one thread that can tell the others to stop.
+  void awaitTasks(Lock& lock) {
+    const size_t seen = changes_;
+    spinWhile(seen, lock);
+    if (changed_.wait_for(lock, watchingTime, [&] { return changes_ != seen; })) return;
+    lock.unlock();
+    if (Watch* watch = settings().watch) watch->look();
+    lock.lock();
+  }
+
+  void spinWhile(size_t seen, Lock& lock) {
     const auto deadline = std::chrono::steady_clock::now() + pollingTime;
     lock.unlock();
     while (changes_ == seen && std::chrono::steady_clock::now() < deadline) {
       std::this_thread::yield();
     }
     lock.lock();
-    changed_.wait(lock, [&] { return changes_ != seen; });
   }
 
   std::mutex mutex_;
@@ -134,7 +157,10 @@ class Pool {
 
 void parallelFor(size_t count, FunctionRef<void(size_t)> task) {
   if (count <= 1 || settings().threads == 1) {
-    for (size_t i = 0; i < count; i++) task(i);
+    for (size_t i = 0; i < count; i++) {
+      checkStopped();
+      task(i);
+    }
     return;
   }
   // Never destroyed, since its threads live as long as the process.

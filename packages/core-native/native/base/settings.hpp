@@ -21,12 +21,12 @@ constexpr std::string_view nameOf(Isa isa) {
 /// Whether this CPU and operating system can run the kernels for `isa`.
 bool isAvailable(Isa isa);
 
-struct Watch;
+class Watch;
 
 struct Settings {
   Isa isa;
   size_t threads;
-  /// Set while a long computation runs for someone who may stop it.
+  /// That of the computation which the thread is working on, or was last.
   Watch* watch = nullptr;
 };
 

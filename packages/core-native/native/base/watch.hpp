@@ -1,39 +1,45 @@
-// How a long computation reports its progress and learns that it should stop.
+// The link between a running computation and whoever may want to stop it.
 #pragma once
 
-#include "base/error.hpp"
-#include "base/settings.hpp"
+#include <atomic>
+#include <chrono>
+#include <limits>
+#include <thread>
 
 namespace chert {
 
-struct Watch {
-  std::atomic<bool> stopped = false;
-  std::atomic<double> fraction = 0;
-};
+/// What a stopped computation throws. It is no std::exception, so nothing takes it for a failure.
+struct Stopped {};
 
-/// Throws if the computation has been stopped. Long loops call this every few milliseconds at most.
-inline void checkStopped() {
-  const Watch* watch = settings().watch;
-  if (watch && watch->stopped.load(std::memory_order_relaxed)) throw Error("ABORTED", "stopped");
-}
-
-inline void reportProgress(double done, double total) {
-  if (Watch* watch = settings().watch) watch->fraction = std::min(done / total, 1.0);
-}
-
-/// Counts the work that the tasks of one computation have done.
-class Progress {
+/// All the threads of one computation share its watch. Only the thread that made the watch
+/// consults the host; the others learn the answer from `stopped`.
+class Watch {
  public:
-  explicit Progress(size_t total) : total_(total) {}
+  static constexpr double unknownFraction = -1;
 
-  void advance(size_t amount = 1) {
-    checkStopped();
-    reportProgress(done_ += amount, total_);
+  virtual ~Watch() = default;
+
+  /// Makes it ready for another computation.
+  void reset() {
+    stopped.store(false, std::memory_order_relaxed);
+    fraction.store(unknownFraction, std::memory_order_relaxed);
   }
 
+  /// Whether the computation must stop. It consults the host at most once a millisecond.
+  bool look();
+
+  std::atomic<bool> stopped = false;
+  /// How much is done, from 0 to 1.
+  std::atomic<double> fraction = unknownFraction;
+
+ protected:
+  /// The host may run any code here, other kernels included. So whoever polls must hold no lock,
+  /// and no reference into a cache that another computation could change.
+  virtual bool mayGoOn() noexcept { return true; }
+
  private:
-  size_t total_;
-  std::atomic<size_t> done_ = 0;
+  std::thread::id owner_ = std::this_thread::get_id();
+  std::chrono::steady_clock::time_point nextLook_;
 };
 
 }  // namespace chert

@@ -20,6 +20,12 @@ inline void oneBitToAWord(Out words, In x) {
   for (size_t i = 0; i < words.size(); i++) words[i] = bitAt(x, i);
 }
 
+/// Packs the lowest bit of each word.
+inline void lowestBits(Out out, In words) {
+  clear(out);
+  for (size_t i = 0; i < words.size(); i++) out[i / 64] |= (words[i] & 1) << i % 64;
+}
+
 /// Adds `count` bits of x, from bit `from` up, to `out` from bit `to` up. x goes on with zeros.
 void addBits(Out out, size_t to, In x, size_t from, size_t count);
 

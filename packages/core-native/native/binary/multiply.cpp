@@ -1,5 +1,6 @@
 #include "binary/multiply.hpp"
 
+#include "base/scratch.hpp"
 #include "binary/bits.hpp"
 #include "binary/cutoffs.hpp"
 #include "transform/convolve.hpp"
@@ -73,6 +74,15 @@ void multiply(Out out, In a, In b) {
   if (b.size() >= cutoffs::karatsuba()) return multiplyInPieces(out, a, b);
   clear(out);
   vectorKernels().binary.addProduct(out.data(), b, a);
+}
+
+void multiplyWindow(Out out, In a, In b, size_t from, size_t count) {
+  a = a.first(std::min(a.size(), wordsFor(from + count)));
+  b = b.first(std::min(b.size(), wordsFor(from + count)));
+  const Scratch product(a.size() + b.size());
+  multiply(product.span(), a, b);
+  clear(out);
+  addBits(out, 0, product.span(), from, count);
 }
 
 }  // namespace chert::binary

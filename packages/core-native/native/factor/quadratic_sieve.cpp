@@ -3,7 +3,7 @@
 #include <mutex>
 
 #include "base/parallel.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/sieve/siever.hpp"
 
 namespace chert::factor {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/stages.hpp"
 #include "modular/residues.hpp"
 #include "modular/word_montgomery.hpp"

@@ -9,7 +9,7 @@
 #include <numeric>
 #include <vector>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "integer/gcd.hpp"
 #include "integer/products.hpp"
 #include "modular/residues.hpp"

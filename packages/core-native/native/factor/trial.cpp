@@ -1,6 +1,6 @@
 #include "factor/trial.hpp"
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "primes/sieve.hpp"
 
 namespace chert::factor {

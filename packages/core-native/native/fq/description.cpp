@@ -5,11 +5,12 @@
 #include "fq/binary_field.hpp"
 #include "fq/extension.hpp"
 #include "fq/zech.hpp"
+#include "generated/enumerations.hpp"
 
 namespace chert::fq {
 namespace {
 
-void check(bool condition) { require(condition, "a field's description is damaged"); }
+void check(bool condition) { require(condition, "a ring's description is damaged"); }
 
 class Reader {
  public:
@@ -27,11 +28,23 @@ class Reader {
     return value;
   }
 
+  RingKind kind() {
+    const Word value = take(1)[0];
+    check(value < memberCount<RingKind>);
+    return RingKind(value);
+  }
+
   In rest() const { return rest_; }
 
  private:
   In rest_;
 };
+
+std::unique_ptr<const nmod::Ring> readResidues(In n) {
+  check(!n.empty() && n.back() != 0);
+  if (n.size() == 1) return std::make_unique<nmod::WordRing>(n[0]);
+  return std::make_unique<nmod::WideRing>(n);
+}
 
 std::unique_ptr<const nmod::Ring> readBinary(Reader reader) {
   const size_t degree = reader.size(), limbs = binary::wordsFor(degree);
@@ -53,7 +66,7 @@ std::unique_ptr<const nmod::Ring> readZech(Reader reader) {
   const size_t p = reader.size(), degree = reader.size(), order = reader.size();
   check(order >= 2);
   const In tables = reader.take(3 * std::bit_ceil(order) / 2);
-  const bool isBinary = reader.take(1)[0] == 0;
+  const bool isBinary = reader.kind() == RingKind::binary;
   auto inner = isBinary ? readBinary(reader) : readExtension(reader);
   check(inner->limbs() == (isBinary ? 1 : degree));
   return std::make_unique<ZechField>(p, order, tables, std::move(inner), isBinary);
@@ -63,9 +76,11 @@ std::unique_ptr<const nmod::Ring> readZech(Reader reader) {
 
 std::unique_ptr<const nmod::Ring> describedBy(In words) {
   Reader reader(words);
-  const Word kind = reader.take(1)[0];
-  check(kind <= 2);
-  return kind == 0 ? readBinary(reader) : kind == 1 ? readExtension(reader) : readZech(reader);
+  const RingKind kind = reader.kind();
+  if (kind == RingKind::residues) return readResidues(reader.rest());
+  if (kind == RingKind::binary) return readBinary(reader);
+  if (kind == RingKind::extension) return readExtension(reader);
+  return readZech(reader);
 }
 
 }  // namespace chert::fq

@@ -1,7 +1,7 @@
 #include "integer/perfect_power.hpp"
 
 #include "base/modulus.hpp"
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "integer/divide.hpp"
 #include "integer/products.hpp"
 #include "primes/primality.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "integer/gcd.hpp"
 #include "modular/cutoffs.hpp"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <numeric>
 
-#include "base/limits.hpp"
+#include "generated/limits.hpp"
 #include "mpoly/heap.hpp"
 #include "mpoly/terms.hpp"
 

@@ -151,4 +151,15 @@ size_t sortKeys(size_t words, Out distinct, Out places, In keys) {
   return count;
 }
 
+bool areFalling(Layout layout, In keys) {
+  const std::vector<Word> guards = layout.guards();
+  const size_t words = guards.size(), spare = 64 * words - layout.variables * layout.bits;
+  for (size_t i = 0; i < keys.size(); i += words) {
+    Word stray = spare == 64 ? keys[i] : keys[i + words - 1] & ~(~Word(0) >> spare);
+    for (size_t k = 0; k < words; k++) stray |= keys[i + k] & guards[k];
+    if (stray != 0 || (i > 0 && mpn_cmp(&keys[i - words], &keys[i], words) <= 0)) return false;
+  }
+  return true;
+}
+
 }  // namespace chert::mpoly

@@ -54,4 +54,7 @@ void keysFromIndices(Layout layout, Out keys, In indices, In strides, In sizes);
 /// Writes the distinct keys, falling, and each key's place among them. Returns how many there are.
 size_t sortKeys(size_t words, Out distinct, Out places, In keys);
 
+/// Whether each key is below the one before, and has its guard bits and its unused bits clear.
+bool areFalling(Layout layout, In keys);
+
 }  // namespace chert::mpoly

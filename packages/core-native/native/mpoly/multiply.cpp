@@ -3,9 +3,9 @@
 // the chunks this is the plain heap method, and with all of them the plain array method.
 #include <ranges>
 
-#include "base/limits.hpp"
 #include "base/parallel.hpp"
 #include "binary/bits.hpp"
+#include "generated/limits.hpp"
 #include "mpoly/cells.hpp"
 #include "mpoly/cutoffs.hpp"
 #include "mpoly/heap.hpp"

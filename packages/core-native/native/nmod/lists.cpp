@@ -120,4 +120,20 @@ void divideByIndex(const Ring& ring, Out out, In a, size_t first) {
   ring.mulEach(out, out, a);
 }
 
+void addPadded(const Ring& ring, Out out, In a, In b) {
+  if (a.size() < b.size()) std::swap(a, b);
+  ring.add(out.first(b.size()), a.first(b.size()), b);
+  copyPadded(out.subspan(b.size()), a.subspan(b.size()));
+}
+
+void subPadded(const Ring& ring, Out out, In a, In b) {
+  const size_t shared = std::min(a.size(), b.size());
+  ring.sub(out.first(shared), a.first(shared), b.first(shared));
+  if (a.size() > shared) {
+    copyPadded(out.subspan(shared), a.subspan(shared));
+  } else {
+    ring.neg(out.subspan(shared), b.subspan(shared));
+  }
+}
+
 }  // namespace chert::nmod

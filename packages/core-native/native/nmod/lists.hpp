@@ -37,4 +37,8 @@ void scaleByIndex(const Ring& ring, Out out, In a, size_t first);
 /// outᵢ = aᵢ/(first + i). Where aᵢ is 0, the divisor need not be a unit.
 void divideByIndex(const Ring& ring, Out out, In a, size_t first);
 
+/// Of lists that go on with zeros. `out` is as long as the longer, and overlaps neither.
+void addPadded(const Ring& ring, Out out, In a, In b);
+void subPadded(const Ring& ring, Out out, In a, In b);
+
 }  // namespace chert::nmod

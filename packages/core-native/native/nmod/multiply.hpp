@@ -1,12 +1,13 @@
 // Products of polynomials modulo n.
 #pragma once
 
+#include "generated/enumerations.hpp"
 #include "nmod/ring.hpp"
 #include "transform/convolve.hpp"
 
 namespace chert::nmod {
 
-enum class Method { fastest, schoolbook, kronecker, transform };
+using Method = ProductMethod;
 
 /// The best method for `outputs` coefficients of a product of these lengths. In a ring other than
 /// Z/n it is `schoolbook`, which stands for the ring's own product.

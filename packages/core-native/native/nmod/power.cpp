@@ -1,5 +1,6 @@
 #include "nmod/power.hpp"
 
+#include "base/poll.hpp"
 #include "nmod/euclid.hpp"
 #include "nmod/multiply.hpp"
 
@@ -19,6 +20,7 @@ void powerByWindows(Out out, In a, const Integer& e, size_t width, const auto& m
   size_t i = (bitLength(e) - 1) / width;
   copyPadded(out, power(digit(i)));
   while (i-- > 0) {
+    poll(width * out.size() * out.size());
     for (size_t k = 0; k < width; k++) mul(out, out, out);
     if (digit(i) != 0) mul(out, out, power(digit(i)));
   }

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/trial.hpp"
 #include "integer/gcd.hpp"
 #include "modular/power.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "primes/primality.hpp"
 
 namespace chert::primes {

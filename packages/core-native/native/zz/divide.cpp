@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "base/limits.hpp"
+#include "generated/limits.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
 #include "zz/kronecker.hpp"

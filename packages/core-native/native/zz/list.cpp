@@ -1,6 +1,6 @@
 #include "zz/list.hpp"
 
-#include "base/limits.hpp"
+#include "generated/limits.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/multiply.hpp"
 #include "vector/dispatch.hpp"

@@ -1,7 +1,7 @@
 #include "zz/matrix.hpp"
 
-#include "base/limits.hpp"
 #include "base/parallel.hpp"
+#include "generated/limits.hpp"
 #include "nmod/matrix.hpp"
 #include "nmod/word_ring.hpp"
 #include "nmod/word_sums.hpp"

@@ -1,5 +1,6 @@
 #include "zz/multimodular.hpp"
 
+#include "base/parallel.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
 #include "primes/primality.hpp"
@@ -135,6 +136,32 @@ void RemainderTree::sum(const Node& node, Integer& x, const Word* residues, size
       carry = (limbs[k] += carry) < carry;
   }
   mpz_limbs_finish(x.get_mpz_t(), size);
+}
+
+Builder lift(const nmod::Residues& ring, In residues) {
+  Builder list(ring.length(residues));
+  for (size_t i = 0; i < ring.length(residues); i++) list.push(ring.at(residues, i), false);
+  return list;
+}
+
+void reduceByEach(Out out, const List& a, In moduli) {
+  const RemainderTree tree(moduli);
+  for (size_t i = 0; i < a.size(); i++) tree.reduce(&out[i], a.size(), a[i]);
+}
+
+Builder combineEach(In residues, In moduli) {
+  constexpr size_t batchItems = 256, residuesForThreads = 1 << 14;
+  const RemainderTree tree(moduli);
+  const size_t count = residues.size() / moduli.size();
+  Builder list(count);
+  std::vector<Integer> batch(std::min(count, batchItems));
+  for (size_t first = 0; first < count; first += batch.size()) {
+    const size_t size = std::min(batch.size(), count - first);
+    forEach(size, size * moduli.size() >= residuesForThreads,
+            [&](size_t i) { tree.combine(batch[i], &residues[first + i], count); });
+    for (size_t i = 0; i < size; i++) list.push(batch[i]);
+  }
+  return list;
 }
 
 }  // namespace chert::zz

@@ -52,4 +52,12 @@ class RemainderTree {
   Integer half_;
 };
 
+/// The least natural numbers that have these residues.
+Builder lift(const nmod::Residues& ring, In residues);
+
+/// Writes the whole list modulo each of the moduli in turn.
+void reduceByEach(Out out, const List& a, In moduli);
+/// Undoes that, and gives the integers of least size.
+Builder combineEach(In residues, In moduli);
+
 }  // namespace chert::zz

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "base/limits.hpp"
+#include "generated/limits.hpp"
 #include "integer/multiply.hpp"
 #include "nmod/ring.hpp"
 #include "zz/convolve.hpp"

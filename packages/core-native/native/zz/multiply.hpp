@@ -1,11 +1,12 @@
 // Products of polynomials over Z.
 #pragma once
 
+#include "generated/enumerations.hpp"
 #include "zz/list.hpp"
 
 namespace chert::zz {
 
-enum class Method { fastest, schoolbook, kronecker, transform };
+using Method = ProductMethod;
 
 /// The coefficients [from, to) of a·b.
 Builder multiply(List a, List b, size_t from, size_t to, Method method = Method::fastest);

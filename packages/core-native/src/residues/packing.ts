@@ -1,6 +1,6 @@
 import type { Domain, Input } from '@chert/ring';
 import { bitLength } from '@chert/ring/internal';
-import type { RingArgument } from '../bindings/arguments.js';
+import { PreparedRing } from '../boundary/rings.js';
 import { native } from '../settings.js';
 import { allocate, MAX_WORDS, widen } from '../words.js';
 import { type Cutoffs, cutoffsFor } from './cutoffs.js';
@@ -12,7 +12,7 @@ export abstract class Packing<E> {
 
   constructor(
     readonly base: Domain<E>,
-    readonly ring: RingArgument,
+    readonly ring: PreparedRing,
     /** The words of one element. */
     readonly limbs: number,
     readonly cutoffs: Cutoffs,
@@ -59,11 +59,10 @@ export interface ResidueDomain<E> extends Domain<E> {
 /** Residues, each in as many words as the modulus, least significant first. */
 export class ResiduePacking<E> extends Packing<E> {
   declare readonly base: ResidueDomain<E>;
-  declare readonly ring: bigint;
 
   constructor(base: ResidueDomain<E>) {
     const n = base.characteristic();
-    super(base, n, Math.ceil(bitLength(n) / 64), cutoffsFor(n));
+    super(base, PreparedRing.modulo(n), Math.ceil(bitLength(n) / 64), cutoffsFor(n));
   }
 
   get(words: BigUint64Array, i: number): E {
@@ -84,7 +83,7 @@ export class ResiduePacking<E> extends Packing<E> {
       return super.convert(values);
     const words = this.allocate(values.length);
     native().listReduce(
-      this.ring,
+      this.ring.index,
       words,
       values instanceof Uint32Array ? widen(values) : values,
       1,

@@ -8,18 +8,17 @@ import {
   type Multiplier,
   PolyOps,
 } from '@chert/ring/internal';
-import type { RingArgument } from '../bindings/arguments.js';
+import type { PreparedRing } from '../boundary/rings.js';
+import type { Words } from '../boundary/types.js';
 import { selectItems, supportOf } from '../items.js';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, NO_WORDS, padded, part } from '../words.js';
 import type { Packing } from './packing.js';
 
-type Words = BigUint64Array;
-
 /** Lists and polynomials over a finite ring, in packed words. */
 export class PackedPolyOps<E> extends PolyOps<E, Words> {
   override readonly maxLength: number;
-  protected readonly ring: RingArgument;
+  protected readonly ring: PreparedRing;
   protected readonly limbs: number;
 
   constructor(readonly packing: Packing<E>) {
@@ -73,17 +72,17 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
   override add(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().listAdd(this.ring, out, f, g));
+    return this.cut(out, native().listAdd(this.ring.index, out, f, g));
   }
 
   override sub(f: Words, g: Words): Words {
     const out = allocate(Math.max(f.length, g.length));
-    return this.cut(out, native().listSub(this.ring, out, f, g));
+    return this.cut(out, native().listSub(this.ring.index, out, f, g));
   }
 
   override scale(f: Words, c: E): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listScale(this.ring, out, f, this.packing.pack([c])));
+    return this.cut(out, native().listScale(this.ring.index, out, f, this.packing.pack([c])));
   }
 
   override valuation(f: Words): number {
@@ -114,7 +113,7 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
   override scatter(f: Words, places: Words, length: number): Words {
     const out = this.packing.allocate(length);
-    return this.cut(out, native().listScatter(this.ring, out, f, places));
+    return this.cut(out, native().listScatter(this.ring.index, out, f, places));
   }
 
   override support(f: Words): Words {
@@ -123,39 +122,39 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
   override mulEach(f: Words, g: Words): Words {
     const out = allocate(Math.min(f.length, g.length));
-    return this.cut(out, native().listMulEach(this.ring, out, f, g));
+    return this.cut(out, native().listMulEach(this.ring.index, out, f, g));
   }
 
   override dot(f: Words, g: Words): E {
     const out = this.packing.allocate(1);
-    native().listDot(this.ring, out, f, g);
+    native().listDot(this.ring.index, out, f, g);
     return this.packing.get(out, 0);
   }
 
   override invertEach(f: Words, n: number): Words {
     const out = this.packing.allocate(n);
-    return this.cut(out, native().listInvertEach(this.ring, out, this.padded(f, n)));
+    return this.cut(out, native().listInvertEach(this.ring.index, out, this.padded(f, n)));
   }
 
   override prefixProducts(f: Words): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listPrefixProducts(this.ring, out, f));
+    return this.cut(out, native().listPrefixProducts(this.ring.index, out, f));
   }
 
   override scaleByIndex(f: Words, first: number): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listScaleByIndex(this.ring, out, f, first));
+    return this.cut(out, native().listScaleByIndex(this.ring.index, out, f, first));
   }
 
   override divideByIndex(f: Words, first: number): Words {
     const out = allocate(f.length);
-    return this.cut(out, native().listDivideByIndex(this.ring, out, f, first));
+    return this.cut(out, native().listDivideByIndex(this.ring.index, out, f, first));
   }
 
   override mulMatrices(A: Words, B: Words, rows: number, inner: number, cols: number): Words {
     const out = this.packing.allocate(rows * cols);
     const [a, b] = [this.padded(A, rows * inner), this.padded(B, inner * cols)];
-    return this.cut(out, native().matrixMul(this.ring, out, a, b, rows, inner, cols));
+    return this.cut(out, native().matrixMul(this.ring.index, out, a, b, rows, inner, cols));
   }
 
   override eliminate(A: Words, rows: number, cols: number): Elimination<Words> {
@@ -165,7 +164,7 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
       allocate(cols),
     ];
     const rank = native().matrixEliminate(
-      this.ring,
+      this.ring.index,
       out,
       order,
       pivots,
@@ -183,18 +182,18 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
     const [t, b] = [this.padded(T, size * size), this.padded(B, size * cols)];
     return this.cut(
       out,
-      native().matrixSubstitute(this.ring, out, t, b, size, cols, Number(triangle === 'L')),
+      native().matrixSubstitute(this.ring.index, out, t, b, size, cols, triangle === 'L'),
     );
   }
 
   protected override mulWindow(f: Words, g: Words, from: number, to: number): Words {
     const out = this.packing.allocate(to - from);
-    return this.cut(out, native().polyMul(this.ring, out, f, g, from));
+    return this.cut(out, native().polyMul(this.ring.index, out, f, g, from));
   }
 
   override subMul(c: Words, f: Words, g: Words, n: number): Words {
     const out = this.packing.allocate(n);
-    return this.cut(out, native().polySubMul(this.ring, out, c, f, g));
+    return this.cut(out, native().polySubMul(this.ring.index, out, c, f, g));
   }
 
   override multiplier(g: Words): Multiplier<Words> {
@@ -210,10 +209,12 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
       mulMiddle: (f, from, to) => {
         const count = this.windowEnd(f, g, from, to) - from;
         if (count <= 0) return this.zero;
-        return withCache(count, (out) => native().polyMulCached(this.ring, out, f, g, from, cache));
+        return withCache(count, (out) =>
+          native().polyMulCached(this.ring.index, out, f, g, from, cache),
+        );
       },
       subMul: (c, f, n) =>
-        withCache(n, (out) => native().polySubMulCached(this.ring, out, c, f, g, cache)),
+        withCache(n, (out) => native().polySubMulCached(this.ring.index, out, c, f, g, cache)),
     };
   }
 
@@ -230,25 +231,27 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
     const count = Math.max(this.windowEnd(longest(A), longest(B), from, to) - from, 0);
     if (rows * cols * count > this.maxLength) return super.mulPolyMatrices(A, B, inner, from, to);
     const out = this.packing.allocate(rows * cols * count);
-    const four = (M: readonly Words[]): Words[] => [0, 1, 2, 3].map((i) => M[i] ?? NO_WORDS);
-    native().polyMulMatrices(this.ring, out, rows, inner, cols, from, ...four(A), ...four(B));
+    native().polyMulMatrices(this.ring.index, out, rows, inner, cols, from, ...four(A), ...four(B));
     return this.split(out, rows * cols);
   }
 
   override longQuotient(f: Words, g: Words): Words {
     const out = allocate(f.length - g.length + this.limbs);
-    return this.cut(out, native().polyQuotient(this.ring, out, f, g));
+    return this.cut(out, native().polyQuotient(this.ring.index, out, f, g));
   }
 
   override shortPowMod(f: Words, e: bigint, m: Words): Words {
     const out = allocate(m.length - this.limbs);
-    return this.cut(out, native().polyPowMod(this.ring, out, f, e, m));
+    return this.cut(out, native().polyPowMod(this.ring.index, out, f, e, m));
   }
 
   override euclid(a: Words, b: Words, drop: number, withMatrix: boolean): EuclidRun<Words> {
     const [out, leads] = [allocate(a.length), this.packing.allocate(drop + 1)];
     const entries = allocate(withMatrix ? 4 * leads.length : 0);
-    const remainder = this.cut(out, native().polyEuclid(this.ring, out, leads, entries, a, b));
+    const remainder = this.cut(
+      out,
+      native().polyEuclid(this.ring.index, out, leads, entries, a, b),
+    );
     const [s, t, u, v] = this.split(entries, 4);
     return {
       remainder,
@@ -259,14 +262,17 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
   override evaluateEach(f: Words, points: Words, count: number): Words {
     const out = this.packing.allocate(count);
-    return this.cut(out, native().polyEvaluate(this.ring, out, f, this.padded(points, count)));
+    return this.cut(
+      out,
+      native().polyEvaluate(this.ring.index, out, f, this.padded(points, count)),
+    );
   }
 
   override sumFractions(points: Words, weights: Words, count: number): [Words, Words] {
     const w = this.isZero(weights) ? weights : this.padded(weights, count);
     const [out, denominator] = [allocate(w.length), this.packing.allocate(count + 1)];
     const length = native().polySumFractions(
-      this.ring,
+      this.ring.index,
       out,
       denominator,
       this.padded(points, count),
@@ -304,6 +310,11 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
 /** More leading zeros than this are counted by a kernel. */
 const SCANNED_WORDS = 16;
+
+function four(entries: readonly Words[]): [Words, Words, Words, Words] {
+  const [a = NO_WORDS, b = NO_WORDS, c = NO_WORDS, d = NO_WORDS] = entries;
+  return [a, b, c, d];
+}
 
 function toNumbers(words: Words, count: number): number[] {
   const view = halves(words);

@@ -1,6 +1,6 @@
 // What a native build says of itself in its variant.json, and which machines it suits.
-import { ABI_VERSION } from '../addon.js';
-import type { Isa } from '../bindings/settings.js';
+import type { Isa } from '../boundary/types.js';
+import { ABI_NUMBER } from '../generated/constants.js';
 import { type Machine, targetOf } from './machine.js';
 
 export const LABELS = ['cuda', 'cpu'] as const;
@@ -33,7 +33,7 @@ export function objectionTo(
 ): string | undefined {
   const { label, origin, abi } = variant;
   if (targetOf(variant) !== targetOf(machine)) return `it is for ${targetOf(variant)}`;
-  if (abi !== ABI_VERSION) return `it has ABI version ${abi}, not ${ABI_VERSION}`;
+  if (abi !== ABI_NUMBER) return `it has ABI version ${abi}, not ${ABI_NUMBER}`;
   if (wishes.variant && wishes.variant !== label) return `${wishes.variant} is pinned`;
   const skipped = wishes.skip.find((name) => name === label || name === origin);
   if (skipped) return `${skipped} is skipped`;
@@ -56,7 +56,7 @@ export function variantFor(
     platform,
     arch,
     libc,
-    abi: ABI_VERSION,
+    abi: ABI_NUMBER,
     isas: arch === 'x64' ? ['generic', 'avx2', 'avx512ifma'] : ['generic'],
     cudaArchitectures: label === 'cuda' ? [75, 80, 86, 89, 90, 100, 120] : [],
     priority: label === 'cuda' ? 30 : origin === 'prebuilt' ? 20 : 10,

@@ -1,4 +1,4 @@
-import type { Cutoffs, RingArgument } from '@chert/core-native/kernels';
+import type { Cutoffs, PreparedRing } from '@chert/core-native/kernels';
 import { divmod, mul, pow } from '@chert/integer';
 import { foldBalanced } from '@chert/ring/internal';
 
@@ -7,7 +7,7 @@ export type Words = BigUint64Array;
 /** One way to hold the elements of a field of pᵈ elements, as values of type `T`. */
 export abstract class Arithmetic<T> {
   /** The field as the kernels know it, and the words of an element there. */
-  abstract readonly ring: RingArgument;
+  abstract readonly ring: PreparedRing;
   abstract readonly limbs: number;
   abstract readonly cutoffs: Cutoffs;
 

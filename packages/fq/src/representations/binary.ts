@@ -1,16 +1,16 @@
-import { allocate, native } from '@chert/core-native/kernels';
+import { allocate, native, PreparedRing, RingKind } from '@chert/core-native/kernels';
 import { packBits } from '@chert/integer';
 import type { Residue } from '@chert/nmod';
 import type { Poly } from '@chert/ring';
 import type { Words } from './arithmetic.js';
 import { BINARY_CUTOFFS } from './cutoffs.js';
-import { description, KINDS, PackedArithmetic } from './packed.js';
+import { description, PackedArithmetic } from './packed.js';
 
 /** Characteristic 2: the coefficients are bits, multiplied without carries. */
 export class BinaryArithmetic extends PackedArithmetic {
   readonly limbs = Math.ceil(this.degree / 64);
   readonly cutoffs = BINARY_CUTOFFS;
-  readonly ring: Words;
+  readonly ring: PreparedRing;
 
   constructor(modulus: Poly<Residue>) {
     super(2n, modulus.degree);
@@ -18,7 +18,7 @@ export class BinaryArithmetic extends PackedArithmetic {
     const tails = [modulus, reciprocal].map((f) =>
       this.fromIndex(packBits(f.truncate(this.degree), 1)),
     );
-    this.ring = description(KINDS.binary, this.degree, ...tails);
+    this.ring = new PreparedRing(description(RingKind.binary, this.degree, ...tails));
   }
 
   add(a: Words, b: Words): Words {

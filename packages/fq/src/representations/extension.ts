@@ -1,16 +1,23 @@
-import { allocate, native, padded, ResiduePacking } from '@chert/core-native/kernels';
+import {
+  allocate,
+  native,
+  padded,
+  PreparedRing,
+  ResiduePacking,
+  RingKind,
+} from '@chert/core-native/kernels';
 import { toLimbs } from '@chert/integer';
 import type { Residue, ResidueRing } from '@chert/nmod';
 import type { Poly } from '@chert/ring';
 import { joinDigits, splitDigits, type Words } from './arithmetic.js';
 import { EXTENSION_CUTOFFS, MOST_FOR_TABLE } from './cutoffs.js';
-import { description, KINDS, PackedArithmetic } from './packed.js';
+import { description, PackedArithmetic } from './packed.js';
 
 /** The coefficients are packed residues modulo p. */
 export class ExtensionArithmetic extends PackedArithmetic {
   readonly limbs: number;
   readonly cutoffs = EXTENSION_CUTOFFS;
-  readonly ring: Words;
+  readonly ring: PreparedRing;
   private readonly residues: ResiduePacking<Residue>;
 
   constructor(modulus: Poly<Residue>) {
@@ -24,26 +31,28 @@ export class ExtensionArithmetic extends PackedArithmetic {
     const rows = degree <= MOST_FOR_TABLE ? degree - 1 : 0;
     const table = Array.from({ length: rows }, (_, i) => element(power(degree + i).rem(modulus)));
     const reciprocal = element(power(2 * degree - 1).divrem(modulus)[0]);
-    this.ring = description(
-      KINDS.extension,
-      degree,
-      this.residues.limbs,
-      toLimbs(p),
-      this.residues.pack(modulus.coeffs()),
-      reciprocal,
-      ...table,
+    this.ring = new PreparedRing(
+      description(
+        RingKind.extension,
+        degree,
+        this.residues.limbs,
+        toLimbs(p),
+        this.residues.pack(modulus.coeffs()),
+        reciprocal,
+        ...table,
+      ),
     );
   }
 
   add(a: Words, b: Words): Words {
     const out = allocate(this.limbs);
-    native().listAdd(this.p, out, a, b);
+    native().listAdd(this.residues.ring.index, out, a, b);
     return out;
   }
 
   sub(a: Words, b: Words): Words {
     const out = allocate(this.limbs);
-    native().listSub(this.p, out, a, b);
+    native().listSub(this.residues.ring.index, out, a, b);
     return out;
   }
 

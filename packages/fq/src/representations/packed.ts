@@ -1,11 +1,11 @@
-import { allocate, native, part } from '@chert/core-native/kernels';
+import { allocate, native, part, type RingKind } from '@chert/core-native/kernels';
 import { Arithmetic, type Words } from './arithmetic.js';
 
-/** The first word of a field's description. core-native's fq/description.hpp sets out the rest. */
-export const KINDS = { binary: 0n, extension: 1n, zech: 2n } as const;
-
-export function description(...parts: readonly (bigint | number | Words)[]): Words {
-  const arrays = parts.map((x) => (x instanceof BigUint64Array ? x : BigUint64Array.of(BigInt(x))));
+/** The words that core-native's fq/description.hpp sets out. */
+export function description(kind: RingKind, ...parts: readonly (bigint | number | Words)[]): Words {
+  const arrays = [kind, ...parts].map((x) =>
+    x instanceof BigUint64Array ? x : BigUint64Array.of(BigInt(x)),
+  );
   const words = new BigUint64Array(arrays.reduce((sum, array) => sum + array.length, 0));
   let offset = 0;
   for (const array of arrays) {
@@ -17,23 +17,21 @@ export function description(...parts: readonly (bigint | number | Words)[]): Wor
 
 /** An element is the very words that the kernels work on. */
 export abstract class PackedArithmetic extends Arithmetic<Words> {
-  abstract override readonly ring: Words;
-
   mul(a: Words, b: Words): Words {
     const out = allocate(this.limbs);
-    native().listMulEach(this.ring, out, a, b);
+    native().listMulEach(this.ring.index, out, a, b);
     return out;
   }
 
   inv(a: Words): Words {
     const out = allocate(this.limbs);
-    native().listInvertEach(this.ring, out, a);
+    native().listInvertEach(this.ring.index, out, a);
     return out;
   }
 
   pow(a: Words, e: bigint): Words {
     const out = allocate(this.limbs);
-    native().listPower(this.ring, out, a, e);
+    native().listPower(this.ring.index, out, a, e);
     return out;
   }
 

@@ -1,10 +1,10 @@
-import { cutoffsFor, native } from '@chert/core-native/kernels';
+import { cutoffsFor, native, PreparedRing } from '@chert/core-native/kernels';
 import { bitLength, mod, mul } from '@chert/integer';
 import { Arithmetic, type Words } from './arithmetic.js';
 
 /** A field of degree 1: an element is its residue. */
 export class PrimeArithmetic extends Arithmetic<bigint> {
-  readonly ring = this.p;
+  readonly ring = PreparedRing.modulo(this.p);
   readonly limbs = Math.ceil(bitLength(this.p) / 64);
   readonly cutoffs = cutoffsFor(this.p);
 

@@ -1,7 +1,7 @@
-import { allocate, halves, native } from '@chert/core-native/kernels';
+import { allocate, halves, native, PreparedRing, RingKind } from '@chert/core-native/kernels';
 import { Arithmetic, type Words } from './arithmetic.js';
 import { ZECH_CUTOFFS } from './cutoffs.js';
-import { description, KINDS, type PackedArithmetic } from './packed.js';
+import { description, type PackedArithmetic } from './packed.js';
 
 /**
  * An element is 0 for zero, or k + 1 for the k-th power of a generator. Products add these logarithms,
@@ -10,7 +10,7 @@ import { description, KINDS, type PackedArithmetic } from './packed.js';
 export class ZechArithmetic extends Arithmetic<number> {
   readonly limbs = 1;
   readonly cutoffs = ZECH_CUTOFFS;
-  readonly ring: Words;
+  readonly ring: PreparedRing;
   private readonly units: number;
   private readonly indices: Uint32Array;
   private readonly elements: Uint32Array;
@@ -24,16 +24,18 @@ export class ZechArithmetic extends Arithmetic<number> {
     const order = p ** this.degree;
     const room = 2 ** Math.ceil(Math.log2(order));
     this.units = order - 1;
-    this.ring = description(
-      KINDS.zech,
-      p,
-      this.degree,
-      order,
-      new BigUint64Array(1.5 * room),
-      inner.ring,
+    this.ring = new PreparedRing(
+      description(
+        RingKind.zech,
+        p,
+        this.degree,
+        order,
+        new BigUint64Array(1.5 * room),
+        inner.ring.description,
+      ),
     );
     const table = (i: number): Uint32Array =>
-      halves(this.ring.subarray(4)).subarray(i * room, (i + 1) * room);
+      halves(this.ring.description.subarray(4)).subarray(i * room, (i + 1) * room);
     [this.indices, this.elements, this.successors] = [table(0), table(1), table(2)];
 
     const digits = halves(powersOf(inner, generator, this.units));
@@ -101,7 +103,7 @@ function powersOf(field: PackedArithmetic, g: Words, count: number): Words {
   powers.set(field.fromIndex(1n));
   for (let known = 1, factor = g; known < count; known *= 2, factor = field.mul(factor, factor)) {
     const next = powers.subarray(known * limbs, 2 * known * limbs);
-    native().listScale(ring, next, powers.subarray(0, next.length), factor);
+    native().listScale(ring.index, next, powers.subarray(0, next.length), factor);
   }
   return powers;
 }

@@ -128,5 +128,5 @@ export const QQ: RationalField = /* @__PURE__ */ withStorage(lightQQ);
 export function rationalReconstruct(a: IntegerLike, m: IntegerLike): Rational | undefined {
   const residue = toBigInt(a, 'rationalReconstruct');
   const found = native().reconstruct(residue, toModulus(m, 'rationalReconstruct'));
-  return found.length === 0 ? undefined : new Rational(QQ, ...found);
+  return found && new Rational(QQ, ...found);
 }

@@ -1,6 +1,7 @@
-import { type Job, native } from '@chert/core-native/kernels';
+import { type Job, jobs, native } from '@chert/core-native/kernels';
 import { ChertError, type Factorization, type IntegerLike } from '@chert/ring';
-import { bitLength, renamed, toBigInt, toOptions, wrongKind } from '@chert/ring/internal';
+import { bitLength, renamed, toBigInt, toOptions } from '@chert/ring/internal';
+import { checkedLimits, Scope } from '@chert/ring/internal/limits';
 import type { Method, Step } from './schedule.js';
 import { Search } from './strategy.js';
 
@@ -26,9 +27,8 @@ export interface FactorOptions {
   signal?: AbortSignal;
 }
 
-/** How long a kernel runs between two looks at the clock and the signal, and between two reports. */
-const POLL_MS = 10;
-const REPORT_MS = 50;
+/** How long {@link factorAsync} keeps the event loop to itself. */
+const TURN_MS = 10;
 
 /**
  * The prime factorisation of n. It blocks until it is done; {@link factorAsync} does not.
@@ -39,11 +39,11 @@ const REPORT_MS = 50;
  * String(factor(-360)); // '-2^3 * 3^2 * 5'
  */
 export function factor(n: IntegerLike, options?: FactorOptions): Factorization<bigint> {
-  const run = supervise('factor', n, options);
-  for (let next = run.next(); ; next = run.next()) {
-    if (next.done) return next.value;
-    next.value?.wait(POLL_MS);
-  }
+  const run = new Run('factor', n, options);
+  return run.attempt(() => {
+    for (let step = run.next(); step; step = run.next(call(native(), step)));
+    return run.search.found();
+  });
 }
 
 /**
@@ -59,86 +59,85 @@ export async function factorAsync(
   n: IntegerLike,
   options?: FactorOptions,
 ): Promise<Factorization<bigint>> {
-  const run = supervise('factorAsync', n, options);
-  let rested = performance.now();
-  for (let next = run.next(); ; next = run.next()) {
-    if (next.done) return next.value;
-    if (!next.value && performance.now() - rested < POLL_MS) continue;
+  const run = new Run('factorAsync', n, options);
+  let restedAt = performance.now();
+  const rest = async (): Promise<void> => {
     await new Promise((resolve) => setTimeout(resolve, 1));
-    rested = performance.now();
-  }
-}
-
-/** Runs the search, and yields between steps and whenever there is a job to wait for. */
-function* supervise(
-  operation: string,
-  n: unknown,
-  options: FactorOptions | undefined,
-): Generator<Job<unknown> | undefined, Factorization<bigint>> {
-  const search = new Search(toBigInt(n, operation));
-  const { onProgress, timeoutMs, signal } = checkedOptions(options, operation);
-  const deadline = timeoutMs === undefined ? undefined : performance.now() + timeoutMs;
-
-  function checkInterruption(): void {
-    const late = deadline !== undefined && performance.now() > deadline;
-    if (!late && !signal?.aborted) return;
-    const partial = search.partial();
-    throw signal?.aborted
-      ? new ChertError('ABORTED', `${operation}: aborted`, { partial, cause: signal.reason })
-      : new ChertError('LIMIT', `${operation}: not finished after ${timeoutMs} ms`, { partial });
-  }
-
-  /** Calls into the addon. Its errors get our name, and what was found. */
-  function attempt<T>(call: () => T): T {
+    restedAt = performance.now();
+  };
+  const inBackground = async (step: Step): Promise<unknown> => {
+    const job = run.attempt(() => call(jobs(), step)) as Job<unknown>;
     try {
-      return call();
-    } catch (error) {
-      const failure = renamed(error, operation);
-      throw failure instanceof ChertError
-        ? Object.assign(failure, { partial: search.partial() })
-        : failure;
-    }
-  }
-
-  function* perform({ kernel, args, method, quick }: Step): Generator<Job<unknown>, unknown> {
-    const call = (kernels: Record<Step['kernel'], (...args: never[]) => unknown>): unknown =>
-      attempt(() => kernels[kernel](...(args as unknown as never[])));
-    if (quick) return call(native());
-    const job = call(native().jobs) as Job<unknown>;
-    try {
-      for (let reported = -Infinity; !job.wait(0); yield job) {
-        checkInterruption();
-        if (!onProgress || performance.now() - reported < REPORT_MS) continue;
-        reported = performance.now();
-        const { factors } = search.found();
-        onProgress({ method, bits: bitLength(args[0]), fraction: job.progress(), factors });
+      while (!job.isDone()) {
+        run.attempt(() => run.scope.check(Math.max(job.progress(), 0)));
+        await rest();
       }
-      return attempt(() => job.result());
+      return run.attempt(() => job.result());
     } finally {
       job.stop();
     }
-  }
-
-  const steps = search.steps();
-  for (let result: unknown; ; yield undefined) {
-    checkInterruption();
-    const next = steps.next(result);
-    if (next.done) return next.value;
-    result = yield* perform(next.value);
+  };
+  for (let result: unknown; ;) {
+    const step = run.attempt(() => run.next(result));
+    if (!step) return run.search.found();
+    result = step.quick ? run.attempt(() => call(native(), step)) : await inBackground(step);
+    if (performance.now() - restedAt >= TURN_MS) await rest();
   }
 }
 
-function checkedOptions(options: FactorOptions | undefined, operation: string): FactorOptions {
-  const checked = toOptions(options, ['onProgress', 'timeoutMs', 'signal'], operation);
-  const { onProgress, timeoutMs, signal } = checked;
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw wrongKind(operation, 'a function as onProgress', onProgress);
+function call(from: Record<Step['kernel'], (...args: never[]) => unknown>, step: Step): unknown {
+  return from[step.kernel](...(step.args as unknown as never[]));
+}
+
+/** One search, within the caller's limits. */
+class Run {
+  readonly search: Search;
+  readonly scope: Scope;
+  readonly #steps: ReturnType<Search['steps']>;
+  #step: Step | undefined;
+
+  constructor(
+    private readonly operation: string,
+    n: unknown,
+    options: FactorOptions | undefined,
+  ) {
+    this.search = new Search(toBigInt(n, operation));
+    this.#steps = this.search.steps();
+    const given = toOptions(options, ['onProgress', 'timeoutMs', 'signal'], operation);
+    const { onProgress, timeoutMs, signal } = checkedLimits(given, operation);
+    this.scope = new Scope(operation, {
+      timeoutMs,
+      signal,
+      onProgress: onProgress && (({ fraction }) => this.#report(onProgress, fraction)),
+    });
   }
-  if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0)) {
-    throw wrongKind(operation, 'a number of milliseconds as timeoutMs', timeoutMs);
+
+  #report(onProgress: (progress: FactorProgress) => void, fraction = 0): void {
+    if (!this.#step) return;
+    const { method, args } = this.#step;
+    const { factors } = this.search.found();
+    onProgress({ method, bits: bitLength(args[0]), fraction, factors });
   }
-  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
-    throw wrongKind(operation, 'an AbortSignal as signal', signal);
+
+  /** The step that follows from the result of the last, unless the search has ended. */
+  next(result?: unknown): Step | undefined {
+    // The result is taken in first, so that `partial` has it.
+    const next = this.#steps.next(result);
+    if (next.done && this.#step) return undefined;
+    this.#step = next.done ? undefined : next.value;
+    this.scope.check();
+    if (this.#step && !this.#step.quick) this.scope.report(0);
+    return this.#step;
   }
-  return checked;
+
+  /** Does some of the work. Its errors get our name, and what was found. */
+  attempt<T>(work: () => T): T {
+    try {
+      return this.scope.run(work);
+    } catch (error) {
+      const failure = renamed(error, this.operation);
+      if (!(failure instanceof ChertError)) throw failure;
+      throw Object.assign(failure, { partial: this.search.partial() });
+    }
+  }
 }

@@ -1,5 +1,5 @@
 // The order in which methods are tried on a composite number, and their bounds.
-import type { LongKernels } from '@chert/core-native/kernels';
+import type { BackgroundKernels } from '@chert/core-native/kernels';
 import { bitLength } from '@chert/ring/internal';
 
 /** What a factorisation is busy with. */
@@ -15,10 +15,10 @@ export type Method =
 
 /** One call of a long kernel, whose first argument is the number that it works on. */
 export interface Step {
-  readonly kernel: keyof LongKernels;
+  readonly kernel: keyof BackgroundKernels;
   readonly args: readonly [bigint, ...(bigint | number)[]];
   readonly method: Method;
-  /** Whether it ends within a few milliseconds, and so needs no thread. */
+  /** Whether it ends within a few milliseconds, and so needs no thread and no report. */
   readonly quick: boolean;
 }
 

@@ -1,6 +1,6 @@
 // The search for a complete factorisation. It is a generator of steps, each one call of a long kernel, so
 // that the blocking and the asynchronous drivers share it.
-import { type LongKernels, native } from '@chert/core-native/kernels';
+import { type BackgroundKernels, native } from '@chert/core-native/kernels';
 import { bitLength, Factorization } from '@chert/ring/internal';
 import type { ErrorDetails } from '@chert/ring';
 import { abs, mul, pow } from '../arithmetic/basic.js';
@@ -19,13 +19,13 @@ interface Part {
 const WORD = 0x10000000000000000n;
 const QUICK_BITS = 512;
 
-function* call<K extends keyof LongKernels>(
+function* call<K extends keyof BackgroundKernels>(
   kernel: K,
   method: Method,
-  ...args: Parameters<LongKernels[K]>
-): Steps<ReturnType<LongKernels[K]>> {
+  ...args: Parameters<BackgroundKernels[K]>
+): Steps<ReturnType<BackgroundKernels[K]>> {
   const quick = bitLength(args[0]) <= QUICK_BITS;
-  return (yield { kernel, args, method, quick }) as ReturnType<LongKernels[K]>;
+  return (yield { kernel, args, method, quick }) as ReturnType<BackgroundKernels[K]>;
 }
 
 /** The state of a factorisation. Between steps, the primes and the parts multiply to |n|. */

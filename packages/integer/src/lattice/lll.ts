@@ -33,8 +33,9 @@ export function lll(M: Matrix<bigint>, options?: LllOptions): Matrix<bigint> {
     throw wrongKind('lll', 'an eta of at least 0.5, and below the square root of delta', eta);
   }
   if (A.isZero()) return M;
-  const [d, e] = [delta, eta].map((x) => BigInt(x * 2 ** 54));
-  const basis = during('lll', () => native().zzReduceLattice(A.data, A.rows, A.cols, d, e, 0));
+  const basis = during('lll', () =>
+    native().zzReduceLattice(A.data, A.rows, A.cols, delta, eta, 0),
+  );
   const zeroRows = A.rows - Math.ceil(A.ops.length(basis) / A.cols);
   return toMatrix(A.with(A.ops.shift(basis, zeroRows * A.cols)));
 }

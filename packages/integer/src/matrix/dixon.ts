@@ -122,7 +122,7 @@ export function sampleDenominator(A: IntegerMatrix, b: IntegerMatrix, image: Ima
   const expansion = new Expansion(A, b, image);
   const weights = randomWeights(A.rows, createRng(0));
   const sum = expansion.next(expansion.enough, (digit) => ops.pack([ops.dot(digit, weights)]));
-  return native().reconstruct(ops.coeff(sum, 0), pow(image.modulus, expansion.enough))[1]!;
+  return native().reconstruct(ops.coeff(sum, 0), pow(image.modulus, expansion.enough))![1];
 }
 
 function randomWeights(count: number, rng: Rng): Integers {
@@ -145,7 +145,8 @@ function reconstruct(list: Integers, m: bigint): { num: Integers; den: bigint } 
   let blanks = 0;
   for (let [num, den] = [ops.centre(list, m), 1n]; bitLength(den) <= limit;) {
     if (ops.bits(num) <= limit) return { num, den };
-    const [, factor] = native().reconstruct(ops.dot(num, randomWeights(ops.length(num), rng)), m);
+    const mixture = ops.dot(num, randomWeights(ops.length(num), rng));
+    const factor = native().reconstruct(mixture, m)?.[1];
     if (factor === undefined || (factor === 1n && ++blanks > PATIENCE)) return undefined;
     [num, den] = [ops.centre(ops.scale(num, factor), m), mul(den, factor)];
   }

@@ -116,12 +116,12 @@ export class Image extends PackedPolyOps<bigint> {
 
   reduce(list: Integers): Words {
     const out = allocate(Number(list[0]) * this.limbs);
-    return this.cut(out, native().zzToResidues(this.modulus, out, list));
+    return this.cut(out, native().zzToResidues(this.ring.index, out, list));
   }
 
   /** The least natural numbers. */
   lift(f: Words): Integers {
-    return native().zzFromResidues(this.modulus, f);
+    return native().zzFromResidues(this.ring.index, f);
   }
 
   /** The integers of least size. */
@@ -132,7 +132,7 @@ export class Image extends PackedPolyOps<bigint> {
   /** The least natural numbers of another image, reduced here. */
   adopt(f: Words, source: Image): Words {
     const out = allocate(source.length(f) * this.limbs);
-    return this.cut(out, native().listReduce(this.modulus, out, f, source.limbs));
+    return this.cut(out, native().listReduce(this.ring.index, out, f, source.limbs));
   }
 }
 

@@ -63,6 +63,6 @@ export function unpackBits<E>(R: PolyRing<E>, n: IntegerLike, bits: IntegerLike)
   if (!signed && x < 0n) throw wrongKind('unpackBits', 'a number of at least 0', n);
   const width = toSize(bits, 'unpackBits', signed ? 2 : 1);
   checkBits('unpackBits', width);
-  const list = during('unpackBits', () => native().zzUnpackBits(x, width, Number(signed)));
+  const list = during('unpackBits', () => native().zzUnpackBits(x, width, signed));
   return signed ? new Poly(R, list) : R.from(ZZ.polyOps().unpack(list));
 }

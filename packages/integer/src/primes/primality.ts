@@ -44,7 +44,7 @@ export function isLucasProbablePrime(n: IntegerLike, options?: { strong?: boolea
   const x = toBigInt(n, 'isLucasProbablePrime');
   const { strong = false } = toOptions(options, ['strong'], 'isLucasProbablePrime');
   if (typeof strong !== 'boolean') throw wrongKind('isLucasProbablePrime', 'true or false', strong);
-  return isOddAboveOne(x) ? native().isLucasProbablePrime(x, Number(strong)) : x === 2n;
+  return isOddAboveOne(x) ? native().isLucasProbablePrime(x, strong) : x === 2n;
 }
 
 function isOddAboveOne(n: bigint): boolean {

@@ -4,6 +4,7 @@ import {
   joined,
   MAX_WORDS,
   native,
+  ProductMethod,
   supportOf,
   widen,
 } from '@chert/core-native/kernels';
@@ -201,7 +202,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   }
 
   protected override mulWindow(f: Integers, g: Integers, from: number, to: number): Integers {
-    return native().zzMul(f, g, from, to, 0);
+    return native().zzMul(f, g, from, to, ProductMethod.fastest);
   }
 
   /** Newton's method would need 1/g, whose coefficients can be far larger than the quotient's. */

@@ -52,10 +52,12 @@ function byHeap<E>(f: Sparse<E>, divisors: readonly Sparse<E>[], demands: Demand
       data,
       lengths,
       bound?.withBits(bits).keys ?? NO_WORDS,
-      Number(demands.whole ?? false),
+      demands.whole ?? false,
     ] as const;
     const results =
-      ring === undefined ? native().zzSparseDivide(...args) : native().sparseDivide(ring, ...args);
+      ring === undefined
+        ? native().zzSparseDivide(...args)
+        : native().sparseDivide(ring.index, ...args);
     if (results) return results.map(([k, c]) => new Sparse(f.ops, monomials.with(k), c));
     least = 2 * bits;
   }

@@ -68,11 +68,11 @@ function byKernel<E>(f: Sparse<E>, g: Sparse<E>, chunked: boolean): Sparse<E> {
     f.data as Words,
     b.keys,
     g.data as Words,
-    Number(chunked),
+    chunked,
   ] as const;
   const ring = packedRingOf(f);
   const [keys, data] =
-    ring === undefined ? native().zzSparseMul(...args) : native().sparseMul(ring, ...args);
+    ring === undefined ? native().zzSparseMul(...args) : native().sparseMul(ring.index, ...args);
   return new Sparse(f.ops, a.with(keys), data);
 }
 

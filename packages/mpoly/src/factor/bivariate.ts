@@ -30,7 +30,7 @@ export function lift<E>(
   const allLeads = joined(leads.map((lead) => words(lead, rows)));
   if (
     !native().liftFactors(
-      packing.ring,
+      packing.ring.index,
       out,
       words(F.data, rows * F.cols),
       factors,

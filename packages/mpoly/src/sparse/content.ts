@@ -1,5 +1,5 @@
 // Constant factors, and the integer polynomial behind a rational one.
-import { PackedPolyOps, type RingArgument } from '@chert/core-native/kernels';
+import { PackedPolyOps, type PreparedRing } from '@chert/core-native/kernels';
 import { QQ, ZZ } from '@chert/integer';
 import type { Fractions, RationalPolyOps } from '@chert/integer/internal';
 import { polyOpsOf, unitOf } from '@chert/ring/internal';
@@ -10,7 +10,7 @@ export function isOverZ(f: Sparse<unknown>): f is Sparse<bigint> {
 }
 
 /** The finite ring as the kernels know it, if they do. */
-export function packedRingOf(f: Sparse<unknown>): RingArgument | undefined {
+export function packedRingOf(f: Sparse<unknown>): PreparedRing | undefined {
   return f.ops instanceof PackedPolyOps ? f.ops.packing.ring : undefined;
 }
 

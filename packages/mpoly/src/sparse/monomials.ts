@@ -73,7 +73,7 @@ export class Monomials {
   ): Monomials {
     const bits = bitsFor(sizes.length, BigInt(Math.max(1, ...sizes) - 1));
     const list = Monomials.blank(sizes.length, bits, indices.length);
-    native().keysFromIndices(bits, list.keys, indices, widen(strides), widen(sizes));
+    native().keysFromIndices(sizes.length, bits, list.keys, indices, widen(strides), widen(sizes));
     return list;
   }
 
@@ -160,12 +160,12 @@ export class Monomials {
 
   /** The product of each of these with each of the others. These vary fastest. */
   times(other: Monomials): Monomials {
-    return this.shifted(other, this.productBits(other), 0);
+    return this.shifted(other, this.productBits(other), false);
   }
 
   /** Each of these over one monomial, which divides them. */
   over(divisor: Monomials): Monomials {
-    return this.shifted(divisor, this.bits, 1);
+    return this.shifted(divisor, this.bits, true);
   }
 
   productBits(other: Monomials): number {
@@ -175,7 +175,7 @@ export class Monomials {
   /** Σ exponent·weight for each monomial, which must fit a word. */
   indices(weights: readonly number[]): Words {
     const indices = allocate(this.count);
-    native().keysToIndices(this.bits, indices, this.keys, widen(weights));
+    native().keysToIndices(weights.length, this.bits, indices, this.keys, widen(weights));
     return indices;
   }
 
@@ -216,10 +216,10 @@ export class Monomials {
     return new Monomials(this.variables, this.bits, keys);
   }
 
-  private shifted(other: Monomials, bits: number, subtract: number): Monomials {
+  private shifted(other: Monomials, bits: number, subtracts: boolean): Monomials {
     const list = Monomials.blank(this.variables, bits, this.count * other.count);
     const [a, b] = [this.withBits(bits), other.withBits(bits)];
-    native().keysShift(this.variables, bits, list.keys, a.keys, b.keys, subtract);
+    native().keysShift(this.variables, bits, list.keys, a.keys, b.keys, subtracts);
     return list;
   }
 }

@@ -26,7 +26,8 @@ export function inPrimeOrder<E>(
     if (packing.base.equals(a, base)) return 1n;
     const limit = packing.limbs === 1 ? RHO_BITS.word : RHO_BITS.wide;
     if (bitLength(order) <= limit) {
-      return native().logarithmByRho(packing.ring, packing.pack([base]), packing.pack([a]), order);
+      const [g, h] = [packing.pack([base]), packing.pack([a])];
+      return native().logarithmByRho(packing.ring.index, g, h, order);
     }
     throw new ChertError(
       'LIMIT',

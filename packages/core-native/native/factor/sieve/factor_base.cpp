@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "modular/power.hpp"
 #include "primes/sieve.hpp"
 

@@ -6,7 +6,7 @@
 #include <random>
 #include <utility>
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/sieve/nullspace.hpp"
 
 namespace chert::factor::sieve {

@@ -1,6 +1,6 @@
 #include "factor/sieve/relations.hpp"
 
-#include "base/watch.hpp"
+#include "base/poll.hpp"
 #include "factor/sieve/nullspace.hpp"
 #include "integer/gcd.hpp"
 #include "modular/power.hpp"

@@ -1,0 +1,46 @@
+// Rings that the kernels set up once. They keep only the latest few, each under an index that is never
+// used again. So they hold nothing for a ring that is out of use, and no finalizer is needed.
+import { bitLength } from '@chert/ring/internal';
+import { MAX_PREPARED_RINGS, RingKind } from '../generated/constants.js';
+import type { Kernels } from '../generated/kernels.js';
+import { native } from '../settings.js';
+import { allocate } from '../words.js';
+import type { RingIndex, Words } from './types.js';
+
+/**
+ * A ring is prepared afresh when it is halfway to being dropped. Its index then stays good while the
+ * other arguments of a call are worked out.
+ */
+const FRESH_FOR = MAX_PREPARED_RINGS / 2;
+
+let latest = 0;
+
+export class PreparedRing {
+  #index = 0;
+  /** `configure` can change the build. */
+  #preparedBy: Kernels | undefined;
+
+  /** The words are as native/fq/description.hpp sets them out, and do not change once it is used. */
+  constructor(readonly description: Words) {}
+
+  /** Z/n, for n ≥ 1. */
+  static modulo(n: bigint): PreparedRing {
+    const limbs = Math.ceil(bitLength(n) / 64);
+    const words = allocate(1 + limbs);
+    words[0] = BigInt(RingKind.residues);
+    if (limbs === 1) words[1] = n;
+    else native().writeWords(words, 1, limbs, n);
+    return new PreparedRing(words);
+  }
+
+  get index(): RingIndex {
+    const kernels = native();
+    if (latest - this.#index >= FRESH_FOR || this.#preparedBy !== kernels) {
+      const index = ++latest;
+      kernels.prepareRing(index, this.description);
+      this.#index = index;
+      this.#preparedBy = kernels;
+    }
+    return this.#index as RingIndex;
+  }
+}

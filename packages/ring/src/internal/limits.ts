@@ -1,0 +1,3 @@
+// Limits and polling, for Chert's other packages. This is not public API.
+export * from '../limits/scope.js';
+export { checkedLimits } from '../limits/with-limits.js';
