@@ -5,8 +5,13 @@ export { nearestDouble } from './domains/doubles.js';
 export { lightQQ } from './domains/rationals.js';
 export { Rational } from './domains/rational.js';
 export { Image, imagesOf, multimodular, PRIME_BITS, Remainders } from './multimodular/images.js';
-export { IntegerPolyOps, type Integers } from './storage/integers.js';
-export { type Fractions, RationalPolyOps } from './storage/rationals.js';
+export { boundsFromSizes, LogarithmicDerivatives } from './poly/factor/derivatives.js';
+export { FactorTree } from './poly/factor/hensel.js';
+export { fewestFactors } from './poly/factor/local.js';
+export { Knapsack } from './poly/factor/van-hoeij.js';
+export { subsets } from './poly/factor/zassenhaus.js';
+export { type IntegerMatrix, IntegerPolyOps, type Integers } from './storage/integers.js';
+export { commonDenominator, type Fractions, RationalPolyOps } from './storage/rationals.js';
 
 // For the tests of each method on its own.
 export * from './cutoffs.js';

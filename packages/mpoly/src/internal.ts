@@ -1,4 +1,5 @@
-// What the tests and the tuning of cutoffs need. This is not public API: it may change in any release.
+// What number fields, the tests and the tuning of cutoffs need. This is not public API: it may change in any release.
 export { multiply } from './arithmetic/multiply.js';
 export { gcd } from './gcd/gcd.js';
+export type { NumberFieldStorage, Recovery, Reduction } from './sparse/number-fields.js';
 export { MPoly } from './mpoly.js';

@@ -343,10 +343,10 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   }
 
   /**
-   * The unit and the irreducible factors, by total degree. They are monic over a finite field. Over `ZZ` and
+   * The unit and the irreducible factors, by total degree. They are monic over a finite or a number field. Over `ZZ` and
    * `QQ` they are primitive with a positive leading coefficient, and the content is in the unit.
    *
-   * @throws `UNABLE` modulo a composite, or over any base but `ZZ`, `QQ`, `Zmod` and `GF`.
+   * @throws `UNABLE` modulo a composite, or over any base but `ZZ`, `QQ`, `Zmod`, `GF` and a number field.
    * @example
    * String(mpolyRing(GF(4), ['x', 'y']).parse('x^2 + x*y + y^2').factor()); // '(x + a*y) * (x + (a + 1)*y)'
    */

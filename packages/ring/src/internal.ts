@@ -26,7 +26,7 @@ export { Matrix, toMatrix } from './matrix/matrix.js';
 export { invert, singular, solve } from './matrix/solve.js';
 export { Vector } from './matrix/vector.js';
 export * from './poly/deflation.js';
-export { divrem, exactQuotient, quotient, rem } from './poly/division.js';
+export { divrem, exactQuotient, quotient, quotientByHalves, rem } from './poly/division.js';
 export * from './poly/factor/distinct-degree.js';
 export * from './poly/factor/equal-degree.js';
 export { linearFactors as finiteLinearFactors } from './poly/factor/finite-field.js';

@@ -10,7 +10,15 @@ import {
 } from '@chert/ring';
 import { constructionOver, during, ResidueClass, ResidueClasses } from '@chert/ring/internal';
 import { type RationalPolyLike, toRationalPoly } from '../roots/polynomials.js';
-import { splitByNorm } from './trager.js';
+import { Coordinates } from './coordinates.js';
+import { Places } from './places.js';
+import { split } from './split.js';
+import { NumberFieldOps } from './storage.js';
+
+/** Smaller primes are cheaper to factor modulo, but more of them divide a discriminant. */
+const LEAST_SMALL_PRIME = 4096n;
+/** Primes from here on are rarely unlucky, and are still fast in the kernels. */
+const LEAST_LARGE_PRIME = 562_949_953_421_312n;
 
 /**
  * The field Q(a), where a is a root of f: a polynomial over `ZZ` or `QQ`, or text in x. It need not be monic.
@@ -83,7 +91,19 @@ export class NumberFieldElement extends ResidueClass<NumberFieldElement, Rationa
 
 /** The domain that {@link numberField} returns. */
 export class NumberField extends ResidueClasses<NumberFieldElement, Rational> {
+  /** @internal */
+  readonly coordinates: Coordinates = new Coordinates(this);
+  /** @internal */
+  readonly smallPlaces: Places = new Places(this.coordinates.minpoly, LEAST_SMALL_PRIME);
+  /** @internal */
+  readonly largePlaces: Places = new Places(this.coordinates.minpoly, LEAST_LARGE_PRIME);
   #powerSums: readonly Rational[] | undefined;
+  #storage: NumberFieldOps | undefined;
+
+  /** @internal */
+  override polyOps(): NumberFieldOps {
+    return (this.#storage ??= new NumberFieldOps(this));
+  }
 
   /** @internal The traces of the powers of the generator. */
   get powerSums(): readonly Rational[] {
@@ -109,9 +129,7 @@ export class NumberField extends ResidueClasses<NumberFieldElement, Rational> {
 
   /** @internal */
   override splitPolynomial(coefficients: readonly NumberFieldElement[]): NumberFieldElement[][] {
-    return splitByNorm(this, polyRing(this, `${this.name}_`).from(coefficients)).map((f) =>
-      f.coeffs(),
-    );
+    return split(this, coefficients).map((f) => [...f]);
   }
 
   protected over(): Domain<unknown> | undefined {

@@ -19,6 +19,7 @@ import {
   MAX_ELEMENTS,
   type PolyAlgorithms,
   PolyOps,
+  quotientByHalves,
 } from '@chert/ring/internal';
 
 /** A list in the format of core-native's zz/list.hpp: its count, a head for each item, and limbs. */
@@ -211,16 +212,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
     if (count <= 0) return this.zero;
     if (Math.min(count, this.length(g)) < DIVISION_BY_HALVES)
       return exact(native().zzLongQuotient(f, g));
-    const unused = Math.max(this.length(g) - count, 0);
-    const [a, b] = [this.shift(f, -unused), this.shift(g, -unused)];
-    const half = count >> 1;
-    const upper = this.shift(a, -half);
-    const high = this.longQuotient(upper, b);
-    const rest = this.concat(
-      [this.truncate(a, half), this.subMul(upper, high, b, this.degree(b))],
-      half,
-    );
-    return this.concat([this.longQuotient(rest, b), high], half);
+    return quotientByHalves(this, f, g);
   }
 
   override evaluateEach(f: Integers, points: Integers, count: number): Integers {

@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import { mul, ZZ } from '@chert/integer';
-import { foldBalanced } from '@chert/ring/internal';
+import { Dense, foldBalanced, range } from '@chert/ring/internal';
 import { Box, cellsFor } from '../sparse/box.js';
 import {
   denominatorOf,
@@ -9,7 +9,8 @@ import {
   numeratorOf,
   packedRingOf,
 } from '../sparse/content.js';
-import type { Words } from '../sparse/monomials.js';
+import { Monomials, type Words } from '../sparse/monomials.js';
+import { fieldStorageOf, isOverNumberField } from '../sparse/number-fields.js';
 import { Sparse } from '../sparse/sparse.js';
 import { KRONECKER_PRODUCTS, KRONECKER_WIDE_PRODUCTS, PRODUCTS_AT_ONCE } from './cutoffs.js';
 
@@ -26,6 +27,7 @@ export function multiply<E>(f: Sparse<E>, g: Sparse<E>, forced?: Method): Sparse
       mul(denominatorOf(f), denominatorOf(g)),
     );
   }
+  if (isOverNumberField(f) && !forced) return byCoordinates(f, g);
   const method = forced ?? methodFor(f, g);
   if (method === 'generic') return byRows(f, g);
   return method === 'kronecker' ? byKronecker(f, g) : byKernel(f, g, method === 'chunks');
@@ -83,6 +85,28 @@ function byKronecker<E>(f: Sparse<E>, g: Sparse<E>): Sparse<E> {
   return box
     .read(f.ops, array)
     .shift(f.monomials.valuations.map((e, v) => e + g.monomials.valuations[v]));
+}
+
+/** Over a number field, the generator becomes one more variable of a product over Z. */
+function byCoordinates<E>(f: Sparse<E>, g: Sparse<E>): Sparse<E> {
+  const storage = fieldStorageOf(f);
+  const ops = ZZ.polyOps();
+  const own = range(0, f.variables);
+  const [a, b] = [f, g].map(({ monomials, data }) => {
+    const { rows, den } = storage.coordinatesOf(data);
+    const exponents = range(0, rows.cols).flatMap((e) => [...own.map(() => 0n), BigInt(e)]);
+    const powers = Monomials.fromExponents(own.length + 1, rows.cols, exponents);
+    const all = powers.times(monomials.remap([...own, -1]));
+    return { flat: Sparse.collected(ops, all, rows.data), den, degree: rows.cols };
+  });
+  const flat = multiply(a.flat, b.flat);
+  const [monomials, rowOf] = flat.monomials.remap(own).sorted();
+  const columnOf = flat.monomials.indices([...own.map(() => 0), 1]);
+  const width = 2 * a.degree - 1;
+  const places = rowOf.map((row, i) => row * BigInt(width) + columnOf[i]);
+  const table = ops.scatter(flat.data as Words, places, monomials.count * width);
+  const rows = new Dense(ops, monomials.count, width, table);
+  return Sparse.pruned(f.ops, monomials, storage.fromProducts(rows, mul(a.den, b.den)));
 }
 
 /** With the domain's own arithmetic: a table of products at a time. */

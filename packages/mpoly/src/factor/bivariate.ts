@@ -12,6 +12,9 @@ import { stacked, type Table } from '../modular/vandermonde.js';
 import type { Words } from '../sparse/monomials.js';
 import type { Data, Ops } from '../sparse/sparse.js';
 
+/** The precision of the first of the short liftings. */
+const FIRST_ROWS = 12;
+
 /**
  * The factors of F modulo y^rows that have these first rows, up to constants, and these leads in x.
  * It is `undefined` unless the first rows are coprime and have the given degrees.
@@ -75,43 +78,97 @@ export function recombine<E>(
   const ops = F.ops as Ops<E>;
   const { cols } = F;
   const height = degreeInY(F) + 1;
-  const lead = F.colRange(cols - 1).data;
-  const degrees = firsts.map((f) => ops.degree(f));
   for (let extra = extraRows; extra <= 4 * cols * height + extraRows; extra *= 4) {
-    const rows = height + extra;
-    const mul = (f: Data, g: Data): Data => ops.mulLow(f, g, rows * cols);
-    const spreadLead = ops.spread(lead, cols);
-    const monic = F.rowRange(0, rows).with(
-      mul(F.data, ops.spread(divideSeries(ops, ops.one, lead, rows), cols)),
-    );
-    const lifted = lift(
-      monic,
-      firsts,
-      firsts.map(() => ops.one),
-      degrees,
-    )?.map((f) => f.block(0, 0, rows, cols));
+    const lifted = Lifted.of(F, firsts, height + extra);
     if (!lifted) return undefined;
-
-    const before = [spreadLead];
-    for (const f of lifted.slice(0, -1)) before.push(mul(before.at(-1), f.data));
-    const conditions: Data[] = [];
-    for (let i = lifted.length - 1, after = ops.one; i >= 0; after = mul(after, lifted[i--].data)) {
-      conditions[i] = ops.mulMiddle(
-        mul(before[i], after),
-        derivativeInX(lifted[i]),
-        height * cols,
-        rows * cols,
-      );
-    }
-    const groups = partitionOf(
-      nullspaceOf(echelon(stacked(ops, conditions, extra * cols).transpose())),
-    );
-    const factors = groups?.map((group) =>
-      monic.with(group.reduce((f, i) => mul(f, lifted[i].data), spreadLead)),
-    );
+    const conditions = stacked(ops, lifted.derivatives(height), extra * cols);
+    const groups = partitionOf(nullspaceOf(echelon(conditions.transpose())));
+    if (groups?.length === 1) return [F];
+    const factors = groups?.map((group) => lifted.product(group));
     if (factors?.every((f) => degreeInY(f) < height)) return factors;
   }
   return undefined;
+}
+
+/**
+ * Multiplies together factors of the first row that a short lifting shows to lie in one true factor.
+ *
+ * For a true factor g, the terms of x·F·g′/g lie within the Newton polygon of F. So the coefficient of xⁱ in
+ * F·g′/g has a degree of at most `ceilings[i + 1]`, which still holds after a shift of y. Where the polygon
+ * is low, that gives conditions long before the lifting reaches the degree of F.
+ */
+export function mergeEarly<E>(F: Table<E>, firsts: Data[], ceilings: readonly number[]): Data[] {
+  const ops = F.ops as Ops<E>;
+  const { cols } = F;
+  for (let rows = FIRST_ROWS; firsts.length > 1 && 2 * rows <= F.rows; rows *= 4) {
+    const outside = ceilings
+      .slice(1)
+      .flatMap((top, i) => range(Math.min(top + 1, rows), rows).map((j) => j * cols + i));
+    const lifted = outside.length > 0 && Lifted.of(F, firsts, rows);
+    if (!lifted) continue;
+    const places = widen(outside);
+    const conditions = lifted.derivatives(0).map((list) => ops.select(list, places));
+    const solutions = nullspaceOf(echelon(stacked(ops, conditions, outside.length).transpose()));
+    // Factors that agree in every solution are in the same true factors.
+    const merged = new Map<string, Data>();
+    for (const [i, row] of solutions.toArray().entries()) {
+      const key = row.map((c) => ops.base.format(c)).join();
+      merged.set(key, ops.mul(merged.get(key) ?? ops.one, firsts[i]));
+    }
+    firsts = [...merged.values()];
+  }
+  return firsts;
+}
+
+/** The factors of F modulo y^rows that are monic in x. */
+class Lifted<E> {
+  private constructor(
+    private readonly factors: readonly Table<E>[],
+    /** The lead of F in x, as a table of the same shape. */
+    private readonly lead: Table<E>,
+  ) {}
+
+  static of<E>(F: Table<E>, firsts: readonly Data[], rows: number): Lifted<E> | undefined {
+    const ops = F.ops as Ops<E>;
+    const { cols } = F;
+    const low = F.rowRange(0, rows);
+    const lead = low.colRange(cols - 1).data;
+    const inverse = ops.spread(divideSeries(ops, ops.one, lead, rows), cols);
+    const factors = lift(
+      low.with(ops.mulLow(low.data, inverse, rows * cols)),
+      firsts,
+      firsts.map(() => ops.one),
+      firsts.map((f) => ops.degree(f)),
+    )?.map((f) => f.block(0, 0, rows, cols));
+    return factors && new Lifted(factors, low.with(ops.spread(lead, cols)));
+  }
+
+  /** The lead of F times some of the factors. */
+  product(indices: readonly number[]): Table<E> {
+    const { lead, factors } = this;
+    return lead.with(indices.reduce((f, i) => this.mul(f, factors[i].data), lead.data));
+  }
+
+  /** F·g′/g for each factor g, from this row on. */
+  derivatives(from: number): Data[] {
+    const { factors } = this;
+    const { rows, cols } = this.lead;
+    const ops = this.lead.ops as Ops<E>;
+    const before = [this.lead.data];
+    for (const f of factors.slice(0, -1)) before.push(this.mul(before.at(-1), f.data));
+    const lists: Data[] = [];
+    for (let i = factors.length - 1, after = ops.one; i >= 0; i--) {
+      const others = this.mul(before[i], after);
+      lists[i] = ops.mulMiddle(others, derivativeInX(factors[i]), from * cols, rows * cols);
+      if (i > 0) after = this.mul(after, factors[i].data);
+    }
+    return lists;
+  }
+
+  private mul(f: Data, g: Data): Data {
+    const { ops, rows, cols } = this.lead;
+    return (ops as Ops<E>).mulLow(f, g, rows * cols);
+  }
 }
 
 function derivativeInX<E>(f: Table<E>): Data {

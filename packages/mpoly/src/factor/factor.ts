@@ -15,8 +15,10 @@ import { gcd } from '../gcd/gcd.js';
 import { Box } from '../sparse/box.js';
 import { fractionOf, hasKernels, numeratorOf, primitivePart } from '../sparse/content.js';
 import { Monomials } from '../sparse/monomials.js';
+import { isOverNumberField } from '../sparse/number-fields.js';
 import { Sparse } from '../sparse/sparse.js';
 import { derivative, leadIn, specialise, totalDegrees } from '../sparse/variables.js';
+import { inFrame, inverseFrame, Polygon } from './polygon.js';
 import { splitSeparable } from './separable.js';
 
 /** The best variable whose derivative is not 0: one of degree 1, or else that with the shortest lead. */
@@ -65,9 +67,11 @@ export function squarefreeFactors<E>(f: Sparse<E>): Power<Sparse<E>>[] {
 /** The irreducible factors, each primitive. */
 export function factor<E>(f: Sparse<E>): Power<Sparse<E>>[] {
   requireGcds(f.base);
-  if (!hasKernels(f))
+  if (!hasKernels(f) && !isOverNumberField(f))
     throw new ChertError('UNABLE', `cannot factor in several variables over ${f.base.label()}`);
   if (f.base.isRationals) return factor(numeratorOf(f)).map(([g, e]) => [fractionOf(g), e]);
+  const hasMonomial = f.isZero() || f.monomials.valuations.some((e) => e > 0n);
+  if (!hasMonomial && Polygon.of(f)?.isIndecomposable()) return [[primitivePart(f), 1]];
   return squarefreeFactors(f).flatMap(([part, e]) =>
     split(part).map((g): Power<Sparse<E>> => [g, e]),
   );
@@ -80,6 +84,13 @@ function split<E>(f: Sparse<E>): Sparse<E>[] {
   if (used.length === 1) {
     const box = new Box(f.degrees);
     return polyFactor(f.ops, box.fill(f)).factors.map(([g]) => box.read(f.ops, g));
+  }
+  const polygon = Polygon.of(f);
+  if (polygon?.isIndecomposable()) return [f];
+  const frame = polygon?.tighterFrame();
+  if (frame) {
+    const factors = split(primitivePart(inFrame(f, used, frame)));
+    return factors.map((g) => primitivePart(inFrame(g, used, inverseFrame(frame))));
   }
   const totals = totalDegrees(f);
   if (totals.degrees[0] === totals.valuations[0]) return splitHomogeneous(f, used.at(-1)!);

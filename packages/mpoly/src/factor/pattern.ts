@@ -9,6 +9,8 @@ import type { Data, Ops, Sparse } from '../sparse/sparse.js';
 import { collapse, termValues } from '../sparse/variables.js';
 import { recombine } from './bivariate.js';
 
+const HIGH_DEGREE = 64n;
+
 /** It never has fewer parts than the polynomial has factors, and has as many unless luck is bad. */
 export interface Pattern<E> {
   /** The values of the variables. That of x is not used. */
@@ -20,7 +22,10 @@ export interface Pattern<E> {
 }
 
 /** The factors of f at a point, unless it loses its degree there or stops being square-free. */
-function factorsAt<E>(f: Sparse<E>, point: readonly E[]): { unit: E; images: Data[] } | undefined {
+export function factorsAt<E>(
+  f: Sparse<E>,
+  point: readonly E[],
+): { unit: E; images: Data[] } | undefined {
   const image = specialiseAll(f, [undefined, ...point.slice(1)]);
   if (image.degrees[0] < f.degrees[0]) return undefined;
   const { unit, factors } = polyFactor(f.ops, collapse(image, 0));
@@ -37,7 +42,9 @@ export function integerPattern(
   leadContent: bigint,
   { rng, bits }: Attempt,
 ): Pattern<bigint> | undefined {
-  const point = range(0, f.variables).map(() => 2n + rng.bits(bits - 2));
+  // A high degree multiplies the bits of the point, and leaves few values unlucky.
+  const isHigh = f.variables === 2 && f.degrees[1] >= HIGH_DEGREE;
+  const point = range(0, f.variables).map(() => 2n + rng.bits(bits - (isHigh ? 9 : 2)));
   const found = factorsAt(f, point);
   if (!found) return undefined;
   const { unit, images } = found;

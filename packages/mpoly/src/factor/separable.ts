@@ -1,5 +1,6 @@
 // The factors of a square-free polynomial, each of which has a derivative in the first variable x that
 // is not 0. Factors that multiply to it, and are as many as its pattern has parts, are irreducible.
+import { createRng } from '@chert/ring';
 import type { Power } from '@chert/ring/internal';
 import { product } from '../arithmetic/multiply.js';
 import { power } from '../arithmetic/power.js';
@@ -8,23 +9,43 @@ import { Extension } from '../modular/extension.js';
 import { fromImages } from '../modular/images.js';
 import { Box } from '../sparse/box.js';
 import { isOverZ, primitivePart, unit } from '../sparse/content.js';
+import { isOverNumberField } from '../sparse/number-fields.js';
 import type { Sparse } from '../sparse/sparse.js';
 import { leadIn } from '../sparse/variables.js';
 import { liftAll } from './hensel.js';
+import { trySplitAtPlaces } from './number-field.js';
 import { fieldPattern, integerPattern, type Pattern } from './pattern.js';
+import { splitInPlane } from './plane.js';
+import { sieve, SIEVED_DEGREE } from './sieve.js';
 
-/** Factors the lead, which has fewer variables. */
-type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
+const PLANE_BITS_PER_ATTEMPT = 4;
+
+/** Factors a simpler polynomial: one in fewer variables, or over a smaller ring. */
+export type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
 
 /** For a primitive f with at least two variables, all of which occur. */
 export function splitSeparable<E>(f: Sparse<E>, factor: Factorer): Sparse<E>[] {
+  if (isOverNumberField(f)) return untilFound((attempt) => trySplitAtPlaces(f, factor, attempt));
+  const isPlane = f.variables === 2 && !isOverZ(f);
+  if (!isPlane && f.degrees[0] >= SIEVED_DEGREE && sieve<E>(f, createRng(0)).isIrreducible)
+    return [f];
   return untilFound((attempt) => {
-    const extension = isOverZ(f) ? undefined : Extension.of(f.ops, attempt.bits);
-    if (!extension) return trySplit(f, factor, attempt);
-    const factors = trySplit(extension.up(f), factor, attempt);
+    const split = <T>(g: Sparse<T>): Sparse<T>[] | undefined =>
+      isPlane ? trySplitPlane(g, attempt) : trySplit(g, factor, attempt);
+    // Two variables need just one good point, which the field itself usually has.
+    const bits = isPlane ? PLANE_BITS_PER_ATTEMPT * attempt.number : attempt.bits;
+    const extension = isOverZ(f) ? undefined : Extension.of(f.ops, bits);
+    if (!extension) return split<E>(f);
+    const factors = split(extension.up(f));
     if (factors?.length === 1) return [f];
     return factors && extension.orbits(factors).map((orbit) => extension.down(product(orbit))!);
   });
+}
+
+function trySplitPlane<E>(f: Sparse<E>, attempt: Attempt): Sparse<E>[] | undefined {
+  const { isIrreducible, point } = sieve(f, attempt.rng);
+  if (isIrreducible) return [f];
+  return point && splitInPlane(f, point[1]!, attempt);
 }
 
 function trySplit<E>(f: Sparse<E>, factor: Factorer, attempt: Attempt): Sparse<E>[] | undefined {

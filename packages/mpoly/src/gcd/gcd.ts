@@ -6,9 +6,11 @@ import { multiply } from '../arithmetic/multiply.js';
 import { nestedGcd } from '../arithmetic/nested.js';
 import { type Attempt, untilFound } from '../modular/attempts.js';
 import { fromImages, inLargeField } from '../modular/images.js';
+import { fromPlaces } from '../modular/places.js';
 import { Box } from '../sparse/box.js';
 import { fractionOf, hasKernels, numeratorOf, primitivePart, unit } from '../sparse/content.js';
 import { largest } from '../sparse/monomials.js';
+import { isOverNumberField } from '../sparse/number-fields.js';
 import type { Sparse } from '../sparse/sparse.js';
 import { coefficientsIn, leadIn } from '../sparse/variables.js';
 import { degreeBounds, type GcdMethod, scaledGcd } from './field.js';
@@ -67,9 +69,29 @@ function primitiveGcd<E>(a: Sparse<E>, b: Sparse<E>, method?: GcdMethod): Sparse
     const box = new Box(a.degrees.map((degree, v) => largest([degree, b.degrees[v]])));
     return box.read(a.ops, polyGcd(a.ops, box.fill(a), box.fill(b)));
   }
+  if (isOverNumberField(a)) return untilFound((attempt) => gcdAtPlaces(a, b, attempt));
   if (!hasKernels(a)) return nestedGcd(a, b, used[0], gcd);
   const [f, g] = [a.remap(used), b.remap(used)];
   return untilFound((attempt) => modularGcd(f, g, attempt, method)).restore(used, a.variables);
+}
+
+/**
+ * Over a number field. Where the inputs keep their leading terms, the image of their gcd divides the gcd of
+ * their images. So a common divisor that has the latter's leading monomial is the gcd.
+ */
+function gcdAtPlaces<E>(a: Sparse<E>, b: Sparse<E>, attempt: Attempt): Sparse<E> | undefined {
+  let isCoprime = false;
+  const found = fromPlaces(
+    [a, b],
+    attempt,
+    ([f, g]) => {
+      const d = gcd(f, g);
+      isCoprime = d.isConstant();
+      return isCoprime ? undefined : [d];
+    },
+    ([d]) => (exactQuotient(a, d) && exactQuotient(b, d) ? d : undefined),
+  );
+  return isCoprime ? a.constant(a.base.one) : found;
 }
 
 /** What divides all the exponents of each variable, if that is anywhere more than 1. */

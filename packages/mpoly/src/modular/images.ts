@@ -28,8 +28,8 @@ export function inLargeField<E>(polys: Sparse<E>[], attempt: Attempt): Images {
   return extension ? polys.map((f) => extension.up(f)) : polys;
 }
 
-/** The polynomial with these images and the least coefficients, if they leave bits to spare. */
-function chineseRemainder(images: Images): Sparse<bigint> | undefined {
+/** The monomials that occur in any of the images, and their coefficients in each. */
+export function remaindersOf(images: Images): { monomials: Monomials; remainders: Remainders } {
   const [monomials, places] = Monomials.concat(images.map((f) => f.monomials)).sorted();
   const remainders = new Remainders();
   let first = 0;
@@ -39,6 +39,12 @@ function chineseRemainder(images: Images): Sparse<bigint> | undefined {
       ops.scatter(data, places.subarray(first, (first += length)), monomials.count) as Words,
     );
   }
+  return { monomials, remainders };
+}
+
+/** The polynomial with these images and the least coefficients, if they leave bits to spare. */
+function chineseRemainder(images: Images): Sparse<bigint> | undefined {
+  const { monomials, remainders } = remaindersOf(images);
   const list = remainders.solve();
   return remainders.cover(ZZ.polyOps().bits(list) + SPARE_BITS)
     ? Sparse.pruned(ZZ.polyOps(), monomials, list)

@@ -30,6 +30,18 @@ export function quotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   return ops.reverse(divideSeries(ops, top(f), top(g), n), n);
 }
 
+/** One step of `longQuotient` for long operands: the upper half of the quotient, and then the lower. */
+export function quotientByHalves<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
+  const count = ops.length(f) - ops.degree(g);
+  const unused = Math.max(ops.length(g) - count, 0);
+  const [a, b] = [ops.shift(f, -unused), ops.shift(g, -unused)];
+  const half = count >> 1;
+  const upper = ops.shift(a, -half);
+  const high = ops.longQuotient(upper, b);
+  const rest = ops.concat([ops.truncate(a, half), ops.subMul(upper, high, b, ops.degree(b))], half);
+  return ops.concat([ops.longQuotient(rest, b), high], half);
+}
+
 /** The q and r with f = q·g + r and deg r < deg g. */
 export function divrem<E, S>(ops: PolyOps<E, S>, f: S, g: S): [quotient: S, remainder: S] {
   const block = Math.max(ops.degree(g), LEAST_BLOCK);

@@ -39,7 +39,8 @@ export function primitivePart<E, S>(ops: PolyOps<E, S>, f: S): S {
 }
 
 export function gcd<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
-  if (ops.polyAlgorithms) return ops.polyAlgorithms.gcd(f, g);
+  const own = ops.polyAlgorithms ?? ops.fieldAlgorithms;
+  if (own) return own.gcd(f, g);
   const [a, b] = ops.length(f) < ops.length(g) ? [g, f] : [f, g];
   for (const h of [a, b]) requireNonzero(ops.base, ops.lead(h));
   if (usesSubresultants(ops)) return gcdBySubresultants(ops, a, b);

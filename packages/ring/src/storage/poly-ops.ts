@@ -78,6 +78,9 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
 
   readonly polyAlgorithms?: PolyAlgorithms<E, S>;
 
+  /** For a field that has its own way to these alone. Its gcds and factors are monic. */
+  readonly fieldAlgorithms?: Pick<PolyAlgorithms<E, S>, 'gcd' | 'split' | 'linearFactors'>;
+
   degree(f: S): number {
     return this.length(f) - 1;
   }

@@ -4,7 +4,7 @@ import { bitLength, divideSeries, range } from '@chert/ring/internal';
 import { ZZ } from '../../domains/integers.js';
 import type { Words } from '../../multimodular/images.js';
 import type { Integers } from '../../storage/integers.js';
-import type { Lifting } from './hensel.js';
+import type { FactorTree } from './hensel.js';
 
 /**
  * For each j, the bits of a bound on coefficient j of f·g′/g, for any factor g. f(0) is not 0.
@@ -14,9 +14,12 @@ import type { Lifting } from './hensel.js';
  * most |fᵢ|·ρⁱ⁻ʲ⁻¹. The best ρ gives the upper convex hull of the points (i, log |fᵢ|), taken at j + 1.
  */
 export function coefficientBounds(f: Integers): number[] {
-  const points = ZZ.polyOps()
-    .unpack(f)
-    .map((c, i) => ({ x: i, y: bitLength(c) }));
+  return boundsFromSizes(ZZ.polyOps().unpack(f).map(bitLength));
+}
+
+/** The same for a complex f, where each |fᵢ| is at most 2 to the power of a size. The size 0 stands for 0. */
+export function boundsFromSizes(sizes: readonly number[]): number[] {
+  const points = sizes.map((y, x) => ({ x, y }));
   const hull: typeof points = [];
   for (const c of points.filter(({ y }) => y > 0)) {
     for (; hull.length > 1; hull.pop()) {
@@ -41,19 +44,23 @@ export class LogarithmicDerivatives {
     high: { depth: 0, lists: [] as Words[] },
   };
 
-  constructor(private readonly lifting: Lifting) {}
+  private readonly f: Words;
+
+  constructor(private readonly lifting: FactorTree) {
+    this.f = lifting.polynomialIn(lifting.image);
+  }
 
   /** Coefficient j for each factor, as the least natural numbers. */
   column(j: number): bigint[] {
     const { image, factors } = this.lifting;
-    const n = ZZ.polyOps().degree(this.lifting.f);
+    const n = image.degree(this.f);
     const isHigh = 2 * j >= n;
     const index = isHigh ? n - 1 - j : j;
     const end = isHigh ? this.ends.high : this.ends.low;
     if (index >= end.depth) {
       const depth = (end.depth = Math.min(Math.max(2 * index, 16), Math.ceil(n / 2)));
       const turned = (h: Words, length: number): Words => (isHigh ? image.reverse(h, length) : h);
-      const f = image.truncate(turned(image.reduce(this.lifting.f), n + 1), depth);
+      const f = image.truncate(turned(this.f, n + 1), depth);
       end.lists = factors.map((g) => {
         const numerator = image.mulLow(f, turned(image.derivative(g), image.degree(g)), depth);
         return divideSeries(image, numerator, turned(g, image.length(g)), depth);

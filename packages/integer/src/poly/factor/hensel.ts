@@ -12,17 +12,18 @@ interface Node {
   split?: { left: Node; right: Node; s: Words; t: Words };
 }
 
-/** The monic factors of f modulo a power of a prime, which can be raised. */
-export class Lifting {
+/** The monic factors of a p-adic polynomial modulo a power of p, which can be raised. */
+export class FactorTree {
   image: Image;
   private readonly p: bigint;
   private exponent = 1;
   private readonly leaves: Node[];
   private readonly root: Node;
 
-  /** The factors are coprime modulo the image's prime, which does not divide the lead of f. */
+  /** The factors are coprime modulo the image's prime, which does not divide the polynomial's lead. */
   constructor(
-    readonly f: Integers,
+    /** The polynomial modulo any power of the prime. */
+    readonly polynomialIn: (image: Image) => Words,
     image: Image,
     factors: readonly Words[],
   ) {
@@ -44,17 +45,11 @@ export class Lifting {
     this.liftTo(Math.floor(bits / log2(this.p)) + 1);
   }
 
-  /** The primitive polynomial over Z that these factors stand for, if the precision is enough. */
-  candidate(indices: readonly number[]): Integers {
-    const { image } = this;
-    const ops = ZZ.polyOps();
-    const product = foldBalanced(
+  /** The product of some of the factors. */
+  product(indices: readonly number[]): Words {
+    return foldBalanced(
       indices.map((i) => this.leaves[i].product),
-      (a, b) => image.mul(a, b),
-    );
-    return primitivePart(
-      ops,
-      image.centre(image.scale(product, image.base.fromInteger(ops.lead(this.f)))),
+      (a, b) => this.image.mul(a, b),
     );
   }
 
@@ -62,7 +57,7 @@ export class Lifting {
     if (exponent <= this.exponent) return;
     this.liftTo(Math.ceil(exponent / 2));
     const next = Image.modulo(pow(this.p, exponent), false);
-    this.liftNode(this.root, next, next.monic(next.reduce(this.f)));
+    this.liftNode(this.root, next, next.monic(this.polynomialIn(next)));
     [this.image, this.exponent] = [next, exponent];
   }
 
@@ -86,6 +81,25 @@ export class Lifting {
     const error = next.sub(product, next.mul(g, h));
     this.liftNode(left, next, next.add(g, rem(next, next.mul(v, error), g)));
     this.liftNode(right, next, next.add(h, rem(next, next.mul(u, error), h)));
+  }
+}
+
+/** The same for a polynomial over Z. */
+export class Lifting extends FactorTree {
+  constructor(
+    readonly f: Integers,
+    image: Image,
+    factors: readonly Words[],
+  ) {
+    super((next) => next.reduce(f), image, factors);
+  }
+
+  /** The primitive polynomial over Z that these factors stand for, if the precision is enough. */
+  candidate(indices: readonly number[]): Integers {
+    const { image } = this;
+    const ops = ZZ.polyOps();
+    const lead = image.base.fromInteger(ops.lead(this.f));
+    return primitivePart(ops, image.centre(image.scale(this.product(indices), lead)));
   }
 }
 

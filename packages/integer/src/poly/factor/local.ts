@@ -20,7 +20,7 @@ export interface LocalFactors {
   readonly image: Image;
   /** They are monic and distinct. */
   readonly factors: Words[];
-  /** Bit d is clear if no factor over Z can have the degree d. */
+  /** Bit d is clear if no true factor can have the degree d. */
   readonly degrees: bigint;
 }
 
@@ -42,7 +42,14 @@ export function* goodImages(f: Integers): Generator<[Image, Words], never> {
 
 /** For a square-free f with f(0) ≠ 0. It is `undefined` if the degrees show f to be irreducible. */
 export function localFactors(f: Integers): LocalFactors | undefined {
-  const irreducible = (1n << BigInt(ZZ.polyOps().degree(f))) | 1n;
+  return fewestFactors(goodImages(f), PRIMES_TRIED);
+}
+
+/** The best of some monic, square-free images of one polynomial, or `undefined` likewise. */
+export function fewestFactors(
+  images: Iterator<[Image, Words], never>,
+  tries: number,
+): LocalFactors | undefined {
   let degrees = -1n;
   let best:
     | {
@@ -52,8 +59,7 @@ export function localFactors(f: Integers): LocalFactors | undefined {
         count: number;
       }
     | undefined;
-  const images = goodImages(f);
-  for (let tried = 0; tried < PRIMES_TRIED; tried++) {
+  for (let tried = 0; tried < tries; tried++) {
     const [image, g] = images.next().value;
     const frobenius = new Frobenius(image, g);
     const classes = [...distinctDegrees(frobenius)];
@@ -61,6 +67,7 @@ export function localFactors(f: Integers): LocalFactors | undefined {
       Array<number>(image.degree(product) / d).fill(d),
     );
     degrees &= pattern.reduce((sums, d) => sums | (sums << BigInt(d)), 1n);
+    const irreducible = (1n << BigInt(image.degree(g))) | 1n;
     if (degrees === irreducible) return undefined;
     if (!best || pattern.length < best.count)
       best = { frobenius, image, classes, count: pattern.length };

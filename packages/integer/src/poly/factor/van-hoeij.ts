@@ -18,7 +18,7 @@ const FRESH_BITS = 40;
 /** A column tells nothing unless an entry is this many bits larger than a true factor's can be. */
 const USEFUL_BITS = 6;
 
-class Knapsack {
+export class Knapsack {
   private basis: IntegerMatrix;
   /** The first r columns are this multiple of the vector. */
   private readonly weight: bigint;

@@ -4,7 +4,7 @@ import type { Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { factorBits, type Lifting } from './hensel.js';
 
-function* subsets(items: readonly number[], size: number): Generator<number[]> {
+export function* subsets(items: readonly number[], size: number): Generator<number[]> {
   if (size === 0) yield [];
   for (let i = 0; size > 0 && i + size <= items.length; i++) {
     for (const rest of subsets(items.slice(i + 1), size - 1)) yield [items[i], ...rest];

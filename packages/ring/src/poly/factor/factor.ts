@@ -25,7 +25,8 @@ function compare<E, S>(ops: PolyOps<E, S>, f: S, g: S): number {
 function splitterOf<E, S>(
   ops: PolyOps<E, S>,
 ): Pick<PolyAlgorithms<E, S>, 'split' | 'linearFactors'> {
-  if (ops.polyAlgorithms) return ops.polyAlgorithms;
+  const own = ops.polyAlgorithms ?? ops.fieldAlgorithms;
+  if (own) return own;
   if (ops.base.splitPolynomial) {
     const split = (f: S): S[] =>
       ops.degree(f) > 1 ? ops.base.splitPolynomial!(ops.unpack(f)).map((g) => ops.pack(g)) : [f];
