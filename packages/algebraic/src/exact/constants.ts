@@ -2,7 +2,7 @@
 import { eulerPhi } from '@chert/arith';
 import { factor, mod, perfectPower, primes, QQ, type Rational, valuation } from '@chert/integer';
 import { bitLength } from '@chert/ring/internal';
-import { rootOfUnity } from '../qqbar/arithmetic.js';
+import { rootOfUnity } from '../qqbar/abelian.js';
 import { DEFAULT_LIMITS } from '../qqbar/field.js';
 import type { Root } from '../qqbar/root.js';
 import { asSurd } from '../qqbar/text.js';

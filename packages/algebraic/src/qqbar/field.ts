@@ -25,9 +25,11 @@ import {
 } from '@chert/ring/internal';
 import { rootOrder } from '../roots/isolate.js';
 import { primitive, type RationalPolyLike, toRationalPoly } from '../roots/polynomials.js';
-import { checkLimits, compare, rootOfUnity } from './arithmetic.js';
+import { rootOfUnity } from './abelian.js';
+import { compare } from './arithmetic.js';
+import { CIRCULAR, circular, withExpCalls } from './circular.js';
 import { AlgebraicNumber } from './number.js';
-import { type AlgebraicLimits, atRisingPrecision, Root } from './root.js';
+import { type AlgebraicLimits, atRisingPrecision, checkLimits, Root } from './root.js';
 import { rootsOfAlgebraic } from './solve.js';
 import { nearestRoot } from './text.js';
 
@@ -191,7 +193,7 @@ export class AlgebraicField extends ElementDomain<AlgebraicNumber, Rational> {
       pow: (a, { num, den }) => a.root(den).pow(num),
       special: (leaf) => (leaf.kind === 'call' ? this.call(leaf) : undefined),
     };
-    return evaluate(syntax, algebra);
+    return evaluate(withExpCalls(syntax), algebra);
   }
 
   private call({ name, args, position }: Syntax & { kind: 'call' }): AlgebraicNumber | undefined {
@@ -204,13 +206,16 @@ export class AlgebraicField extends ElementDomain<AlgebraicNumber, Rational> {
       ['floor', (a) => a.floor()],
       ['ceil', (a) => a.ceil()],
     ]).get(name);
-    if (!ofOne && name !== 'root' && name !== 'rootOf') return undefined;
-    if (args.length !== (ofOne ? 1 : 2))
-      throw syntaxError(`${name} takes ${ofOne ? 'one argument' : 'two arguments'}`, position);
+    const isUnary = ofOne !== undefined || CIRCULAR.includes(name);
+    if (!isUnary && name !== 'root' && name !== 'rootOf') return undefined;
+    if (args.length !== (isUnary ? 1 : 2))
+      throw syntaxError(`${name} takes ${isUnary ? 'one argument' : 'two arguments'}`, position);
+    if (CIRCULAR.includes(name)) return circular(this, name, args[0]);
     if (ofOne) return this.from(ofOne(this.evaluate(args[0])));
     if (name === 'root') return this.evaluate(args[0]).pow(QQ.evaluate(args[1]).inv());
     const [f, target] = [primitive(polyRing(QQ).evaluate(args[0])), this.evaluate(args[1])];
-    checkLimits(this.limits, f.degree, 0);
+    // A square root takes `im` and `abs` up to twice the limit, and their text must be read back.
+    checkLimits({ ...this.limits, degree: 2 * this.limits.degree }, f.degree, 0);
     return this.wrap(nearestRoot(f, (prec) => target.held.at(prec)));
   }
 
@@ -246,9 +251,11 @@ function sortOrder(a: Root, b: Root): number {
 
 /**
  * The complex algebraic numbers. Text may use `i`, rational exponents, `sqrt`, `root(a, k)`, `abs`, `conj`, `re`, `im`,
- * `floor`, `ceil`, and `rootOf(f, z)` for the root of f(x) that is nearest to z.
+ * `floor`, `ceil`, and `rootOf(f, z)` for the root of f(x) that is nearest to z. It may also use `cos`, `sin` and `tan`
+ * of a rational multiple of `pi`, and `exp` of one of `pi*i`.
  *
  * @example
+ * QQbar.parse('cos(pi/9)').minpoly(); // 8*x^3 - 6*x - 1
  * QQbar.parse('sqrt(2) + sqrt(3)').equals('sqrt(5 + 2*sqrt(6))'); // true
  */
 export const QQbar: AlgebraicField = /* @__PURE__ */ fieldOf(false, DEFAULT_LIMITS);

@@ -2,21 +2,29 @@
 import { Num, overlaps } from '@chert/arb/internal';
 import { QQ, type Rational, ZZ } from '@chert/integer';
 import { ChertError, type Poly, polyRing } from '@chert/ring';
+import { checkSize } from '@chert/ring/internal';
 import { isolateRoots } from '../roots/isolate.js';
-import { valuesAt } from '../roots/polynomials.js';
+import { heightOf, valuesAt } from '../roots/polynomials.js';
 
 /** The largest polynomial that an operation may factor. */
 export interface AlgebraicLimits {
-  /** Its degree: for a sum or a product, the product of the operands' degrees. The default is 1,024. */
+  /** Its degree: for a sum or a product, at most the product of the operands' degrees. The default is 1,024. */
   readonly degree: number;
   /** The bits of its coefficients. The default is 2²². */
   readonly bits: number;
+}
+
+export function checkLimits(limits: AlgebraicLimits, degree: number | bigint, bits: number): void {
+  checkSize('algebraic', degree, limits.degree, 'as the degree of its polynomial');
+  checkSize('algebraic', bits, limits.bits, 'bits in the coefficients of its polynomial');
 }
 
 /** A number, as a ball at any working precision. The balls shrink to a point as that rises. */
 export type Enclosure = (prec: number) => Num;
 
 const FIRST_BITS = 64;
+/** Newton's steps from a point that is already far nearer to one root than to the others. */
+const NEAR_STEPS = 3;
 const MAX_BITS = 2 ** 27;
 
 /** The first answer that is not `undefined`, as the precision doubles. */
@@ -91,6 +99,23 @@ export class Root {
         ? balls.map((z) => new Root(f, z.at(2 * prec)))
         : undefined;
     });
+  }
+
+  /** The root of an irreducible f that is nearest to the target, if the others are so far that this is easy to prove. */
+  static near(f: Poly<bigint>, target: Enclosure): Root | undefined {
+    const prec = 4 * (heightOf(f) + f.degree + FIRST_BITS);
+    const centre = target(prec).at(prec);
+    const newtonStep = (z: Num): Num =>
+      valuesAt(f, [z], prec)[0].div(valuesAt(f.derivative(), [z], prec)[0]);
+    let z = centre.mid;
+    for (let i = 0; i < NEAR_STEPS && z.isFinite; i++) z = z.sub(newtonStep(z)).mid;
+    // Some root lies within n·|f/f′| of any point. The box holds each point that is as near to the target.
+    const ball = z.widenBy(newtonStep(z).mul(f.degree));
+    const box = centre.widenBy(ball.sub(centre)).hull(ball);
+    if (!box.isFinite || ball.accuracy < 16 || !isolates(f, box, prec)) return undefined;
+    // A symmetric box holds the conjugate of its one root too.
+    if (centre.isReal) return new Root(f, ball.re);
+    return ball.im.mayBeZero ? undefined : new Root(f, ball);
   }
 
   get degree(): number {

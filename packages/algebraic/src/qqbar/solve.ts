@@ -3,8 +3,7 @@ import { QQ } from '@chert/integer';
 import { mpolyRing } from '@chert/mpoly';
 import { polyRing } from '@chert/ring';
 import { primitive } from '../roots/polynomials.js';
-import { checkLimits } from './arithmetic.js';
-import { type AlgebraicLimits, atRisingPrecision, Root } from './root.js';
+import { type AlgebraicLimits, atRisingPrecision, checkLimits, Root } from './root.js';
 
 /**
  * The roots of a monic, square-free polynomial with algebraic coefficients. Resultants with their minimal polynomials

@@ -89,7 +89,10 @@ const MOST_EXTRA_BITS = 2 ** 14;
 
 export function nearestRoot(f: Poly<bigint>, target: Enclosure): Root {
   if (f.degree < 1) throw new ChertError('DOMAIN', 'rootOf: a constant has no root to choose');
-  let candidates = f.factor().factors.flatMap(([g]) => Root.allOf(g));
+  const factors = f.factor().factors.map(([g]) => g);
+  const near = factors.length === 1 && factors[0].degree > 2 && Root.near(factors[0], target);
+  if (near) return near;
+  let candidates = factors.flatMap((g) => Root.allOf(g));
   return atRisingPrecision((prec) => {
     const distances = candidates.map((a) => a.at(prec).sub(target(prec)).abs());
     const least = distances.reduce((a, b) => (a.mid.sub(b.mid).isPositive ? b : a));
