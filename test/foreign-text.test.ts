@@ -88,6 +88,11 @@ describe('matrices', () => {
   ])('refuses %j', (text, code) => expect(codeOf(() => matrix(polyRing(QQ), text))).toBe(code));
 });
 
+it('does not take a row times a column entry by entry', () => {
+  expect(codeOf(() => vectorSpace(ZZ, 2).parse('[1, 2]*[3, 4]~'))).toBe('PARSE');
+  expect(String(vectorSpace(ZZ, 2).parse('2*[3, 4]~'))).toBe('[6, 8]');
+});
+
 describe('Mod', () => {
   const F49 = GF(49, { modulus: 'x^2 + 1' });
 

@@ -8,7 +8,7 @@ import {
   Series,
   type Syntax,
 } from '@chert/ring/internal';
-import { coefficientsOf, domainOf } from './domains.js';
+import { coefficientsOf, domainOf, reducedFor } from './domains.js';
 import { expected, isPoly, isSparse, type Operand, show, type Value } from './values.js';
 
 export function isCallable(value: Value): value is Operand {
@@ -41,8 +41,9 @@ export function valueAt(
   }
   const args = [...point.values()];
   const R = domainOf(args, coefficientsOf(f.parent));
-  if (isPoly(f)) return f.evaluate(R.from(args[0]));
-  if (isSparse(f)) return f.evaluate(f.parent.names.map((v) => R.from(point.get(v) ?? 0)));
+  const g = reducedFor(f.parent, R).from(f) as Operand;
+  if (isPoly(g)) return g.evaluate(R.from(args[0]));
+  if (isSparse(g)) return g.evaluate(g.parent.names.map((v) => R.from(point.get(v) ?? 0)));
   if (
     f instanceof Series &&
     (isPoly(args[0]) || args[0] instanceof Series || R.isZero(R.from(args[0])))

@@ -115,7 +115,7 @@ export class Calculator {
     if (equals < 0) return { syntax };
     const text = plain.slice(0, equals).replace(/:$/, '').trim();
     const [, called] = /^(\p{L}\w*) *[([]/u.exec(text) ?? [];
-    if (called && !this.scope.has(called) && !FUNCTIONS.has(called))
+    if (called && !FUNCTIONS.has(called))
       throw syntaxError(`assign a polynomial, as in ${called} = x^2 + 1, and then call it`, 0);
     const name = located(0, () => toVariableName(text, 'assign'));
     if (FUNCTIONS.has(name) || name === 'help')

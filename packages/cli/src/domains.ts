@@ -58,6 +58,12 @@ export function reducedFor(R: Domain<unknown>, other: Domain<unknown>): Domain<u
   return numbers.cardinality ? withCoefficients(R, numbers) : R;
 }
 
+export function alike(a: Operand, b: Operand): [Operand, Operand] {
+  const reduced = (x: Operand, y: Operand): Operand =>
+    reducedFor(x.parent, y.parent).from(x) as Operand;
+  return [reduced(a, b), reduced(b, a)];
+}
+
 function meet(first: Domain<unknown>, second: Domain<unknown>): Domain<unknown> {
   const [R, S] = [reducedFor(first, second), reducedFor(second, first)];
   const common = findCommonDomain(R, S);

@@ -16,13 +16,14 @@ import {
   mapLeaves,
   Matrix,
   MAX_NESTING,
+  productOfColumn,
   type Syntax,
   Vector,
   wholeExponent,
 } from '@chert/ring/internal';
 import { byVariable, isCallable, syntaxAt, valueAt } from './application.js';
 import { asScalar, isScalar, realOrComplex } from './balls.js';
-import { domainOf, reducedFor, sparseRingOf } from './domains.js';
+import { alike, domainOf, sparseRingOf } from './domains.js';
 import type { Argument } from './functions/definition.js';
 import { FUNCTIONS } from './functions/index.js';
 import { residue } from './residues.js';
@@ -57,6 +58,7 @@ export type Approximation = (prec: number) => Value;
 export class Evaluation {
   /** Whether anything has depended on the precision. */
   isNumeric = false;
+  private hasColumn = false;
 
   constructor(
     private readonly scope: Scope,
@@ -120,7 +122,7 @@ export class Evaluation {
 
   private algebraOver(base: Domain<Operand>): Algebra<Value> {
     const lifted = (value: Value): Operand => asOperand(joined(value, base));
-    const binary = (operation: 'add' | 'mul' | 'div') => (x: Value, y: Value) =>
+    const binary = (operation: 'add' | 'div') => (x: Value, y: Value) =>
       combine(operation, lifted(x), lifted(y));
     return {
       number: ({ num, den }) => base.fromRatio(num, den),
@@ -128,7 +130,11 @@ export class Evaluation {
         typeof value === 'function' ? (value as Approximation)(this.prec()) : toValue(value),
       names: () => new Map(),
       sum: (terms) => foldBalanced(terms, binary('add')),
-      mul: binary('mul'),
+      mul: (x, y) => {
+        const [a, b] = [lifted(x), lifted(y)];
+        if (this.hasColumn && a instanceof Vector && b instanceof Vector) throw productOfColumn();
+        return combine('mul', a, b);
+      },
       div: binary('div'),
       neg: (x) => lifted(x).parent.neg(lifted(x)) as Operand,
       pow: (x, e) => power(lifted(x), wholeExponent(e)),
@@ -191,7 +197,10 @@ export class Evaluation {
   }
 
   private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
-    if (syntax.kind === 'list') return syntax.items.map((item) => this.of(item, base));
+    if (syntax.kind === 'list') {
+      this.hasColumn ||= syntax.layout === 'column';
+      return syntax.items.map((item) => this.of(item, base));
+    }
     if (syntax.kind === 'ball' && base === QQ) return RealField(this.prec()).evaluate(syntax);
     if (syntax.kind === 'name') {
       const named = this.scope.get(syntax.name);
@@ -228,10 +237,7 @@ export class Evaluation {
 
 /** A quotient of polynomials that is not exact is a rational function. */
 function combine(operation: 'add' | 'mul' | 'div', x: Operand, y: Operand): Value {
-  const [a, b] = [
-    reducedFor(x.parent, y.parent).from(x),
-    reducedFor(y.parent, x.parent).from(y),
-  ] as Operand[];
+  const [a, b] = alike(x, y);
   if (operation === 'mul' && a instanceof Matrix) return a.mul(b) as Operand;
   if (operation === 'mul' && b instanceof Matrix && !(a instanceof Vector))
     return b.mul(a) as Operand;

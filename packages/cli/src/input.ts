@@ -21,7 +21,7 @@ export function readStatements(file: string): Statement[] {
   const lines = readText(file).split(/\r\n|[\r\n\u0085\u2028\u2029]/);
   const statements: Statement[] = [];
   for (let from = 0, to: number; from < lines.length; from = to) {
-    to = startsMatrixMarket(lines[from]) ? endOfMarket(lines, from) : endOfStatement(lines, from);
+    to = endOfMarket(lines, from) ?? endOfRows(lines, from) ?? endOfStatement(lines, from);
     const text = withoutTrailer(lines.slice(from, to).join('\n'));
     if (text !== '') statements.push({ text, place: { file: nameOf(file), line: from + 1 } });
   }
@@ -33,11 +33,38 @@ export function startsMatrixMarket(text: string): boolean {
   return isMatrixMarket(text.replace(/^[^%=#]*=/, ''));
 }
 
-/** Its lines start with a digit, a sign or %. */
-function endOfMarket(lines: readonly string[], from: number): number {
+/** The lines of a Matrix Market file start with a digit, a sign or %. */
+function endOfMarket(lines: readonly string[], from: number): number | undefined {
+  const opening = lines[from].trimEnd().endsWith('=') ? lines.slice(from, from + 2) : [lines[from]];
+  if (!startsMatrixMarket(opening.join('\n'))) return undefined;
   let to = from + 1;
   while (to < lines.length && !/^\s*(?!nan|inf)[\p{L}#]/iu.test(lines[to])) to++;
   return to;
+}
+
+/** The lines in which a row must show itself, so that a long file of other rows is read in linear time. */
+const MAX_LOOKAHEAD = 100;
+
+/** A row of numbers with blanks between them. */
+const ROW = /^ *\[[-\d ./]+\] *$/;
+
+/**
+ * GP displays a matrix as rows with no bracket around them all. They are one statement if one of them
+ * cannot be anything but a row, as `[3 4]` cannot and `[1 -2]` can.
+ */
+function endOfRows(lines: readonly string[], from: number): number | undefined {
+  const first = withoutComments(lines[from]);
+  const rest = first.slice(first.indexOf('=') + 1);
+  const isStart = ROW.test(rest) || (rest !== first && rest.trim() === '');
+  if (!isStart) return undefined;
+  let isCertain = false;
+  let to = from;
+  for (; to < lines.length && (isCertain || to < from + MAX_LOOKAHEAD); to++) {
+    const code = to === from ? rest : withoutComments(lines[to]);
+    if (!ROW.test(code) && code.trim() !== '') break;
+    isCertain ||= /\d +\d/.test(code);
+  }
+  return isCertain ? to : undefined;
 }
 
 /**

@@ -11,6 +11,8 @@ const HINTS = new Map([
   ['!', '; write factorial(n)'],
   ['%', '; write mod(a, m)'],
   ['|', '; write abs(z)'],
+  ['\x1b', '; remove the colour codes'],
+  ['\\', '; join the lines, and start a comment with #'],
   ['√', '; write sqrt(z)'],
 ]);
 

@@ -18,6 +18,7 @@ describe('a name before a bracket', () => {
       ['f(x + y)', 'x^2 + 2*x*y + y^2 + 1'],
       ['f([[0, 1], [1, 0]])', '[[2, 0], [0, 2]]'],
       ['f(i)', '0'],
+      ['f(Mod(3, 7))', '3'],
       ['f[2]', '5'],
       ['isEqual(f(sqrt(2)), 3)', 'true'],
       ['series(1/f(x), 3)', '1 - x^2 + O(x^3)'],
@@ -65,6 +66,7 @@ describe('a name before a bracket', () => {
 
   it.each([
     [['g = x*y', 'g(3)'], /call it as g\(x, y\)/],
+    [['v = [1, 2]', 'v*[3, 4]~'], /a row and a column/],
     [['C(5, 2)'], /'C' is not a function/],
     [['v = [1, 2]', 'v[1]'], /takes no index/],
     [['f(x) = x^2'], /assign a polynomial/],
@@ -80,6 +82,8 @@ describe('the output of other programs', () => {
     expectLines([
       ['B = [[7 2 ]\r\n[3 -5 ]\r\n]'],
       ['det(B)', '-41'],
+      ['G =\n\n[1 -2]\n\n[3  4]\n'],
+      ['det(G)', '10'],
       ['A =\n[1, 2;  # the first row\n 3, 4];'],
       ['solve(A, [5, 6]~)', '[-4, 9/2]'],
       ['(* a = comment *)\nDet[{{1, 2},\n {3, Sqrt[16]}}] + Floor[Pi] + \n 1.5*^2', '151'],
@@ -87,8 +91,10 @@ describe('the output of other programs', () => {
       ['factor(f - 5)', '(x + 3) * (x + 8)'],
       ['f(1/2)', '10'],
       ['Mod(3, 7)^-1', '5'],
+      ['solve(Mod(A, 7), [5, 6])', '[3, 1]'],
+      ['Mat([1, 2]) * Mat([3, 4]~)', '[[11]]'],
       ['Mod(x + 1, x^2 - 2)^-1', 'x - 1'],
-      ['M = %%MatrixMarket matrix array integer general\n% n = #2\n2 2\n1\n2\n3\n4'],
+      ['M =\n%%MatrixMarket matrix array integer general\n% n = #2\n2 2\n1\n2\n3\n4'],
       ['M^2', '[[7, 15], [10, 22]]'],
       ['%%MatrixMarket matrix array complex general\n1 1\n1 2', '[[1 + 2*i]]'],
     ]);

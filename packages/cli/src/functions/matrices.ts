@@ -2,6 +2,7 @@ import type { FieldElement } from '@chert/fq';
 import { hermiteForm, lll, smithForm, ZZ } from '@chert/integer';
 import { type Matrix, matrix } from '@chert/ring';
 import { Vector } from '@chert/ring/internal';
+import { alike } from '../domains.js';
 import { asMatrix, asOperand, isFieldElement, type Operand, type Value } from '../values.js';
 import { define, type Definition } from './definition.js';
 
@@ -26,7 +27,8 @@ export const MATRIX_FUNCTIONS: Readonly<Record<string, Definition>> = {
   nullspace: onMatrix((A) => A.nullspace()),
   charpoly: onMatrix((A) => A.charpoly()),
   solve: define('[[rows]], [b]', (rows, rightSide) => {
-    const [A, b] = [asMatrix(rows.value()), asOperand(rightSide.value())];
+    const [left, b] = alike(asMatrix(rows.value()), asOperand(rightSide.value()));
+    const A = asMatrix(left);
     return b instanceof Vector ? A.solve(b as Vector<Operand>) : A.solve(asMatrix(b));
   }),
   hermiteForm: onLattice(hermiteForm),

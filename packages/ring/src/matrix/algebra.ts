@@ -3,7 +3,7 @@ import type { Domain } from '../domain/domain.js';
 import { coefficientOf, algebraOf, evaluate } from '../text/evaluate.js';
 import { layersOf } from '../text/residues.js';
 import { asTable, byWords, isListSyntax, listOf } from '../text/rows.js';
-import type { ListSyntax, Syntax } from '../text/syntax.js';
+import { type ListSyntax, productOfColumn, type Syntax } from '../text/syntax.js';
 
 /** The list as a space of this shape reads it: a vector may be a row or a column, and `[1 -2]` fills its width. */
 function fitted(list: ListSyntax, shape: readonly number[]): ListSyntax {
@@ -40,6 +40,7 @@ export function evaluateWithLists<T>(
 
   // Scalars stay in the base until they meet a list, since not every space holds them.
   type Value = { readonly scalar: unknown } | { readonly element: T };
+  let hasColumn = false;
   const scalars = algebraOf(base);
   const elementOf = (v: Value): T => ('element' in v ? v.element : space.from(v.scalar as T));
   const scaled = (element: T, c: unknown): Value => ({
@@ -66,6 +67,7 @@ export function evaluateWithLists<T>(
             : scaled(a.element, b.scalar);
         if ('scalar' in a && base.is('approximatelyCommutative'))
           return scaled(b.element, a.scalar);
+        if (hasColumn && shape.length === 1) throw productOfColumn();
         return { element: space.mul(elementOf(a), b.element) };
       },
       div(a, b) {
@@ -79,6 +81,7 @@ export function evaluateWithLists<T>(
           : { element: algebraOf(space).pow(a.element, e) },
       special(syntax) {
         if (syntax.kind === 'list') {
+          hasColumn ||= syntax.layout === 'column';
           // Where the entries are lists themselves, every bracket counts.
           const list = layersOf(base).some((R) => R.isSpace) ? syntax : fitted(syntax, shape);
           return { element: space.from(entriesOf(list, shape.length) as T) };

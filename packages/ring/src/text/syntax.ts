@@ -39,6 +39,11 @@ export function syntaxError(cause: string, position: number): ChertError {
   return new ChertError('PARSE', `parse: ${cause}`, { position });
 }
 
+/** To GP, a row times a column is one number. Our vectors are neither, and multiply entry by entry. */
+export function productOfColumn(): ChertError {
+  return new ChertError('PARSE', 'parse: to multiply a row and a column, put each in Mat(…)');
+}
+
 /** Runs `body`, and gives a position to any error of ours that has none. */
 export function located<T>(position: number, body: () => T): T {
   try {
@@ -64,8 +69,10 @@ export function childrenOf(syntax: Syntax): readonly Syntax[] {
 export function findPart(syntax: Syntax, test: (part: Syntax) => boolean): Syntax | undefined {
   if (test(syntax)) return syntax;
   if (syntax.kind === 'number' || syntax.kind === 'name') return undefined;
-  for (const child of childrenOf(syntax)) {
-    const found = findPart(child, test);
+  if (syntax.kind === 'power')
+    return findPart(syntax.base, test) ?? findPart(syntax.exponent, test);
+  for (const child of 'operands' in syntax ? syntax.operands : childrenOf(syntax)) {
+    const found = findPart('syntax' in child ? child.syntax : child, test);
     if (found) return found;
   }
   return undefined;
