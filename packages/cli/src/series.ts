@@ -29,6 +29,7 @@ export function expand(
   const variables = new Set<string>();
   let balls: Domain<Operand> | undefined;
   const syntax = mapLeaves(root, (leaf) => {
+    if (leaf.kind === 'ball') balls ??= reals?.();
     if (leaf.kind !== 'name' || base.generators().has(leaf.name)) return leaf;
     const value = valueOf(leaf.name);
     if (value === undefined) variables.add(leaf.name);
