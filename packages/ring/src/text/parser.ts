@@ -172,7 +172,7 @@ class Parser {
       case 'number':
       case 'value':
         this.advance();
-        return token as Syntax;
+        return token;
       case 'scientific':
         this.advance();
         return timesPowerOfTen(token.digits, token.exponent, token.position);
