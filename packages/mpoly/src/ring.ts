@@ -43,6 +43,7 @@ import {
   wrongKind,
 } from '@chert/ring/internal';
 import { BATCH, sparseAlgebra, type SparseAlgebra } from './algebra.js';
+import { exactQuotient } from './arithmetic/divide.js';
 import { MPoly, type Variable } from './mpoly.js';
 import { type NamesOf, toNames, type VariableSpec } from './names.js';
 import { type MonomialOrder, ORDERS } from './order.js';
@@ -271,6 +272,20 @@ export class MPolyRing<E, V extends string = string> extends ElementDomain<MPoly
     return this.names.length === 0
       ? this.base.is(property)
       : polynomialProperty(this.base, property);
+  }
+
+  /** @internal */
+  override tryInv(f: MPoly<E, V>): MPoly<E, V> | undefined {
+    if (!this.base.is('integralDomain')) return super.tryInv(f);
+    const inverse = f.sparse.isConstant() ? this.base.tryInv(f.lead) : undefined;
+    return inverse === undefined ? undefined : this.constant(inverse);
+  }
+
+  /** @internal */
+  override tryDiv(f: MPoly<E, V>, g: MPoly<E, V>): MPoly<E, V> | undefined {
+    if (!this.base.is('integralDomain')) return super.tryDiv(f, g);
+    const q = g.isZero() ? undefined : exactQuotient(f.sparse, g.sparse);
+    return q && new MPoly(this, q);
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ import { storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import type { Matrix } from '../matrix/matrix.js';
-import { matrixSpace } from '../matrix/space.js';
+import { matrixSpace } from '../matrix/spaces.js';
 import { invertMod, normCofactor, tryInvertMod } from '../poly/inverse-mod.js';
 import { type Modulus, modulusOf } from '../poly/modulus.js';
 import { Poly } from '../poly/poly.js';

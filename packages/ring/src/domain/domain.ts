@@ -1,7 +1,5 @@
 import {
   abbreviated,
-  contrasted,
-  describe,
   type IntegerLike,
   toBigInt,
   toChoice,
@@ -9,19 +7,19 @@ import {
   wrongKind,
 } from '../arguments.js';
 import { ChertError, during } from '../errors.js';
-import type { Transcendental } from '../series/transcendental.js';
-import type { ListOps } from '../storage/list-ops.js';
-import type { PolyOps } from '../storage/poly-ops.js';
 import { type Rng, toRng } from '../random.js';
 import { algebraOf, evaluate } from '../text/evaluate.js';
 import { latexText } from '../text/print.js';
 import { read } from '../text/read.js';
-import type { Operand, Syntax } from '../text/syntax.js';
+import type { Syntax } from '../text/syntax.js';
+import { convertFraction } from './conversion.js';
 import { type Json, load, malformed, store, type Stored } from './json.js';
 import { power } from './power.js';
 import { deduce, PROPERTIES, type Property, type Truth } from './properties.js';
 import { Inspectable } from '../text/inspectable.js';
 import { unlessRefused } from './refusals.js';
+
+export type { Action, Operator } from './hooks.js';
 
 /** What every domain can read: an integer, or an expression as text. */
 export type Literal = bigint | number | string;
@@ -35,12 +33,6 @@ export interface Member {
 
 /** Whatever a domain with elements `E` may be asked to convert. */
 export type Input<E> = E | Literal | Member;
-
-/** What an operator does to one variable x: x ↦ x + 1, or d/dx. A derivation is a d/dx that loses no precision. */
-export type Action = 'shift' | 'derivative' | 'derivation';
-
-/** A map of a domain to itself. Being a method's type, it lets a `Domain<E>` pass for a `Domain<unknown>`. */
-export type Operator<E> = { apply(a: E): E }['apply'];
 
 /** Whether a value knows its domain. */
 export function isMember(value: unknown): value is Member {
@@ -342,15 +334,7 @@ export abstract class Domain<E> extends Inspectable {
 
   /** Converts an object that is not one of this domain's elements. */
   protected convert(value: unknown): E {
-    const { num, den } = Object(value) as { num?: unknown; den?: unknown };
-    if (typeof num === 'bigint' && typeof den === 'bigint') {
-      return during('from', () => this.fromRatio(num, den));
-    }
-    if (!isMember(value)) {
-      throw new ChertError('DOMAIN', `from: cannot convert ${describe(value)} to ${this.label()}`);
-    }
-    const [source, target] = contrasted(value.parent, this);
-    throw new ChertError('MISMATCH', `from: cannot convert an element of ${source} to ${target}`);
+    return convertFraction(this, value, isMember(value) ? value.parent : undefined);
   }
 
   /**
@@ -444,12 +428,6 @@ export abstract class Domain<E> extends Inspectable {
    */
   gcd?(a: NoInfer<E>, b: NoInfer<E>): E;
 
-  /**
-   * @internal For a field of approximations: about log₂|a|, or −∞ if a cannot be told from 0. It
-   * chooses pivots.
-   */
-  magnitude?(a: NoInfer<E>): number;
-
   /** @internal Whether a cannot be told from 0. Only where elements are not exact does it differ from `isZero`. */
   mayBeZero(a: NoInfer<E>): boolean {
     return this.magnitude ? this.magnitude(a) === -Infinity : this.isZero(a);
@@ -464,12 +442,6 @@ export abstract class Domain<E> extends Inspectable {
   tryDiv(a: NoInfer<E>, b: NoInfer<E>): E | undefined {
     return unlessRefused(['DOMAIN'], () => this.div(a, b));
   }
-
-  /** @internal The action on one of the `variables`, if it has a meaning here. */
-  actionOn?(variable: string, action: Action): Operator<E> | undefined;
-
-  /** @internal For a field of approximations: an elementary function, for the series of it. */
-  elementary?(name: Transcendental, a: NoInfer<E>): E;
 
   /** @internal The names other than generators that `evaluate` knows, such as `pi`. */
   readonly constants: readonly string[] = [];
@@ -502,40 +474,6 @@ export abstract class Domain<E> extends Inspectable {
     return [];
   }
 
-  /** @internal For a ring of polynomials whose variables are all among these: its coefficients. */
-  coefficientsOver?(names: readonly string[]): Domain<unknown> | undefined;
-
-  /** @internal The same construction over a wider base, so that it absorbs the other domain. */
-  widen?(other: Domain<unknown>): Domain<unknown> | undefined;
-
-  /** @internal Packed storage and kernels for polynomials. Without it they are arrays. */
-  polyOps?(): PolyOps<E, unknown>;
-
-  /** @internal The one storage of vectors and matrices, where that of polynomials does not suit. */
-  listOps?(): ListOps<E, unknown>;
-
-  /** @internal The field of fractions, where results that need division are worked out. */
-  fractions?(): Domain<unknown>;
-
-  /** @internal For an infinite field: the monic irreducible factors of a monic, square-free polynomial. */
-  splitPolynomial?(coefficients: readonly NoInfer<E>[]): E[][];
-
-  /** @internal For a ring of real numbers: the double for a fraction of two of them. */
-  ratioAsNumber?(num: NoInfer<E>, den: NoInfer<E>): number;
-
-  /** @internal For Z/n: the roots of a polynomial that is not 0, ascending. */
-  findRoots?(coefficients: readonly NoInfer<E>[]): [root: E, multiplicity: number][];
-
-  /** @internal For Z/n: 1/f modulo m, if there is one, once Euclid's algorithm has met this divisor of n. */
-  invertPolynomial?(
-    f: readonly NoInfer<E>[],
-    m: readonly NoInfer<E>[],
-    divisor: bigint | undefined,
-  ): E[] | undefined;
-
-  /** @internal For a finite field of q elements: the primes that divide q^degree − 1. */
-  unitGroupPrimes?(degree: number): bigint[];
-
   /** @internal The generator that a variable of another domain maps to. */
   generatorNamed(name: string): E {
     const generator = this.generators().get(name);
@@ -547,9 +485,6 @@ export abstract class Domain<E> extends Inspectable {
   evaluate(syntax: Syntax): E {
     return evaluate(syntax, algebraOf(this));
   }
-
-  /** @internal The value of a long sum, whose terms are parsed one by one. */
-  evaluateTerms?(terms: Iterable<Operand>): E;
 
   /** @internal The name, shortened for a message. */
   label(): string {

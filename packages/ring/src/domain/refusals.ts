@@ -4,7 +4,7 @@ import { ChertError } from '../errors.js';
 import type { Domain } from './domain.js';
 import type { Truth } from './properties.js';
 
-/** It gives the defaults of a domain's `tryInv` and `tryDiv`. Algorithms ask those, and do not call this. */
+/** For the defaults of `tryInv` and `tryDiv`, and for trying a user's expression. Algorithms ask those questions. */
 export function unlessRefused<T>(
   codes: readonly ('DOMAIN' | 'UNABLE')[],
   compute: () => T,
@@ -25,4 +25,9 @@ export function knownInverse<E>(R: Domain<E>, a: E): E | undefined {
 /** Whether a has a square root, if the domain can tell. */
 export function hasSquareRoot<E>(R: Domain<E>, a: E): Truth {
   return R.sqrt && unlessRefused(['UNABLE'], () => R.sqrt!(a) !== undefined);
+}
+
+/** The characteristic, if the domain states it. */
+export function knownCharacteristic(R: Domain<unknown>): bigint | undefined {
+  return unlessRefused(['UNABLE'], () => R.characteristic());
 }

@@ -15,17 +15,12 @@ import { algorithmsOf, type MatrixAlgorithms } from './algorithms.js';
 import { type Dense, range } from './dense.js';
 import { expandEchelon, nullspaceOf } from './echelon.js';
 import { decompose, unpackFactors } from './lu.js';
-import { matrixSpace, type MatrixSpace } from './space.js';
+import type { MatrixSpace } from './space.js';
 import { Vector } from './vector.js';
 import { invertFromTheLeft } from './noncommutative.js';
 
 /** The entries of a matrix that `console.log` shows in full. */
 const SHOWN_ENTRIES = 400;
-
-/** Wraps a result in the space of its shape. */
-export function toMatrix<E>(dense: Dense<E, unknown>): Matrix<E> {
-  return new Matrix(matrixSpace(dense.ops.base, dense.rows, dense.cols), dense);
-}
 
 /**
  * A matrix with entries of type `E`. Make one with {@link matrix}. A scalar operand of `add` or
@@ -52,6 +47,11 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
 
   private with(dense: Dense<E, unknown>): Matrix<E> {
     return new Matrix(this.parent, dense);
+  }
+
+  /** A result of any shape, over any base. */
+  private reshaped(dense: Dense<E, unknown>): Matrix<E> {
+    return this.parent.spaces.toMatrix(dense);
   }
 
   /** The number of rows. */
@@ -111,7 +111,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[1, 2]]).transpose(); // [[1], [2]]
    */
   transpose(): Matrix<E> {
-    return toMatrix(this.dense.transpose());
+    return this.reshaped(this.dense.transpose());
   }
 
   /**
@@ -191,7 +191,9 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[1, 2], [2, 4]]).nullspace(); // [[5], [1]]
    */
   nullspace(): Matrix<E> {
-    return toMatrix(during('nullspace', () => nullspaceOf(this.algorithms.echelon(this.dense))));
+    return this.reshaped(
+      during('nullspace', () => nullspaceOf(this.algorithms.echelon(this.dense))),
+    );
   }
 
   /**
@@ -205,7 +207,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   lu(): [P: Matrix<E>, L: Matrix<E>, U: Matrix<E>] {
     return during('lu', () => {
       requireInverses(this.parent.base);
-      const [P, L, U] = unpackFactors(decompose(this.dense)).map(toMatrix);
+      const [P, L, U] = unpackFactors(decompose(this.dense)).map((A) => this.reshaped(A));
       return [P, L, U];
     });
   }
@@ -228,7 +230,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
       const other = B as Matrix<E>;
       const [A, C] = this.alongside(other, other.rows === this.rows);
       const X = algorithmsOf(A.ops).solve(A, C);
-      return X && toMatrix(X);
+      return X && this.reshaped(X);
     });
   }
 
@@ -265,7 +267,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
 
   protected product(B: Matrix<E>): Matrix<E> {
     const [left, right] = during('mul', () => this.alongside(B, B.rows === this.cols));
-    return toMatrix(left.mul(right));
+    return this.reshaped(left.mul(right));
   }
 
   protected override raised(e: bigint): Matrix<E> {
@@ -302,7 +304,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
         );
       const A = this.over(domainWith(base, other) as Domain<E>);
       const c = A.ops.base.from(other as E);
-      return toMatrix(operation === 'mul' ? A.scale(c) : A.with(A.ops.unscale(A.data, c)));
+      return this.reshaped(operation === 'mul' ? A.scale(c) : A.with(A.ops.unscale(A.data, c)));
     });
   }
 
@@ -311,7 +313,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
     const { base } = this.parent;
     if (this.rows === this.cols || c.parent.absorbs(this.parent)) return undefined;
     if (c.parent.isSpace && !base.contains(c)) return undefined;
-    const wider = toMatrix(this.over(domainWith(base, c) as Domain<E>));
+    const wider = this.reshaped(this.over(domainWith(base, c) as Domain<E>));
     return wider.scaledFromLeft(wider.parent.base.from(c));
   }
 
@@ -334,7 +336,9 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   /** @internal */
   override inspected(): string {
     if (Math.max(this.rows, 1) * Math.max(this.cols, 1) <= SHOWN_ENTRIES) return this.toString();
-    const corner = toMatrix(this.dense.block(0, 0, Math.min(this.rows, 8), Math.min(this.cols, 8)));
+    const corner = this.reshaped(
+      this.dense.block(0, 0, Math.min(this.rows, 8), Math.min(this.cols, 8)),
+    );
     return `${this.shape} matrix that starts ${corner.toString()}`;
   }
 
@@ -343,13 +347,13 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   }
 
   private toVector(): Vector<E> {
-    return Vector.of(this.dense);
+    return this.parent.spaces.toVector(this.dense);
   }
 
   private over(base: Domain<E>): Dense<E, unknown> {
     return base === this.parent.base
       ? this.dense
-      : matrixSpace(base, this.rows, this.cols).from(this).dense;
+      : this.parent.spaces.matrixSpace(base, this.rows, this.cols).from(this).dense;
   }
 
   /** Both matrices over their common domain, provided that their shapes fit. */
@@ -374,3 +378,5 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
     return new Poly(R, R.ops.pack(coefficients));
   }
 }
+
+export { toMatrix } from './spaces.js';

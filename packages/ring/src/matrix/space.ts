@@ -1,79 +1,22 @@
-import { type IntegerLike, isList, type List, mapList, toList, toSize } from '../arguments.js';
-import { toDomain, widerBase } from '../domain/coercion.js';
+import { isList, type List, mapList, toList } from '../arguments.js';
+import { widerBase } from '../domain/coercion.js';
 import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
-import { constructionOver } from '../domain/intern.js';
 import { type Json, malformed, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
-import { ChertError, during } from '../errors.js';
-import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import { ChertError } from '../errors.js';
 import type { Rng } from '../random.js';
 import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
-import { parseTemplate } from '../text/parser.js';
-import { vocabularyOf } from '../text/read.js';
 import type { Syntax } from '../text/syntax.js';
 import { evaluateWithLists } from './algebra.js';
 import { Dense } from './dense.js';
 import { isMatrixMarket, MatrixMarket } from './market.js';
 import { Matrix } from './matrix.js';
-import { shapeOf } from './shape.js';
+import type { Spaces } from './spaces.js';
 
 /** The rows of a matrix. Each may be a typed array. */
 export type Rows<E> = List<List<Input<E>>>;
-
-/**
- * The matrix with these rows.
- *
- * @throws `MISMATCH` if the rows differ in length.
- * @example
- * matrix(Zmod(7), [[1, -1], ['1/2', 10]]); // [[1, 6], [4, 3]]
- */
-export function matrix<E>(base: Domain<E>, rows: Rows<NoInfer<E>>): Matrix<E>;
-/**
- * The matrix in a text, whose shape the text gives: as Chert, GP, Mathematica, fplll or NTL prints
- * it, or a Matrix Market file.
- *
- * @throws `PARSE` with the `position` of the fault; `MISMATCH` if the rows differ in length.
- * @example
- * matrix(ZZ, '[[7 2] [3 -5]]').det(); // -41n
- * matrix(QQ, '[1, 2; 3, 4]~'); // [[1, 3], [2, 4]]
- */
-export function matrix<E>(base: Domain<E>, text: string): Matrix<E>;
-export function matrix<E>(base: Domain<E>, rows: Rows<NoInfer<E>> | string): Matrix<E> {
-  return during('matrix', () => {
-    if (typeof rows === 'string') return matrixIn(toDomain(base, 'matrix'), rows);
-    const lists = mapList(rows, 'matrix', (row) => toList(row, 'matrix')) as ArrayLike<E>[];
-    return matrixSpace(base, lists.length, lists[0]?.length ?? 0).fromRows(lists);
-  });
-}
-
-function matrixIn<E>(base: Domain<E>, text: string): Matrix<E> {
-  if (isMatrixMarket(text)) {
-    const { rows, cols } = new MatrixMarket(text);
-    return matrixSpace(base, rows, cols).parse(text);
-  }
-  const syntax = parseTemplate([text], [], vocabularyOf(base));
-  return matrixSpace(base, ...shapeOf(syntax)).evaluate(syntax);
-}
-
-/**
- * The matrices of one shape. Square ones form a ring.
- *
- * @example
- * matrixSpace(Zmod(7), 2, 2).one; // [[1, 0], [0, 1]]
- * matrixSpace(Zmod(7), 1, 2).parse('3 * [[1, 2]]'); // [[3, 6]]
- */
-export function matrixSpace<E>(
-  base: Domain<E>,
-  rows: IntegerLike,
-  cols: IntegerLike = rows,
-): MatrixSpace<E> {
-  const [r, c] = [toSize(rows, 'matrixSpace'), toSize(cols, 'matrixSpace')];
-  checkSize('matrixSpace', Math.max(r, c), MAX_ELEMENTS, 'rows or columns');
-  listOpsOf(toDomain(base, 'matrixSpace')).checkLength('matrixSpace', r * c);
-  return constructionOver(base, `matrix ${r} ${c}`, () => new MatrixSpace(base, r, c));
-}
 
 /** The properties that a space without products cannot have, apart from those that it denies anyway. */
 const OF_RINGS: readonly Property[] = [
@@ -123,6 +66,8 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     readonly rows: number,
     /** The number of columns. */
     readonly cols: number,
+    /** @internal */
+    readonly spaces: Spaces,
   ) {
     super();
     this.ops = listOpsOf(base);
@@ -255,7 +200,7 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
     if (!this.isAlike(other) && (other.isSpace || this.rows !== this.cols)) return undefined;
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
-    return base && matrixSpace(base, this.rows, this.cols);
+    return base && this.spaces.matrixSpace(base, this.rows, this.cols);
   }
 
   /** @internal */

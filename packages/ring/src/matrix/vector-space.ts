@@ -1,8 +1,7 @@
-import { type IntegerLike, isList, type List, toList, toSize } from '../arguments.js';
-import { toDomain, widerBase } from '../domain/coercion.js';
+import { isList, type List, toList } from '../arguments.js';
+import { widerBase } from '../domain/coercion.js';
 import { type Action, type Domain, type Input, isMember, type Operator } from '../domain/domain.js';
 import { ElementDomain } from '../domain/element.js';
-import { constructionOver } from '../domain/intern.js';
 import { type Json, malformed, storedList } from '../domain/json.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { ChertError } from '../errors.js';
@@ -13,19 +12,8 @@ import type { Syntax } from '../text/syntax.js';
 import { evaluateWithLists } from './algebra.js';
 import { isMatrixMarket, MatrixMarket } from './market.js';
 import { propertyOfEntries } from './space.js';
+import type { Spaces } from './spaces.js';
 import { Vector } from './vector.js';
-
-/**
- * The vectors of n entries.
- *
- * @example
- * vectorSpace(Zmod(7), 3).parse('2 * [1, 2, 1/2]'); // [2, 4, 1]
- */
-export function vectorSpace<E>(base: Domain<E>, n: IntegerLike): VectorSpace<E> {
-  const dimension = toSize(n, 'vectorSpace');
-  listOpsOf(toDomain(base, 'vectorSpace')).checkLength('vectorSpace', dimension);
-  return constructionOver(base, `vector ${dimension}`, () => new VectorSpace(base, dimension));
-}
 
 /** The domain that {@link vectorSpace} returns. It is a ring, with products entry by entry. */
 export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
@@ -41,6 +29,8 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
     readonly base: Domain<E>,
     /** The number of entries. */
     readonly dimension: number,
+    /** @internal */
+    readonly spaces: Spaces,
   ) {
     super();
     this.ops = listOpsOf(base);
@@ -131,7 +121,7 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
     if (other.isSpace && !this.isAlike(other)) return undefined;
     const inner = this.isAlike(other) ? other.base : other;
     const base = inner.absorbs(this.base) ? inner : widerBase(this.base, inner, []);
-    return base && vectorSpace(base, this.dimension);
+    return base && this.spaces.vectorSpace(base, this.dimension);
   }
 
   /** @internal */

@@ -5,8 +5,8 @@ import { ChertError, during } from '../errors.js';
 import type { ListOps } from '../storage/list-ops.js';
 import { abridged, formatList, latexMatrix } from '../text/print.js';
 import { Dense } from './dense.js';
-import { type Matrix, toMatrix } from './matrix.js';
-import { vectorSpace, type VectorSpace } from './vector-space.js';
+import type { Matrix } from './matrix.js';
+import type { VectorSpace } from './vector-space.js';
 
 /**
  * A vector with entries of type `E`. Make one with {@link vectorSpace}. `mul`, `div`, `inv` and
@@ -26,11 +26,6 @@ export class Vector<E> extends Element<Vector<E>, E> {
     super();
     this.parent = parent;
     this.data = data;
-  }
-
-  /** @internal */
-  static of<E>(column: Dense<E, unknown>): Vector<E> {
-    return new Vector(vectorSpace(column.ops.base, column.rows), column.data);
   }
 
   private get ops(): ListOps<E, unknown> {
@@ -81,7 +76,7 @@ export class Vector<E> extends Element<Vector<E>, E> {
    * vectorSpace(Zmod(7), 2).one.toColumn(); // [[1], [1]]
    */
   toColumn(): Matrix<E> {
-    return toMatrix(new Dense(this.ops, this.length, 1, this.data));
+    return this.parent.spaces.toMatrix(new Dense(this.ops, this.length, 1, this.data));
   }
 
   /**

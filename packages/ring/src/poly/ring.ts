@@ -26,6 +26,7 @@ import { polyAlgebra, type PolyAlgebra } from './algebra.js';
 import { polyOpsOf } from '../storage/array-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { crt } from './crt.js';
+import { exactQuotient } from './division.js';
 import { IRREDUCIBLE_KINDS, type IrreducibleKind, randomIrreducible } from './factor/random.js';
 import { parseFlint } from './flint-text.js';
 import { withDivision } from './fractions.js';
@@ -335,6 +336,20 @@ export class PolyRing<E> extends ElementDomain<Poly<E>, E> {
   override widen(other: Domain<unknown>): Domain<unknown> | undefined {
     const base = widerBase(this.base, this.coefficientsOf(other), [this.name]);
     return base && polyRing(base, this.name);
+  }
+
+  /** @internal Only zero divisors can make a unit of a polynomial that is not constant. */
+  override tryInv(f: Poly<E>): Poly<E> | undefined {
+    if (f.degree > 0) return this.base.is('integralDomain') ? undefined : super.tryInv(f);
+    const inverse = f.isZero() && !f.isOne() ? undefined : this.base.tryInv(f.lead);
+    return inverse === undefined ? undefined : this.constant(inverse);
+  }
+
+  /** @internal */
+  override tryDiv(f: Poly<E>, g: Poly<E>): Poly<E> | undefined {
+    if (!this.base.is('integralDomain')) return super.tryDiv(f, g);
+    const q = g.isZero() ? undefined : exactQuotient(this.ops, f.data, g.data);
+    return q === undefined ? undefined : new Poly(this, q);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 // GP's `Mod(a, n)` and `Mod(f, g)`, which state the ring that they lie in.
 import { abbreviated } from '../arguments.js';
-import { ifAble } from '../domain/capabilities.js';
 import type { Domain } from '../domain/domain.js';
+import { knownCharacteristic } from '../domain/refusals.js';
 import { ChertError } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import { rationalOf } from './evaluate.js';
@@ -24,7 +24,7 @@ export function residueIn(R: Domain<unknown>, a: Syntax, modulus: Syntax): Synta
   const variables = modulus.kind === 'number' ? [] : namesIn(modulus);
   if (variables.length === 0) {
     const { num, den } = rationalOf(modulus);
-    const n = ifAble(() => layersOf(R).at(-1)!.characteristic());
+    const n = knownCharacteristic(layersOf(R).at(-1)!);
     if (den === 1n && num !== 0n && (num === n || -num === n)) return a;
     const stated = den === 1n ? `${num}` : `${num}/${den}`;
     throw misfit(`the modulus ${abbreviated(stated)}`, R, modulus);
