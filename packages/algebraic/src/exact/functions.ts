@@ -3,6 +3,7 @@
 import { type Num, pi, uniqueInteger } from '@chert/arb/internal';
 import { QQ, type Rational } from '@chert/integer';
 import { ChertError } from '@chert/ring';
+import { bitLength } from '@chert/ring/internal';
 import { conj as conjugateRoot } from '../qqbar/arithmetic.js';
 import {
   baseFactors,
@@ -12,7 +13,7 @@ import {
   rationalPower,
   turn,
 } from './constants.js';
-import { Generator } from './generator.js';
+import { checkCoefficient, Generator } from './generator.js';
 import { sumOf, type Term, Value } from './value.js';
 import { decide, Prover } from './zero.js';
 
@@ -150,7 +151,9 @@ function expOfTerm([c, powers]: Term): Value {
   ) {
     return root(definition.argument, c.den).pow(c.num);
   }
-  const count = c.num * c.num <= MOST_SPLIT * MOST_SPLIT ? c.num : c.num < 0n ? -1n : 1n;
+  checkCoefficient(Math.max(bitLength(c.num), bitLength(c.den)));
+  const sign = c.num < 0n ? -1n : 1n;
+  const count = sign * c.num <= MOST_SPLIT ? c.num : sign;
   return Value.of(Generator.of({ kind: 'exp', argument: monomial.scale(c.div(count)) })).pow(count);
 }
 

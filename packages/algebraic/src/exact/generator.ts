@@ -19,12 +19,18 @@ const MAX_TEXT = 10_000_000;
 const known = /* @__PURE__ */ new Interned<string, Generator>();
 let made = 0;
 
+/** Refuses a coefficient of an argument whose digits alone are too many, without the seconds that they take to write. */
+export function checkCoefficient(bits: number): void {
+  checkSize('exact', Math.floor(0.3 * bits), MAX_TEXT, 'characters');
+}
+
 function textOf(definition: Definition): string {
   if (definition.kind === 'pi') return 'pi';
   if (definition.kind === 'algebraic') {
     const { root, order } = definition;
     return order && order !== 4n ? `exp(2*pi*i/${order})` : written(root, TEXT);
   }
+  checkCoefficient(definition.argument.bits);
   const inside = definition.argument.toString();
   checkSize('exact', inside.length, MAX_TEXT, 'characters');
   if (definition.kind !== 'root') return `${definition.kind}(${inside})`;

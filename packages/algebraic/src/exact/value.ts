@@ -200,7 +200,8 @@ export class Value {
     });
   }
 
-  private get bits(): number {
+  /** Those of the longest numerator or denominator of a coefficient. */
+  get bits(): number {
     return this.terms
       .flat()
       .reduce((most, [c]) => Math.max(most, bitLength(c.num), bitLength(c.den)), 0);
