@@ -6,12 +6,15 @@ import { ComplexRoundedField, RealFloatField } from './float-fields.js';
 import type { Family, FieldName, NumericField } from './numeric-field.js';
 import { type Precision, toPrecision } from './precision.js';
 
-const CLASSES = {
-  RealField: RealBallField,
-  ComplexField: ComplexBallField,
-  FloatField: RealFloatField,
-  ComplexFloatField: ComplexRoundedField,
-};
+interface Classes {
+  RealField: typeof RealBallField;
+  ComplexField: typeof ComplexBallField;
+  FloatField: typeof RealFloatField;
+  ComplexFloatField: typeof ComplexRoundedField;
+}
+
+/** Those of floats join by way of `withStorage`, since nothing else leads to a float. */
+const CLASSES = { RealField: RealBallField, ComplexField: ComplexBallField } as Classes;
 
 const known = /* @__PURE__ */ new Interned<number, object>();
 
@@ -26,24 +29,21 @@ const family: Family = {
 };
 
 /**
- * Marks an export as one that may lead to polynomials or matrices of balls. A bundle with no such export, as one that
- * only calls special functions, leaves their storage out.
+ * Marks an export as one that may lead to floats, or to polynomials or matrices of balls. A bundle with no such
+ * export, as one that only calls special functions, leaves those out.
  */
 export function withStorage<T>(exported: T): T {
   family.storage = (R) => new NumericPolyOps(R);
+  CLASSES.FloatField = RealFloatField;
+  CLASSES.ComplexFloatField = ComplexRoundedField;
   return exported;
 }
 
 /** The field for a precision that is known to be valid, or is only for working at. */
-export function fieldOf<N extends FieldName>(
-  name: N,
-  prec: number,
-): InstanceType<(typeof CLASSES)[N]> {
+export function fieldOf<N extends FieldName>(name: N, prec: number): InstanceType<Classes[N]> {
   // The names differ in length.
   const key = 32 * prec + name.length;
-  return known.get(key, () => new CLASSES[name](name, prec, family)) as InstanceType<
-    (typeof CLASSES)[N]
-  >;
+  return known.get(key, () => new CLASSES[name](name, prec, family)) as InstanceType<Classes[N]>;
 }
 
 /**
