@@ -12,6 +12,7 @@ import { Num } from '../number/num.js';
 import { FIRST_GUARD_BITS, toAccuracy } from './adaptive.js';
 import { type Definition, isMeromorphicAround, isMeromorphicOn, isRealAt } from './definition.js';
 import { enclose } from './enclosure.js';
+import type { Problem } from './problem.js';
 
 /** What a special function takes. Text may be any expression, such as `'pi/3'` or `'1 + 2i'`. */
 export type Argument = Exact | RealBall | ComplexBall | Float | ComplexFloat;
@@ -124,31 +125,37 @@ export class Call {
     const readers = traces.map(({ around, isFixed }, j): Reader =>
       isFixed ? this.readers[j] : (prec) => around.at(prec),
     );
-    return this.evaluate(form, readers, this.prec, false);
+    return this.evaluate(form, readers, this.prec, true);
   }
 
   evaluate(
     definition: Definition,
     readers: readonly Reader[],
     goal: number,
-    isReal = !this.isComplex,
+    isComplex = this.isComplex,
   ): Num {
-    const f = (isReal && definition.onRealLine) || definition;
     const maxPrec = Math.max(this.maxPrec, goal);
     const first = Math.min(goal + FIRST_GUARD_BITS, maxPrec);
     const start = readers.map((reader) => reader(first));
     const inexact: number[] = [];
     for (let j = 0; j < start.length; j++) if (isBall(readers[j], start[j])) inexact.push(j);
+    // Complex balls that lie on the real line get the better enclosures of real ones.
+    const realForm = definition.onRealLine ?? definition;
+    const isReal =
+      !isComplex ||
+      (inexact.length > 0 && start.every((z) => z.isReal) && isRealAt(realForm, start));
+    const f = isReal ? realForm : definition;
 
     const argsAt = (balls: readonly Num[], prec: number): Num[] => {
       const args = prec === first ? start.slice() : readers.map((reader) => reader(prec));
       for (let j = 0; j < balls.length; j++) args[inexact[j]] = balls[j].at(prec);
       return args;
     };
+    const isDefinedAt = (args: readonly Num[]): boolean =>
+      args.every((z) => z.isFinite && (z.isReal || !isReal)) && (!isReal || isRealAt(f, args));
     const valueAt = (balls: readonly Num[], prec: number): Num => {
       const args = argsAt(balls, prec);
-      if (!args.every((z) => z.isFinite && (z.isReal || !isReal)) || (isReal && !isRealAt(f, args)))
-        return Num.unknown();
+      if (!isDefinedAt(args)) return Num.unknown();
       return isReal ? f.formula(...args).re : f.formula(...args);
     };
     if (inexact.length === 0)
@@ -160,8 +167,18 @@ export class Call {
         ? f.formula(...args)
         : Num.unknown();
     };
+    const isRealFunction = (): boolean => isReal && isDefinedAt(start);
+    const problem: Problem = {
+      isReal,
+      maxPrec,
+      cost: f.cost ?? 1,
+      valueAt,
+      continuation,
+      isMonotonic: () => isRealFunction() && (f.isMonotonic?.(start[0]) ?? false),
+      bound: () => (isRealFunction() ? f.realBound?.(...start) : undefined),
+    };
     return enclose(
-      { isReal, maxPrec, valueAt, continuation },
+      problem,
       inexact.map((j) => start[j]),
       goal,
     );

@@ -9,6 +9,12 @@ export interface Definition {
    * not exact. Wherever none is negative, it is real for real arguments.
    */
   cuts?(...args: Num[]): Num[];
+  /** Whether a function of one argument is continuous and monotonic on a real ball at which it is real. */
+  isMonotonic?(x: Num): boolean;
+  /** A bound on the absolute value for real arguments within these balls, if one is known. */
+  realBound?(...args: Num[]): number | undefined;
+  /** About how many series one evaluation takes, if that is many. Wide balls are then divided less. */
+  readonly cost?: number;
   /** A function that agrees on the real line, and is meromorphic near more of it. */
   readonly onRealLine?: Definition;
   /** One that agrees where the last argument is real and off its own cuts, which leave out this function's. */
@@ -23,6 +29,11 @@ export function lastArgument(...args: Num[]): Num[] {
 /** The cut of a function that is continued across the negative axis of its last argument. */
 export function negatedLastArgument(...args: Num[]): Num[] {
   return [args.at(-1)!.neg()];
+}
+
+/** The `isMonotonic` of a function that is so wherever it is real. */
+export function always(): boolean {
+  return true;
 }
 
 export function isRealAt(f: Definition, args: readonly Num[]): boolean {

@@ -37,7 +37,12 @@ export function log1p(z: Num): Num {
 }
 
 function integerPower(z: Num, n: bigint): Num {
-  if (n <= 0n) return n === 0n ? z.like(1) : integerPower(z, -n).inv();
+  if (n === 0n) return z.like(1);
+  if (n < 0n) {
+    // The power of a wide rectangle may hold 0 although it does not.
+    const power = integerPower(z, -n);
+    return power.mayBeZero && !z.mayBeZero ? integerPower(z.inv(), -n) : power.inv();
+  }
   if (z.ratio && isShort(z.ratio)) {
     const bits = Math.max(bitLength(z.ratio.num), bitLength(z.ratio.den));
     if (bits * Number(n) <= EXACT_POWER_BITS) return Num.ofRatio(z.ratio.pow(n), z.prec);
@@ -62,7 +67,10 @@ export function pow(base: Num, exponent: Operand): Num {
   if (!z.isFinite || !e.isFinite) return Num.unknown(z.prec);
   if (e.isExact && e.isReal && e.bits <= SQUARED_BITS) {
     if (e.isInteger) return integerPower(z, nearestInteger(e));
-    if (e.bits < 32 && e.mul(2).isInteger) return integerPower(z.sqrt(), nearestInteger(e.mul(2)));
+    // Across the cut, the square root is a rectangle about 0.
+    const isAcrossCut = z.side === 0 && z.isNegative;
+    if (e.bits < 32 && e.mul(2).isInteger && !isAcrossCut)
+      return integerPower(z.sqrt(), nearestInteger(e.mul(2)));
   }
   if (z.mayBeZero) return powerNearZero(z, e);
   if (z.isReal && z.isNegative && e.isReal) return pow(z.neg(), e).mul(cisPi(e));

@@ -46,6 +46,8 @@ export function asymptoticU(a: Num, b: Num, z: Num, prec = z.prec): Num | undefi
       .at(prec + extra)
       .inv()
       .neg(),
+    // Past this, each term is larger than the one before.
+    Math.ceil(2 * (z.lower + 2 * a.upper + b.upper)) + 8,
   );
   if (!found) return undefined;
   const isReal = a.isReal && b.isReal && z.isReal && z.isPositive;

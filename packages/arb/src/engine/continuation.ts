@@ -6,6 +6,8 @@ import { regularizedPfq } from './pfq.js';
 /** The path starts where the series still converges well, and its steps are short beside the distance to 0 and 1. */
 const HEIGHTS = [0.5, 0.75, 0.875];
 const LARGEST_RATIO = 0.9;
+/** A wide ball that reaches further from the end of the path never gets the ratio that low. */
+const LONGEST_STEP = 0.4;
 
 /**
  * With uₖ = F⁽ᵏ⁾(z)·hᵏ/k! and p = z·(1 − z), the equation gives
@@ -56,6 +58,7 @@ function step(a: Num, b: Num, c: Num, z: Num, h: Num, [value, derivative]: reado
 /** The regularized function. */
 export function continued2F1(a: Num, b: Num, c: Num, z: Num): Num {
   const path = HEIGHTS.map((y) => z.like(0.5).plusI(z.roughIm < 0 ? -y : y));
+  if (!(z.sub(path.at(-1)!).upper < LONGEST_STEP)) return Num.unknown();
   const [start] = path;
   let state = [
     regularizedPfq([a, b], [c], start).value,

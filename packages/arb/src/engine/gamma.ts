@@ -10,6 +10,11 @@ import { Terms } from '../number/terms.js';
 /** From this precision, a short fraction takes a series by binary splitting, which needs no table. */
 const FRACTION_BITS = 4000;
 
+/** Past this radius, the mean value theorem gives a better enclosure than the kernels do. */
+const WIDE_BITS = -16;
+/** A wide ball is moved at most this far to the right by the recurrence of ψ. */
+const LONGEST_SHIFT = 32;
+
 /** A product of more factors than this is slower than Stirling's series. */
 function mostFactors(prec: number): number {
   return 64 + prec / 2;
@@ -32,7 +37,37 @@ function gammaOfFraction(z: Num, n: number): Num {
     .mul(risingProduct(x, n));
 }
 
+/** The kernels multiply rectangles, which turn and grow until a wide one says nothing. */
+function isWideRectangle(z: Num): boolean {
+  return !z.isReal && z.isFinite && z.errorBits > WIDE_BITS;
+}
+
+/** log Γ(z) − log Γ(mid z), by the mean value theorem. It is not finite if the ball holds a pole. */
+function changeOfLogGamma(z: Num): Num {
+  return digammaOf(z).mul(z.sub(z.mid));
+}
+
+/** For Re z ≥ 0, |z + k|² ≥ |z|² + k², and so |ψ′(z)| ≤ Σ |z + k|⁻² ≤ 1/|z|² + π/(2·|z|). */
+function digammaByMeanValue(z: Num): Num {
+  const inverse = z.at(32).abs().inv().end(1);
+  const slope = inverse.add(1.6).mul(inverse);
+  if (!z.isPositive) return Num.unknown(z.prec);
+  return z.mid.apply(native().ballDigamma).widenBy(slope.mul(z.rad.abs()), z.isReal);
+}
+
+/** π·cot πz. Far from the real axis it is ±iπ·(1 + 2/(q − 1)), where q = e^(±2πiz) is small. */
+function piCotPi(z: Num): Num {
+  if (z.im.lower < 0.5) {
+    const [sine, cosine] = sinCosPi(z);
+    return pi(z.prec).mul(cosine).div(sine);
+  }
+  const { side } = z;
+  const q = expIPi(z.mul(2 * side));
+  return q.sub(1).inv().mul(2).add(1).mul(pi(z.prec)).mul(side).timesI();
+}
+
 export function gammaOf(z: Num): Num {
+  if (isWideRectangle(z)) return gammaOf(z.mid).mul(changeOfLogGamma(z).exp());
   if (!z.isPositive) {
     const reflected = z.subFrom(1);
     return reflected.isPositive
@@ -52,6 +87,8 @@ export function gammaOf(z: Num): Num {
 /** 1/Γ(z), which is entire. */
 export function rgammaOf(z: Num): Num {
   if (z.isNonPositiveInteger) return z.like(0);
+  if (z.isPositive && isWideRectangle(z))
+    return changeOfLogGamma(z).neg().exp().div(gammaOf(z.mid));
   if (z.isPositive) return gammaOf(z).inv();
   const reflected = z.subFrom(1);
   if (reflected.isPositive) return sinPi(z).mul(gammaOf(reflected)).div(pi(z.prec));
@@ -72,6 +109,7 @@ function logGammaAbove(z: Num): Num {
 
 /** The branch that is continuous off (−∞, 0], and from above on it. */
 export function lgammaOf(z: Num): Num {
+  if (isWideRectangle(z) && !z.meetsCut) return lgammaOf(z.mid).add(changeOfLogGamma(z));
   if (z.isPositive) return z.is(1) || z.is(2) ? z.like(0) : z.apply(native().ballLogGamma);
   if (!z.subFrom(1).isPositive) return Num.unknown(z.prec);
   const below = (): Num => logGammaAbove(z.conj()).conj();
@@ -79,11 +117,16 @@ export function lgammaOf(z: Num): Num {
 }
 
 export function digammaOf(z: Num): Num {
-  if (z.isPositive) return z.apply(native().ballDigamma);
+  const isWide = z.isFinite && z.errorBits > WIDE_BITS;
+  if (isWide && z.re.upper < LONGEST_SHIFT && !z.sub(2).isPositive) {
+    const shift = Math.ceil(z.re.end(-1).subFrom(3).upper);
+    const inverses = Array.from({ length: shift }, (_, k) => z.add(k).inv());
+    return inverses.reduce((sum, term) => sum.sub(term), digammaByMeanValue(z.add(shift)));
+  }
+  if (z.isPositive) return isWide ? digammaByMeanValue(z) : z.apply(native().ballDigamma);
   const reflected = z.subFrom(1);
-  if (!reflected.isPositive) return Num.unknown(z.prec);
-  const [sine, cosine] = sinCosPi(z);
-  return digammaOf(reflected).sub(pi(z.prec).mul(cosine).div(sine));
+  if (reflected.isPositive) return digammaOf(reflected).sub(piCotPi(z));
+  return Num.unknown(z.prec);
 }
 
 /** Γ(x + n)/Γ(x), and its limit where both have poles. */

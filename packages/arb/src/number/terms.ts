@@ -13,9 +13,16 @@ import { Num } from './num.js';
 /** A larger common denominator is not cleared from the parameters. */
 const LARGEST_STEP = 1n << 62n;
 
+const MOST_WIDE_TERMS = 1000;
+
 /** A series that needs more terms is given up. */
 export function mostTerms(prec: number): number {
   return 250_000 + 20 * prec;
+}
+
+/** With an argument or a parameter like this, the sum of a long series would say nothing. */
+function isWideOnEveryScale(z: Num): boolean {
+  return !z.isExact && !z.ratio && z.errorBits > 2 && z.accuracy < 8;
 }
 
 function encode(step: bigint, parameters: readonly Jet[]): Words {
@@ -42,7 +49,10 @@ export class Terms {
 
   /** The whole series. It is not finite unless that converges or ends soon enough. */
   sum(z: Num, method: SeriesMethod = SeriesMethod.automatic): Jet {
-    const [value, slope] = this.run(z, SeriesStop.converged, mostTerms(z.prec), method);
+    const isWide =
+      isWideOnEveryScale(z) || this.parameters.some(({ value }) => isWideOnEveryScale(value));
+    const most = isWide ? MOST_WIDE_TERMS + 20 * z.prec : mostTerms(z.prec);
+    const [value, slope] = this.run(z, SeriesStop.converged, most, method);
     return new Jet(value, slope);
   }
 
@@ -52,8 +62,8 @@ export class Terms {
   }
 
   /** The terms before the first that is negligible, if they fall that far without a rise. */
-  leadingTerms(z: Num): { sum: Num; next: Num; count: number } | undefined {
-    const [sum, next, count] = this.run(z, SeriesStop.smallest, mostTerms(z.prec));
+  leadingTerms(z: Num, most = Infinity): { sum: Num; next: Num; count: number } | undefined {
+    const [sum, next, count] = this.run(z, SeriesStop.smallest, Math.min(most, mostTerms(z.prec)));
     return sum.isFinite ? { sum, next, count: count.safeInteger! } : undefined;
   }
 

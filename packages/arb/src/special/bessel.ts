@@ -104,6 +104,8 @@ function halfTurned(formula: (nu: Num, w: Num) => Num): Definition {
 const J: Definition = {
   formula: (nu, z) => firstKind(nu, z, -1),
   cuts: cutOfFirstKind,
+  // 10.14.1.
+  realBound: (nu) => (nu.isInteger || nu.isNonNegative ? 1 : undefined),
   acrossCut: /* @__PURE__ */ halfTurned((nu, w) => firstKind(nu, w, -1).mul(expIPi(nu))),
 };
 

@@ -1,6 +1,6 @@
 // The dilogarithm. Formulas are from DLMF 25.12.
 import { type Argument, call, type PrecisionOptions, type Value } from '../driver/call.js';
-import type { Definition } from '../driver/definition.js';
+import { always, type Definition } from '../driver/definition.js';
 import { log1p, pow } from '../elementary/powers.js';
 import { pi, stirlingCoefficient } from '../number/constants.js';
 import { Num } from '../number/num.js';
@@ -69,6 +69,7 @@ function fromBelow(z: Num): Num {
 const DILOG: Definition = {
   formula: dilogOf,
   cuts: (z) => [z.subFrom(1)],
+  isMonotonic: always,
   acrossCut: { formula: fromBelow, cuts: (z) => [z.sub(1)] },
 };
 

@@ -5,6 +5,7 @@ import {
   type PrecisionOptions,
   type Value,
 } from '../driver/call.js';
+import { always } from '../driver/definition.js';
 import {
   byDerivative,
   callOrExpand,
@@ -49,9 +50,9 @@ function signOf(z: Num): Num {
   return z.isPositive ? z.like(1) : z.isNegative ? z.like(-1) : z.like(0).widen(1);
 }
 
-export function erfOf(z: Num): Num {
+/** A caller may know the square better than the ball does. */
+export function erfOf(z: Num, square = z.square()): Num {
   if (z.isZero) return z;
-  const square = z.square();
   const rest = tail(z, square, Math.max(z.prec - 1.44 * Math.max(square.roughRe, 0), 16));
   return rest ? signOf(z).sub(rest) : bySeries(z, square);
 }
@@ -83,15 +84,18 @@ function gaussian(outer: number, inner: number): (context: Context) => Expansion
 }
 
 const ERF: Expandable = {
-  formula: erfOf,
+  formula: (z) => erfOf(z),
+  isMonotonic: always,
   series: /* @__PURE__ */ byDerivative(/* @__PURE__ */ gaussian(1, -1)),
 };
 const ERFC: Expandable = {
   formula: erfcOf,
+  isMonotonic: always,
   series: /* @__PURE__ */ byDerivative(/* @__PURE__ */ gaussian(-1, -1)),
 };
 const ERFI: Expandable = {
   formula: (z) => erfOf(z.timesI()).overI(),
+  isMonotonic: always,
   series: /* @__PURE__ */ byDerivative(/* @__PURE__ */ gaussian(1, 1)),
 };
 

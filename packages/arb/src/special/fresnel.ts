@@ -25,11 +25,11 @@ function fresnelOf(z: Num, kind: 'sin' | 'cos'): Num {
       : sineTerms().sum(w).value.mul(z).mul(square).div(3);
   }
   // C ± iS = (√π/2)·ω·erf(z/ω), where ω = e^(±iπ/4).
-  const half = (omega: Num): Num =>
-    erfOf(z.mul(omega.conj())).mul(omega).mul(sqrtPi(z.prec)).div(4);
+  const half = (omega: Num, turnedSquare: Num): Num =>
+    erfOf(z.mul(omega.conj()), turnedSquare).mul(omega).mul(sqrtPi(z.prec)).div(4);
   const omega = cisPi(z.like(0.25));
-  const plus = half(omega);
-  const minus = z.isReal ? plus.conj() : half(omega.conj());
+  const plus = half(omega, square.overI());
+  const minus = z.isReal ? plus.conj() : half(omega.conj(), square.timesI());
   return kind === 'cos' ? plus.add(minus) : plus.sub(minus).overI();
 }
 
@@ -40,6 +40,8 @@ function fresnel(kind: 'sin' | 'cos'): (isNormalized: boolean) => Expandable {
       const scale = pi(z.prec).div(2).sqrt();
       return fresnelOf(z.mul(scale), kind).div(scale);
     },
+    // The first maximum is the largest, and is below 0.98.
+    realBound: () => 1,
     series: byDerivative(({ z, scalar }) => {
       const scale = isNormalized ? scalar(pi(z.coeff(0).num.prec).div(2)) : 1;
       const phase = z.mul(z).mul(scale);

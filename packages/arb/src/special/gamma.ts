@@ -29,14 +29,23 @@ function lgammaFromAbove(z: Num): Num {
   return real.add(pi(z.prec).mul(n).timesI());
 }
 
-const GAMMA: Definition = { formula: gammaOf };
-const RGAMMA: Definition = { formula: rgammaOf };
+/** On the positive axis, Γ has its only turning point at 1.4616…. */
+function isBesideMinimum(x: Num): boolean {
+  return x.sub(1.462).isPositive || (x.isPositive && x.sub(1.461).isNegative);
+}
+
+const GAMMA: Definition = { formula: gammaOf, isMonotonic: isBesideMinimum };
+const RGAMMA: Definition = { formula: rgammaOf, isMonotonic: isBesideMinimum };
 const LGAMMA: Definition = {
   formula: lgammaOf,
   cuts: lastArgument,
+  isMonotonic: isBesideMinimum,
   acrossCut: { formula: lgammaFromAbove, cuts: negatedLastArgument },
 };
-const DIGAMMA: Definition = { formula: digammaOf };
+const DIGAMMA: Definition = {
+  formula: digammaOf,
+  isMonotonic: (x) => x.isPositive || !x.mayBeInteger,
+};
 
 const MOST_SERIES_FACTORS = 2 ** 20;
 

@@ -105,6 +105,9 @@ function overArgument(name: 'sin' | 'sinh', z: Expansion): Expansion {
 function oddDefinition(name: 'sin' | 'sinh'): Expandable {
   return {
     formula: (z) => oddIntegral(z, name === 'sin'),
+    isMonotonic: () => name === 'sinh',
+    // The largest value is Si(π) = 1.8519….
+    realBound: () => (name === 'sin' ? 1.852 : undefined),
     series: byDerivative(({ z }) => overArgument(name, z)),
   };
 }
@@ -113,6 +116,7 @@ function evenDefinition(name: 'cos' | 'cosh'): Expandable {
   return {
     formula: (z) => evenIntegral(z, name === 'cos'),
     cuts: lastArgument,
+    isMonotonic: (x) => name === 'cosh' && x.isPositive,
     acrossCut: {
       formula: (z) => evenIntegral(z.neg(), name === 'cos').add(pi(z.prec).timesI()),
       cuts: negatedLastArgument,
@@ -125,7 +129,7 @@ function exponential(): Expandable {
   return {
     formula: eiOf,
     cuts: lastArgument,
-    onRealLine: { formula: realEi },
+    onRealLine: { formula: realEi, isMonotonic: (x) => !x.mayBeZero },
     series: byDerivative(({ z }) => z.exp().div(z)),
   };
 }
@@ -139,7 +143,11 @@ function logarithmic(isOffset: boolean): Expandable {
   return {
     formula: through(eiOf),
     cuts: (z) => [z.sub(1)],
-    onRealLine: { formula: through(realEi), cuts: lastArgument },
+    onRealLine: {
+      formula: through(realEi),
+      cuts: lastArgument,
+      isMonotonic: (x) => !x.sub(1).mayBeZero,
+    },
     series: byDerivative(({ z }) => z.log().inv()),
   };
 }

@@ -1,6 +1,6 @@
 // The inverses of erf and erfc, certified by interval Newton steps.
 import { type Argument, call, type PrecisionOptions, type Value } from '../driver/call.js';
-import type { Definition } from '../driver/definition.js';
+import { always, type Definition } from '../driver/definition.js';
 import {
   approximateZero,
   certifiedZero,
@@ -84,8 +84,26 @@ function erfinvOf(x: Num): Num {
   return y.upper < 0.6 ? y : Num.unknown();
 }
 
-const ERFINV: Definition = { formula: erfinvOf, cuts: (x) => [x.add(1), x.subFrom(1)] };
-const ERFCINV: Definition = { formula: erfcinvOf, cuts: (x) => [x, x.subFrom(2)] };
+/**
+ * An inverse function is univalent. So by Koebe's growth theorem, if the cuts are at least d from m,
+ * |f(x) − f(m)| ≤ |f′(m)|·r/(1 − r/d)² for |x − m| ≤ r < d.
+ */
+function inverse(atPoint: (x: Num) => Num, cuts: (x: Num) => Num[]): Definition {
+  const distanceToCut = (w: Num): Num => (w.isNonNegative ? w : w.im).abs();
+  function formula(x: Num): Num {
+    if (x.ratio || x.isExact) return atPoint(x);
+    const r = x.rad.abs();
+    const shares = cuts(x.mid).map((w) => r.div(distanceToCut(w)).subFrom(1));
+    if (!shares.every((share) => share.isPositive)) return Num.unknown();
+    const y = atPoint(x.mid.at(Math.max(x.prec, GUESS_BITS)));
+    const error = r.div(erfSlope(y).abs()).div(shares[0].hull(shares[1]).square());
+    return y.widenBy(error, x.isReal);
+  }
+  return { formula, cuts, isMonotonic: always, cost: 24 };
+}
+
+const ERFINV = /* @__PURE__ */ inverse(erfinvOf, (x) => [x.add(1), x.subFrom(1)]);
+const ERFCINV = /* @__PURE__ */ inverse(erfcinvOf, (x) => [x, x.subFrom(2)]);
 
 /**
  * The y with erf y = x, on the branch through 0. It is not finite for a real x outside (−1, 1).

@@ -89,7 +89,11 @@ export function zetaOf(s: Num): Num {
         .mul(zetaOf(reflected));
 }
 
-const ZETA: Definition = { formula: zetaOf };
+/** ζ′ has no real zero right of −2.7. */
+const ZETA: Definition = {
+  formula: zetaOf,
+  isMonotonic: (s) => s.add(2).isPositive && !s.sub(1).mayBeZero,
+};
 
 /**
  * Riemann's zeta function. It throws `LIMIT` where |Im s| is past a few million.
