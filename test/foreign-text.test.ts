@@ -208,6 +208,7 @@ describe('polynomials without a ring', () => {
     expect(complexRoots('z^2-2')).toHaveLength(2);
     expect(numberField('t(t + 1) + 1')).toBe(numberField('x^2 + x + 1'));
     expect(QQbar.rootsOf('θ² - 4').map(String)).toEqual(['-2', '2']);
+    expect(QQbar.parse('rootOf(z^2 - 2, 1.4)').equals('sqrt(2)')).toBe(true);
     expect(GF(8, { modulus: 'Mod(1, 2)*t^3 + t^2 + 1' })).toBe(GF(8, { modulus: [1, 0, 1, 1] }));
   });
 

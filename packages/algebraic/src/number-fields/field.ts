@@ -21,7 +21,7 @@ const LEAST_SMALL_PRIME = 4096n;
 const LEAST_LARGE_PRIME = 562_949_953_421_312n;
 
 /**
- * The field Q(a), where a is a root of f: a polynomial over `ZZ` or `QQ`, or text in x. It need not be monic.
+ * The field Q(a), where a is a root of f: a polynomial over `ZZ` or `QQ`, or its text in any one variable. It need not be monic.
  *
  * @throws `DOMAIN` unless f is irreducible.
  * @example

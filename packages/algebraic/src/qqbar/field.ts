@@ -17,6 +17,7 @@ import {
   evaluate,
   Interned,
   isMember,
+  namesIn,
   type Syntax,
   syntaxError,
   toBigInt,
@@ -213,7 +214,10 @@ export class AlgebraicField extends ElementDomain<AlgebraicNumber, Rational> {
     if (CIRCULAR.includes(name)) return circular(this, name, args[0]);
     if (ofOne) return this.from(ofOne(this.evaluate(args[0])));
     if (name === 'root') return this.evaluate(args[0]).pow(QQ.evaluate(args[1]).inv());
-    const [f, target] = [primitive(polyRing(QQ).evaluate(args[0])), this.evaluate(args[1])];
+    const [f, target] = [
+      primitive(polyRing(QQ, namesIn(args[0])[0]).evaluate(args[0])),
+      this.evaluate(args[1]),
+    ];
     // A square root takes `im` and `abs` up to twice the limit, and their text must be read back.
     checkLimits({ ...this.limits, degree: 2 * this.limits.degree }, f.degree, 0);
     return this.wrap(nearestRoot(f, (prec) => target.held.at(prec)));

@@ -343,7 +343,3 @@ function timesPowerOfTen(digits: bigint, e: bigint, position: number): Syntax {
     { syntax: power, inverted: e < 0n },
   ]);
 }
-
-export { isMatrixMarket } from '../matrix/market.js';
-export { parseInAnyVariable } from '../poly/any-variable.js';
-export * from './residues.js';
