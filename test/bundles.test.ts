@@ -1,4 +1,5 @@
 // What users' bundlers make of the packages.
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
@@ -31,6 +32,27 @@ describe('a bundle of one function', () => {
     );
     expect(declared).toContain(name);
     expect(declared.filter((found) => unrelated.includes(found))).toEqual([]);
+  });
+});
+
+describe('polynomials over the parent of a rational from a ball', () => {
+  function run(more) {
+    const source = `
+      import { gamma } from '@chert/arb';
+      import { polyRing } from '@chert/ring';
+      ${more}
+      try {
+        console.log(String(polyRing(gamma(5).bounds()[0].parent).parse('4x + 6').content()));
+      } catch (error) {
+        console.log(error.code);
+      }`;
+    const options = { input: bundle(source), cwd: join(ROOT, 'examples'), encoding: 'utf8' };
+    return spawnSync(process.execPath, ['--input-type=module'], options).stdout;
+  }
+
+  it('have the algorithms of QQ, or are refused', () => {
+    expect(run("import { QQ } from '@chert/integer'; String(QQ);")).toBe('2\n');
+    expect(run('')).toBe('UNABLE\n');
   });
 });
 

@@ -16,9 +16,11 @@ export { crt, jacobi, kronecker, modInv, modPow, modSqrt } from './arithmetic/mo
 export { iroot, isqrt, isSquare, perfectPower, valuation } from './arithmetic/roots.js';
 export { type Endian, fromBytes, fromLimbs, toBytes, toLimbs } from './conversion/binary.js';
 export { formatInteger, parseInteger } from './conversion/text.js';
-export { type IntegerRing, ZZ } from './domains/integers.js';
+export type { IntegerRing } from './domains/integers.js';
 export type { Rational } from './domains/rational.js';
-export { QQ, type RationalField, rationalReconstruct } from './domains/rationals.js';
+export type { RationalField } from './domains/rationals.js';
+export { rationalReconstruct } from './domains/reconstruct.js';
+export { QQ, ZZ } from './domains/standard.js';
 export { factor, factorAsync, type FactorOptions, type FactorProgress } from './factor/factor.js';
 export { ecm, pollardPM1, type SmoothnessBounds, williamsPP1 } from './factor/methods.js';
 export type { Method as FactorMethod } from './factor/schedule.js';

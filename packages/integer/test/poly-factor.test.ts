@@ -52,10 +52,10 @@ describe('factors over ZZ', () => {
         ...range(linear + MOST_FOR_TRIAL - 7).map((i) => R.from([2 * i + 1, 2])),
       ];
       const f = productOf(planted).data;
-      const { image, factors, degrees } = localFactors(f);
+      const { image, factors, degrees } = localFactors(ZZ.polyOps(), f);
       const results = [
-        recombineByTrial(new Lifting(f, image, factors), degrees),
-        recombineByLattice(new Lifting(f, image, factors)),
+        recombineByTrial(new Lifting(ZZ.polyOps(), f, image, factors), degrees),
+        recombineByLattice(new Lifting(ZZ.polyOps(), f, image, factors)),
       ];
       for (const found of results)
         expect(sorted(found.map((g) => R.from(R.ops.unpack(g))))).toEqual(sorted(planted));

@@ -50,7 +50,7 @@ export class Recombination {
           yield partition;
           continue;
         }
-        this.knapsack = new Knapsack(count);
+        this.knapsack = new Knapsack(ZZ.polyOps(), count);
       }
       local.reach(Math.max(bits, least + LATTICE_BITS + (2 * count) / degree));
       yield* this.byLattice(this.knapsack);

@@ -13,29 +13,10 @@ import { gcd } from '../arithmetic/gcd.js';
 import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { formatInteger, readDecimal } from '../conversion/text.js';
 import { INTEGER_MATRIX_ALGORITHMS } from '../matrix/integer.js';
-import { INTEGER_POLY_ALGORITHMS } from '../poly/integer.js';
+import { integerPolyAlgorithms } from '../poly/integer.js';
 import { IntegerPolyOps } from '../storage/integers.js';
+import { CHARACTERISTIC_ZERO, sampleInteger } from './common.js';
 import { nearestDouble } from './doubles.js';
-import { QQ } from './rationals.js';
-
-/** What ZZ and QQ have in common. */
-export const CHARACTERISTIC_ZERO: Readonly<Partial<Record<Property, boolean>>> = {
-  ufd: true,
-  ordered: true,
-  canonical: true,
-  algebraicallyClosed: false,
-  finite: false,
-  finiteCharacteristic: false,
-  realVectorSpace: false,
-  realPrecision: false,
-  group: false,
-};
-
-/** An integer of any size up to about 100 bits, with small ones as likely as large ones. */
-export function sampleInteger(rng: Rng): bigint {
-  const size = rng.bits(1 + rng.below(rng.below(2) === 0 ? 8 : 100));
-  return rng.below(2) === 0 ? size : -size;
-}
 
 /** The type of {@link ZZ}. */
 export class IntegerRing extends Domain<bigint> {
@@ -44,6 +25,13 @@ export class IntegerRing extends Domain<bigint> {
   /** @internal */
   override readonly isIntegers: boolean = true;
   #ops: IntegerPolyOps | undefined;
+  readonly #rationals: () => Domain<unknown>;
+
+  /** @internal */
+  constructor(rationals: () => Domain<unknown>) {
+    super();
+    this.#rationals = rationals;
+  }
 
   contains(value: unknown): value is bigint {
     return typeof value === 'bigint';
@@ -129,14 +117,14 @@ export class IntegerRing extends Domain<bigint> {
   override polyOps(): IntegerPolyOps {
     return (this.#ops ??= new IntegerPolyOps(
       this,
-      INTEGER_POLY_ALGORITHMS,
+      integerPolyAlgorithms,
       INTEGER_MATRIX_ALGORITHMS,
     ));
   }
 
   /** @internal */
   override fractions(): Domain<unknown> {
-    return QQ;
+    return this.#rationals();
   }
 
   toString(): string {
@@ -152,11 +140,3 @@ export class IntegerRing extends Domain<bigint> {
     return sampleInteger(rng);
   }
 }
-
-/**
- * The ring of integers. Its elements are plain `bigint`s.
- *
- * @example
- * ZZ.parse('2^64 + 1'); // 18446744073709551617n
- */
-export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing();

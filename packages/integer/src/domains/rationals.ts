@@ -1,4 +1,3 @@
-import { native } from '@chert/core-native/kernels';
 import {
   ChertError,
   ElementDomain,
@@ -12,14 +11,19 @@ import { integerText, malformed, toBigInt, wrongKind } from '@chert/ring/interna
 import { abs } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
-import { toModulus } from '../arithmetic/modular.js';
 import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { readDecimal } from '../conversion/text.js';
-import { RationalListOps } from '../matrix/rational.js';
-import { RationalPolyOps } from '../storage/rationals.js';
+import type { RationalListOps } from '../matrix/rational.js';
+import type { RationalPolyOps } from '../storage/rationals.js';
+import { CHARACTERISTIC_ZERO, sampleInteger } from './common.js';
 import { exactFraction } from './doubles.js';
-import { CHARACTERISTIC_ZERO, sampleInteger } from './integers.js';
 import { Rational } from './rational.js';
+
+/** How polynomials and matrices over QQ are held, with their algorithms. */
+export interface RationalStorage {
+  polynomials(): RationalPolyOps;
+  lists(): RationalListOps;
+}
 
 /** The type of {@link QQ}. */
 export class RationalField extends ElementDomain<Rational> {
@@ -27,10 +31,7 @@ export class RationalField extends ElementDomain<Rational> {
   readonly one: Rational = new Rational(this, 1n, 1n);
   /** @internal */
   override readonly isRationals: boolean = true;
-  /** @internal */
-  declare polyOps: () => RationalPolyOps;
-  /** @internal */
-  declare listOps: () => RationalListOps;
+  #storage: RationalStorage | undefined;
 
   fromInteger(n: bigint): Rational {
     return new Rational(this, toBigInt(n, 'from'), 1n);
@@ -79,6 +80,30 @@ export class RationalField extends ElementDomain<Rational> {
     return num.div(den).toNumber();
   }
 
+  /** @internal Only the definition of `QQ` calls this. */
+  storedIn(storage: RationalStorage): this {
+    this.#storage ??= storage;
+    return this;
+  }
+
+  /** @internal */
+  override polyOps(): RationalPolyOps {
+    return this.storage.polynomials();
+  }
+
+  /** @internal */
+  override listOps(): RationalListOps {
+    return this.storage.lists();
+  }
+
+  private get storage(): RationalStorage {
+    if (this.#storage) return this.#storage;
+    throw new ChertError(
+      'UNABLE',
+      'this bundle has left out polynomials and matrices over QQ; use QQ from @chert/integer in it',
+    );
+  }
+
   toString(): string {
     return 'QQ';
   }
@@ -95,38 +120,7 @@ export class RationalField extends ElementDomain<Rational> {
 }
 
 /**
- * The same object as `QQ`. A bundle that knows it only by this name leaves out the algorithms for polynomials and
- * matrices over it, and would use the generic ones.
+ * The same object as `QQ`, for code that needs only its elements. A bundle that never names `QQ` or `ZZ` leaves out the
+ * storage, and then polynomials and matrices over this field are refused. No other algorithms ever stand in.
  */
 export const lightQQ: RationalField = /* @__PURE__ */ new RationalField();
-
-function withStorage(field: RationalField): RationalField {
-  let lists: RationalListOps | undefined;
-  field.polyOps = () => new RationalPolyOps(field);
-  field.listOps = () => (lists ??= new RationalListOps(field));
-  return field;
-}
-
-/**
- * The field of rational numbers. A `number` is taken at its exact binary value, so write decimals
- * as text.
- *
- * @example
- * QQ.from('0.1'); // 1/10
- * QQ.from(0.1); // 3602879701896397/36028797018963968
- */
-export const QQ: RationalField = /* @__PURE__ */ withStorage(lightQQ);
-
-/**
- * The fraction that is congruent to a modulo m and has both its parts at most √((m − 1)/2) in size,
- * or `undefined`. There is never more than one.
- *
- * @throws `DOMAIN` unless m is positive.
- * @example
- * rationalReconstruct(QQ.parse('-22/7').mod(1_000_003), 1_000_003); // -22/7
- */
-export function rationalReconstruct(a: IntegerLike, m: IntegerLike): Rational | undefined {
-  const residue = toBigInt(a, 'rationalReconstruct');
-  const found = native().reconstruct(residue, toModulus(m, 'rationalReconstruct'));
-  return found && new Rational(QQ, ...found);
-}

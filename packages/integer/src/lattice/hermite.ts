@@ -8,12 +8,11 @@ import { abs } from '../arithmetic/basic.js';
 import { divideExactly, divmod } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
 import { modInv } from '../arithmetic/modular.js';
-import { ZZ } from '../domains/integers.js';
 import { cofactorOf, determinant, randomColumn } from '../matrix/determinant.js';
 import { solveNonsingular } from '../matrix/dixon.js';
 import { echelon } from '../matrix/echelon.js';
 import type { Image } from '../multimodular/images.js';
-import type { IntegerMatrix } from '../storage/integers.js';
+import { type IntegerMatrix, opsOf } from '../storage/integers.js';
 import { toIntegerMatrix } from './arguments.js';
 
 /** Up to this rank, working modulo a whole determinant costs less than avoiding it. */
@@ -67,7 +66,7 @@ function ofTall(A: IntegerMatrix, independent: readonly number[]): IntegerMatrix
  * that gives c modulo h if yₙ = w·b/h is in lowest terms.
  */
 function ofSquare(A: IntegerMatrix, image: Image): IntegerMatrix {
-  const ops = ZZ.polyOps();
+  const ops = opsOf(A);
   const n = A.rows;
   if (n <= MOST_FOR_PLAIN) return modulo(A, abs(determinant(A)));
   const { num: w, den: h } = solveNonsingular(
@@ -77,8 +76,9 @@ function ofSquare(A: IntegerMatrix, image: Image): IntegerMatrix {
   );
   const H = modulo(A.colRange(0, n - 1), abs(cofactorOf(A, h)));
 
-  let b = randomColumn(n, 0);
-  for (let seed = 1; gcdOfTwo(ops.dot(w.data, b.data), h) !== 1n; seed++) b = randomColumn(n, seed);
+  let b = randomColumn(ops, n, 0);
+  for (let seed = 1; gcdOfTwo(ops.dot(w.data, b.data), h) !== 1n; seed++)
+    b = randomColumn(ops, n, seed);
   const { num: y, den } = solveNonsingular(A, b, image);
   const scaled = ops.unscale(H.mul(y.rowRange(0, n - 1)).data, divideExactly(den, h));
   const c = ops.scale(scaled, -modInv(ops.dot(w.data, b.data), h));

@@ -1,11 +1,10 @@
 import { native } from '@chert/core-native/kernels';
 import { log2 } from '@chert/ring/internal';
-import { ZZ } from '../domains/integers.js';
 import type { IntegerMatrix } from '../storage/integers.js';
 
 /** Upper bounds on log₂ of the Euclidean norm of each row, which are at least 0. */
-export function rowBits({ data, rows, cols }: IntegerMatrix): number[] {
-  const squares = ZZ.polyOps().unpackPadded(native().zzSquaredNorms(data, rows, cols), rows);
+export function rowBits({ ops, data, rows, cols }: IntegerMatrix): number[] {
+  const squares = ops.unpackPadded(native().zzSquaredNorms(data, rows, cols), rows);
   return squares.map((square) => (square === 0n ? 0 : log2(square) / 2 + 1e-6));
 }
 

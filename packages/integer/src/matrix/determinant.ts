@@ -2,9 +2,8 @@ import { native } from '@chert/core-native/kernels';
 import { createRng } from '@chert/ring';
 import { decompose, Dense, log2, pivotProduct, range } from '@chert/ring/internal';
 import { mul } from '../arithmetic/basic.js';
-import { ZZ } from '../domains/integers.js';
 import { multimodular } from '../multimodular/images.js';
-import type { IntegerMatrix } from '../storage/integers.js';
+import { type IntegerMatrix, type IntegerPolyOps, opsOf } from '../storage/integers.js';
 import { determinantBits } from './bounds.js';
 import { sampleDenominator } from './dixon.js';
 import { invertibleImage } from './echelon.js';
@@ -16,8 +15,8 @@ const LEAST_FOR_DIVISOR = 48;
 const BITS_PER_ROW = 8;
 
 /** A column of small entries. The seed affects only the time of what uses it. */
-export function randomColumn(rows: number, seed: number): IntegerMatrix {
-  const [ops, rng] = [ZZ.polyOps(), createRng(seed)];
+export function randomColumn(ops: IntegerPolyOps, rows: number, seed: number): IntegerMatrix {
+  const rng = createRng(seed);
   return new Dense(ops, rows, 1, ops.pack(range(0, rows).map(() => rng.bits(12) - 2048n)));
 }
 
@@ -28,17 +27,16 @@ export function randomColumn(rows: number, seed: number): IntegerMatrix {
  */
 export function determinant(A: IntegerMatrix): bigint {
   if (A.rows < LEAST_MODULAR) return native().zzDeterminant(A.data, A.rows);
-  if (A.rows < LEAST_FOR_DIVISOR + ZZ.polyOps().bits(A.data) / BITS_PER_ROW)
-    return cofactorOf(A, 1n);
+  if (A.rows < LEAST_FOR_DIVISOR + opsOf(A).bits(A.data) / BITS_PER_ROW) return cofactorOf(A, 1n);
   const image = invertibleImage(A);
   if (!image) return 0n;
-  const den = sampleDenominator(A, randomColumn(A.rows, 0), image);
+  const den = sampleDenominator(A, randomColumn(opsOf(A), A.rows, 0), image);
   return mul(den, cofactorOf(A, den));
 }
 
 /** The determinant over a known positive divisor of it. */
 export function cofactorOf(A: IntegerMatrix, divisor: bigint): bigint {
-  const ops = ZZ.polyOps();
+  const ops = opsOf(A);
   const bits = determinantBits(A) - log2(divisor) + 1e-3;
   const cofactor = multimodular([A.data, ops.pack([divisor])], bits, (image, data, known) => {
     if (image.isZero(known)) return undefined;

@@ -15,9 +15,13 @@ import {
   solutionOf,
 } from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
-import { ZZ } from '../domains/integers.js';
 import { type Image, PRIME_BITS, type Words } from '../multimodular/images.js';
-import type { IntegerMatrix, Integers } from '../storage/integers.js';
+import {
+  type IntegerMatrix,
+  type IntegerPolyOps,
+  type Integers,
+  opsOf,
+} from '../storage/integers.js';
 import { rowBits, total } from './bounds.js';
 
 /** Integers over a positive denominator, in lowest terms. */
@@ -35,11 +39,11 @@ const LEAST_ROWS = 6;
 const BITS_PER_ROW = 2000;
 
 export function suitsLifting(A: IntegerMatrix): boolean {
-  return A.rows >= LEAST_ROWS + ZZ.polyOps().bits(A.data) / BITS_PER_ROW;
+  return A.rows >= LEAST_ROWS + opsOf(A).bits(A.data) / BITS_PER_ROW;
 }
 
 export function lowestTerms(num: IntegerMatrix, den: bigint): RationalMatrix {
-  const ops = ZZ.polyOps();
+  const ops = opsOf(num);
   const common = (den < 0n ? -1n : 1n) * ops.content(num.data, den);
   return { num: num.with(ops.unscale(num.data, common)), den: den / common };
 }
@@ -72,7 +76,7 @@ class Expansion {
   /** The integers that the next digits make up, after each has gone through a linear map. */
   next(count: number, map = (digit: Integers) => digit): Integers {
     const { A, image } = this;
-    const ops = ZZ.polyOps();
+    const ops = opsOf(A);
     const digits = range(0, count).map(() => {
       const digit = this.residual.with(
         image.lift(this.inverse.mul(this.reduce(this.residual)).data),
@@ -98,7 +102,7 @@ export function solveNonsingular(A: IntegerMatrix, B: IntegerMatrix, image: Imag
     const form = eliminateFractionFree(Dense.assemble([[A, B]]));
     return lowestTerms(solutionOf(form, A.cols)!, form.den);
   }
-  const ops = ZZ.polyOps();
+  const ops = opsOf(A);
   const expansion = new Expansion(A, B, image);
   let [sum, done] = [ops.zero, 0];
   // The bound can be far too high, so there are earlier tries, which a product must confirm.
@@ -107,7 +111,7 @@ export function solveNonsingular(A: IntegerMatrix, B: IntegerMatrix, image: Imag
     checkSize('solve', goal * B.rows * B.cols, MAX_WORDS, 'words');
     sum = ops.add(sum, ops.scale(expansion.next(goal - done), pow(image.modulus, done)));
     done = goal;
-    const found = reconstruct(sum, pow(image.modulus, done));
+    const found = reconstruct(ops, sum, pow(image.modulus, done));
     if (!found) continue;
     const num = B.with(found.num);
     const isProved =
@@ -118,15 +122,15 @@ export function solveNonsingular(A: IntegerMatrix, B: IntegerMatrix, image: Imag
 
 /** The denominator of a random sum of the entries of that solution. */
 export function sampleDenominator(A: IntegerMatrix, b: IntegerMatrix, image: Image): bigint {
-  const ops = ZZ.polyOps();
+  const ops = opsOf(A);
   const expansion = new Expansion(A, b, image);
-  const weights = randomWeights(A.rows, createRng(0));
+  const weights = randomWeights(ops, A.rows, createRng(0));
   const sum = expansion.next(expansion.enough, (digit) => ops.pack([ops.dot(digit, weights)]));
   return native().reconstruct(ops.coeff(sum, 0), pow(image.modulus, expansion.enough))![1];
 }
 
-function randomWeights(count: number, rng: Rng): Integers {
-  return ZZ.polyOps().pack(range(0, count).map(() => rng.bits(WEIGHT_BITS)));
+function randomWeights(ops: IntegerPolyOps, count: number, rng: Rng): Integers {
+  return ops.pack(range(0, count).map(() => rng.bits(WEIGHT_BITS)));
 }
 
 function earlierGoals(goal: number): number[] {
@@ -138,14 +142,17 @@ function earlierGoals(goal: number): number[] {
  * Small integers over one denominator that are congruent to the list modulo m. A random sum of the
  * entries nearly always shows all that is missing from the denominator.
  */
-function reconstruct(list: Integers, m: bigint): { num: Integers; den: bigint } | undefined {
-  const ops = ZZ.polyOps();
+function reconstruct(
+  ops: IntegerPolyOps,
+  list: Integers,
+  m: bigint,
+): { num: Integers; den: bigint } | undefined {
   const rng = createRng(0);
   const limit = bitLength(m) / 2 - 1;
   let blanks = 0;
   for (let [num, den] = [ops.centre(list, m), 1n]; bitLength(den) <= limit;) {
     if (ops.bits(num) <= limit) return { num, den };
-    const mixture = ops.dot(num, randomWeights(ops.length(num), rng));
+    const mixture = ops.dot(num, randomWeights(ops, ops.length(num), rng));
     const factor = native().reconstruct(mixture, m)?.[1];
     if (factor === undefined || (factor === 1n && ++blanks > PATIENCE)) return undefined;
     [num, den] = [ops.centre(ops.scale(num, factor), m), mul(den, factor)];

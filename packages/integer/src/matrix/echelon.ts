@@ -1,8 +1,7 @@
 // The rank and the echelon form over Q. A prime proposes the pivots, and the result is then proved.
 import { complementOf, decompose, Dense, type Echelon } from '@chert/ring/internal';
-import { ZZ } from '../domains/integers.js';
 import { type Image, imagesOf } from '../multimodular/images.js';
-import type { IntegerMatrix, Integers } from '../storage/integers.js';
+import { type IntegerMatrix, type Integers, opsOf } from '../storage/integers.js';
 import { solveNonsingular } from './dixon.js';
 
 /** Rows and columns whose square submatrix is invertible in the image, and as many as can be. */
@@ -25,7 +24,7 @@ export function* profilesOf(A: IntegerMatrix): Generator<Profile, never> {
  * spans the others and is in echelon form.
  */
 export function echelon(A: IntegerMatrix): Echelon<bigint, Integers> & Profile {
-  const ops = ZZ.polyOps();
+  const ops = opsOf(A);
   for (const profiles = profilesOf(A); ;) {
     const profile = profiles.next().value;
     const { image, rows, pivots } = profile;

@@ -1,6 +1,5 @@
 import { ChertError } from '@chert/ring';
 import { Dense, type MatrixAlgorithms, singular, solutionOf } from '@chert/ring/internal';
-import { ZZ } from '../domains/integers.js';
 import { hermiteBasis } from '../lattice/hermite.js';
 import type { IntegerMatrix, Integers } from '../storage/integers.js';
 import { determinant } from './determinant.js';
@@ -29,7 +28,7 @@ function solve(A: IntegerMatrix, B: IntegerMatrix): IntegerMatrix | undefined {
   const found = solveOverRationals(A, B);
   if (!found || found.den === 1n) return found?.num;
   if (found.isUnique) return undefined;
-  const form = hermiteBasis(Dense.assemble([[A.transpose(), Dense.scalar(ZZ.polyOps(), A.cols)]]));
+  const form = hermiteBasis(Dense.assemble([[A.transpose(), Dense.scalar(A.ops, A.cols)]]));
   const top = form.rowRange(0, rank(A));
   const coordinates = solve(top.colRange(0, A.rows).transpose(), B);
   return coordinates && top.colRange(A.rows).transpose().mul(coordinates);

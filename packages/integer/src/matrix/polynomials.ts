@@ -6,7 +6,6 @@ import {
   log2,
   minimalPolynomial,
 } from '@chert/ring/internal';
-import { ZZ } from '../domains/integers.js';
 import { imagesOf, multimodular, Remainders } from '../multimodular/images.js';
 import type { IntegerMatrix } from '../storage/integers.js';
 import { rowBits, total } from './bounds.js';
@@ -21,7 +20,7 @@ export function charpoly(A: IntegerMatrix): bigint[] {
   const list = multimodular([A.data], bits, (image, data) =>
     image.pack(characteristicPolynomial(new Dense(image, A.rows, A.cols, data))),
   );
-  return ZZ.polyOps().unpack(list);
+  return A.ops.unpack(list);
 }
 
 /**
@@ -40,7 +39,7 @@ export function minpoly(A: IntegerMatrix): bigint[] {
     if (image.degree(m) > degree) [remainders, degree] = [new Remainders(), image.degree(m)];
     remainders.push(image, m);
     if (!remainders.cover(degree * (rho + 1))) continue;
-    const candidate = ZZ.polyOps().unpack(remainders.solve());
+    const candidate = A.ops.unpack(remainders.solve());
     const largestTerm = Math.max(...candidate.map((c, i) => log2(c) + i * rho));
     if (remainders.cover(largestTerm + Math.log2(degree + 1))) return candidate;
   }

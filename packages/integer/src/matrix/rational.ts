@@ -9,10 +9,9 @@ import {
 } from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
-import { ZZ } from '../domains/integers.js';
 import type { Rational } from '../domains/rational.js';
-import { QQ } from '../domains/rationals.js';
-import type { IntegerMatrix } from '../storage/integers.js';
+import type { RationalField } from '../domains/rationals.js';
+import type { IntegerMatrix, IntegerPolyOps } from '../storage/integers.js';
 import { commonDenominator } from '../storage/rationals.js';
 import { determinant } from './determinant.js';
 import { echelon, rank } from './echelon.js';
@@ -22,9 +21,13 @@ import { charpoly, minpoly } from './polynomials.js';
 type Rationals = readonly Rational[];
 type Matrix = Dense<Rational, Rationals>;
 
+function storageOf(A: Matrix): RationalListOps {
+  return A.ops as RationalListOps;
+}
+
 /** Each row times its own denominator, or all times the given one. */
 function cleared(A: Matrix, common?: bigint): { num: IntegerMatrix; dens: bigint[] } {
-  const ops = ZZ.polyOps();
+  const ops = storageOf(A).integers;
   const rows = A.toArray();
   const dens = rows.map((row) => common ?? commonDenominator(row));
   const entries = rows.flatMap((row, i) =>
@@ -33,14 +36,15 @@ function cleared(A: Matrix, common?: bigint): { num: IntegerMatrix; dens: bigint
   return { num: new Dense(ops, A.rows, A.cols, ops.pack(entries)), dens };
 }
 
+/** The matrix of the fractions that `entry` makes of those integers. */
 function fractions(
+  ops: RationalListOps,
   A: IntegerMatrix,
-  entry: (num: bigint, i: number, j: number) => Rational,
+  entry: (num: bigint, i: number, j: number) => [num: bigint, den: bigint],
 ): Matrix {
-  const ops = QQ.listOps();
   const entries = A.ops
     .unpack(A.data)
-    .map((num, at) => entry(num, Math.floor(at / A.cols), at % A.cols));
+    .map((num, at) => ops.base.fromRatio(...entry(num, Math.floor(at / A.cols), at % A.cols)));
   return new Dense(ops, A.rows, A.cols, ops.pack(entries));
 }
 
@@ -48,14 +52,14 @@ function fractions(
 function polynomialOf(A: Matrix, algorithm: (scaled: IntegerMatrix) => bigint[]): Rational[] {
   const d = commonDenominator(A.data);
   return algorithm(cleared(A, d).num).map((c, i, all) =>
-    QQ.fromRatio(c, pow(d, all.length - 1 - i)),
+    A.ops.base.fromRatio(c, pow(d, all.length - 1 - i)),
   );
 }
 
 const ALGORITHMS: MatrixAlgorithms<Rational, Rationals> = {
   determinant(A) {
     const { num, dens } = cleared(A);
-    return QQ.fromRatio(
+    return A.ops.base.fromRatio(
       determinant(num),
       foldBalanced([1n, ...dens], (a, b) => mul(a, b)),
     );
@@ -68,25 +72,32 @@ const ALGORITHMS: MatrixAlgorithms<Rational, Rationals> = {
     return {
       pivots,
       free,
-      den: QQ.one,
-      reduced: fractions(reduced, (num) => QQ.fromRatio(num, den)),
+      den: A.ops.base.one,
+      reduced: fractions(storageOf(A), reduced, (num) => [num, den]),
     };
   },
   solve(A, B) {
     const { num: both } = cleared(Dense.assemble([[A, B]]));
     const found = solveOverRationals(both.colRange(0, A.cols), both.colRange(A.cols));
-    return found && fractions(found.num, (num) => QQ.fromRatio(num, found.den));
+    return found && fractions(storageOf(A), found.num, (num) => [num, found.den]);
   },
   invert(A) {
     const { num: scaled, dens } = cleared(A);
     const inverse = invertOverRationals(scaled);
-    return fractions(inverse.num, (num, _, j) => QQ.fromRatio(mul(num, dens[j]), inverse.den));
+    return fractions(storageOf(A), inverse.num, (num, _, j) => [mul(num, dens[j]), inverse.den]);
   },
 };
 
 /** Vectors and matrices over the rationals. */
 export class RationalListOps extends ArrayPolyOps<Rational> {
   override readonly matrixAlgorithms: MatrixAlgorithms<Rational, Rationals> = ALGORITHMS;
+
+  constructor(
+    base: RationalField,
+    readonly integers: IntegerPolyOps,
+  ) {
+    super(base);
+  }
 
   override words(A: Rationals): number {
     return A.reduce((sum, q) => sum + (bitLength(q.num) + bitLength(q.den)) / 64, 0);
@@ -102,7 +113,6 @@ export class RationalListOps extends ArrayPolyOps<Rational> {
     const left = cleared(new Dense(this, rows, inner, A));
     const right = cleared(new Dense(this, inner, cols, B).transpose());
     const product = left.num.mul(right.num.transpose());
-    return fractions(product, (num, i, j) => QQ.fromRatio(num, mul(left.dens[i], right.dens[j])))
-      .data;
+    return fractions(this, product, (num, i, j) => [num, mul(left.dens[i], right.dens[j])]).data;
   }
 }

@@ -9,7 +9,7 @@ import {
   toSize,
   wrongKind,
 } from '@chert/ring/internal';
-import { ZZ } from '../domains/integers.js';
+import { ZZ } from '../domains/standard.js';
 
 /** Whether the fields have a sign: they do over ZZ, and do not over Z/n. */
 function isSigned(base: Domain<unknown>, operation: string): boolean {

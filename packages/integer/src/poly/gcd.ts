@@ -10,7 +10,6 @@ import {
 } from '@chert/ring/internal';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
-import { ZZ } from '../domains/integers.js';
 import {
   type Image,
   imagesOf,
@@ -18,7 +17,7 @@ import {
   Remainders,
   type Words,
 } from '../multimodular/images.js';
-import type { Integers } from '../storage/integers.js';
+import type { IntegerPolyOps, Integers } from '../storage/integers.js';
 
 /** A candidate is worth a trial division once its coefficients leave this many bits unused. */
 const SPARE_BITS = 8;
@@ -26,8 +25,7 @@ const SPARE_BITS = 8;
 const PACKED_DIVISION = 12;
 
 /** f/g for g ≠ 0, or `undefined` if that is not a polynomial over Z. */
-export function exactQuotient(f: Integers, g: Integers): Integers | undefined {
-  const ops = ZZ.polyOps();
+export function exactQuotient(ops: IntegerPolyOps, f: Integers, g: Integers): Integers | undefined {
   const count = ops.length(f) - ops.degree(g);
   if (count <= 0) return ops.isZero(f) ? f : undefined;
   if (ops.length(g) === 1) return native().zzUnscale(f, ops.lead(g));
@@ -40,19 +38,17 @@ export function exactQuotient(f: Integers, g: Integers): Integers | undefined {
 }
 
 /** It includes the content, and leads with a positive coefficient. */
-export function gcd(f: Integers, g: Integers): Integers {
-  const ops = ZZ.polyOps();
+export function gcd(ops: IntegerPolyOps, f: Integers, g: Integers): Integers {
   const content = ops.content(f, ops.content(g));
   if (ops.isZero(f) || ops.isZero(g)) return ops.scale(primitivePart(ops, ops.add(f, g)), content);
-  return ops.scale(primitiveGcd(primitivePart(ops, f), primitivePart(ops, g)), content);
+  return ops.scale(primitiveGcd(ops, primitivePart(ops, f), primitivePart(ops, g)), content);
 }
 
 /**
  * Modulo a prime that keeps the leads, the degree of the gcd can only be too high. So a common divisor
  * of the least degree seen is the gcd. Its lead divides that of both, which scales the images alike.
  */
-function primitiveGcd(f: Integers, g: Integers): Integers {
-  const ops = ZZ.polyOps();
+function primitiveGcd(ops: IntegerPolyOps, f: Integers, g: Integers): Integers {
   const lead = gcdOfTwo(ops.lead(f), ops.lead(g));
   let [remainders, degree, nextTrial] = [new Remainders(), Infinity, 1];
   for (const images = imagesOf([f, g]); ;) {
@@ -64,7 +60,7 @@ function primitiveGcd(f: Integers, g: Integers): Integers {
     if (image.degree(d) < degree) {
       [remainders, degree, nextTrial] = [new Remainders(), image.degree(d), 1];
       const [shorter, longer] = ops.length(f) < ops.length(g) ? [f, g] : [g, f];
-      if (degree === ops.degree(shorter) && exactQuotient(longer, shorter)) return shorter;
+      if (degree === ops.degree(shorter) && exactQuotient(ops, longer, shorter)) return shorter;
     }
     remainders.push(image, image.scale(d, image.base.fromInteger(lead)));
     if (remainders.count < nextTrial) continue;
@@ -72,17 +68,17 @@ function primitiveGcd(f: Integers, g: Integers): Integers {
     const scaled = remainders.solve();
     if (!remainders.cover(ops.bits(scaled) + SPARE_BITS)) continue;
     const candidate = primitivePart(ops, scaled);
-    if (exactQuotient(f, candidate) && exactQuotient(g, candidate)) return candidate;
+    if (exactQuotient(ops, f, candidate) && exactQuotient(ops, g, candidate)) return candidate;
   }
 }
 
 /** Runs `compute` modulo enough primes for any minor of Sylvester's matrix, by Hadamard's bound. */
 function fromMinors(
+  ops: IntegerPolyOps,
   f: Integers,
   g: Integers,
   compute: (image: Image, a: Words, b: Words) => Words | undefined,
 ): Integers {
-  const ops = ZZ.polyOps();
   const bits = ops.degree(g) * ops.normBits(f) + ops.degree(f) * ops.normBits(g);
   return multimodular([f, g], bits, (image, a, b) =>
     image.length(a) === ops.length(f) && image.length(b) === ops.length(g)
@@ -91,12 +87,11 @@ function fromMinors(
   );
 }
 
-export function resultant(f: Integers, g: Integers): bigint {
-  const ops = ZZ.polyOps();
+export function resultant(ops: IntegerPolyOps, f: Integers, g: Integers): bigint {
   // Against a linear polynomial, the resultant is one value of the other.
   if (ops.degree(g) === 1) return native().zzEvaluate(f, ops.coeff(g, 0), -ops.lead(g));
   return ops.coeff(
-    fromMinors(f, g, (image, a, b) => image.pack([resultantOver(image, a, b)])),
+    fromMinors(ops, f, g, (image, a, b) => image.pack([resultantOver(image, a, b)])),
     0,
   );
 }
@@ -105,16 +100,19 @@ export function resultant(f: Integers, g: Integers): bigint {
  * The least multiple d of the gcd, and the s and t of least degree, with s·f + t·g = d. Once the gcd
  * is divided out, the resultant is such a combination, and the cofactors are minors too.
  */
-export function xgcd(f: Integers, g: Integers): [d: Integers, s: Integers, t: Integers] {
-  const ops = ZZ.polyOps();
-  const d = gcd(f, g);
-  const [a, b] = [exactQuotient(f, d)!, exactQuotient(g, d)!];
+export function xgcd(
+  ops: IntegerPolyOps,
+  f: Integers,
+  g: Integers,
+): [d: Integers, s: Integers, t: Integers] {
+  const d = gcd(ops, f, g);
+  const [a, b] = [exactQuotient(ops, f, d)!, exactQuotient(ops, g, d)!];
   if (ops.isZero(b)) return [d, a, b];
   if (ops.degree(b) === 0)
     return [ops.scale(d, ops.content(b)), ops.zero, ops.pack([ops.lead(b) < 0n ? -1n : 1n])];
 
   const width = ops.length(a);
-  const all = fromMinors(a, b, (image, u, v) => {
+  const all = fromMinors(ops, a, b, (image, u, v) => {
     const r = resultantOver(image, u, v);
     if (r === 0n) return undefined;
     return image.scale(image.concat(polyXgcd(image, u, v), width), r);

@@ -26,6 +26,11 @@ import {
 export type Integers = BigUint64Array;
 export type IntegerMatrix = Dense<bigint, Integers>;
 
+/** The storage of a matrix, with what only that of integers can do. */
+export function opsOf(A: IntegerMatrix): IntegerPolyOps {
+  return A.ops as IntegerPolyOps;
+}
+
 const SMALL = 1n << 62n;
 /** From this length of quotient and divisor, division works by halves. */
 const DIVISION_BY_HALVES = 48;
@@ -42,13 +47,15 @@ function exact(quotient: Integers | undefined): Integers {
 /** Polynomials, vectors and matrices over the integers. */
 export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   override readonly maxLength: number = MAX_WORDS / 2;
+  override readonly polyAlgorithms: PolyAlgorithms<bigint, Integers>;
 
   constructor(
     base: Domain<bigint>,
-    override readonly polyAlgorithms: PolyAlgorithms<bigint, Integers>,
+    polyAlgorithmsFor: (ops: IntegerPolyOps) => PolyAlgorithms<bigint, Integers>,
     override readonly matrixAlgorithms: MatrixAlgorithms<bigint, Integers>,
   ) {
     super(base);
+    this.polyAlgorithms = polyAlgorithmsFor(this);
     this.cutoffs = { ...this.cutoffs, newton: 64 };
   }
 
@@ -146,7 +153,11 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   }
 
   override unscale(f: Integers, c: bigint): Integers {
-    return c === 1n ? f : exact(native().zzUnscale(f, c));
+    return exact(this.tryUnscale(f, c));
+  }
+
+  override tryUnscale(f: Integers, c: bigint): Integers | undefined {
+    return c === 1n ? f : native().zzUnscale(f, c);
   }
 
   override mulEach(f: Integers, g: Integers): Integers {

@@ -3,11 +3,10 @@ import { type Copy, foldBalanced, type PolyAlgorithms, PolyOps } from '@chert/ri
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo, lcm } from '../arithmetic/gcd.js';
-import { ZZ } from '../domains/integers.js';
 import type { Rational } from '../domains/rational.js';
 import type { RationalField } from '../domains/rationals.js';
 import { rationalPolyAlgorithms } from '../poly/rational.js';
-import type { Integers } from './integers.js';
+import type { IntegerPolyOps, Integers } from './integers.js';
 
 /** Integers over one positive denominator, which shares no factor with all of them. */
 export interface Fractions {
@@ -24,13 +23,16 @@ export function commonDenominator(items: readonly { readonly den: bigint }[]): b
 
 /** Polynomials over the rationals. */
 export class RationalPolyOps extends PolyOps<Rational, Fractions> {
-  readonly integers = ZZ.polyOps();
-  override readonly maxLength: number = this.integers.maxLength;
-  override readonly polyAlgorithms: PolyAlgorithms<Rational, Fractions> =
-    rationalPolyAlgorithms(this);
+  override readonly maxLength: number;
+  override readonly polyAlgorithms: PolyAlgorithms<Rational, Fractions>;
 
-  constructor(override readonly base: RationalField) {
+  constructor(
+    override readonly base: RationalField,
+    readonly integers: IntegerPolyOps,
+  ) {
     super(base);
+    this.maxLength = integers.maxLength;
+    this.polyAlgorithms = rationalPolyAlgorithms(this);
     this.cutoffs = { ...this.cutoffs, newton: 16 };
   }
 

@@ -2,7 +2,7 @@
 import { native, NO_WORDS, widen } from '@chert/core-native/kernels';
 import { lcm, mul } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { exactQuotient as denseQuotient, ifDefined } from '@chert/ring/internal';
+import { exactQuotient as denseQuotient } from '@chert/ring/internal';
 import { Box, cellsFor } from '../sparse/box.js';
 import {
   denominatorOf,
@@ -102,7 +102,7 @@ export function exactQuotient<E>(f: Sparse<E>, g: Sparse<E>): Sparse<E> | undefi
     bound.some((degree, v) => degree < 0n || f.monomials.valuations[v] < g.monomials.valuations[v])
   )
     return undefined;
-  if (g.length === 1) return ifDefined(() => f.unscale(g.lead))?.unshift(g.degrees);
+  if (g.length === 1) return f.tryUnscale(g.lead)?.unshift(g.degrees);
   const isDense = hasKernels(f) && KRONECKER_DIVISOR * cellsFor(f.degrees) < f.length * g.length;
   return isDense && cellsFor(bound) > KRONECKER_DIVISOR
     ? byKronecker(f, g, bound)

@@ -167,6 +167,13 @@ export class Sparse<E> {
       : this.withData(this.ops.unscale(this.data, c));
   }
 
+  /** The same, or `undefined` unless c divides every coefficient. */
+  tryUnscale(c: E): Sparse<E> | undefined {
+    if (this.isZero() || this.base.isOne(c)) return this;
+    const data = this.ops.tryUnscale(this.data, c);
+    return data === undefined ? undefined : this.withData(data);
+  }
+
   /** This times a monomial. */
   shift(exponents: readonly bigint[]): Sparse<E> {
     if (this.isZero() || exponents.every((e) => e === 0n)) return this;

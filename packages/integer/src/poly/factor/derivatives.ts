@@ -1,9 +1,8 @@
 // Logarithmic derivatives turn products into sums. For a factor g of f over Z, f·g′/g is an integer
 // polynomial with small coefficients, and it is the sum of the same for the local factors of g.
 import { bitLength, divideSeries, range } from '@chert/ring/internal';
-import { ZZ } from '../../domains/integers.js';
 import type { Words } from '../../multimodular/images.js';
-import type { Integers } from '../../storage/integers.js';
+import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import type { FactorTree } from './hensel.js';
 
 /**
@@ -13,8 +12,8 @@ import type { FactorTree } from './hensel.js';
  * also minus that sum over i ≤ j. Use the first if |α| ≤ ρ, and the second otherwise: every term is at
  * most |fᵢ|·ρⁱ⁻ʲ⁻¹. The best ρ gives the upper convex hull of the points (i, log |fᵢ|), taken at j + 1.
  */
-export function coefficientBounds(f: Integers): number[] {
-  return boundsFromSizes(ZZ.polyOps().unpack(f).map(bitLength));
+export function coefficientBounds(ops: IntegerPolyOps, f: Integers): number[] {
+  return boundsFromSizes(ops.unpack(f).map(bitLength));
 }
 
 /** The same for a complex f, where each |fᵢ| is at most 2 to the power of a size. The size 0 stands for 0. */

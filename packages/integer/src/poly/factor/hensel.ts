@@ -2,9 +2,8 @@
 // Algebra", section 15.5.
 import { foldBalanced, log2, polyXgcd, primitivePart, rem } from '@chert/ring/internal';
 import { pow } from '../../arithmetic/basic.js';
-import { ZZ } from '../../domains/integers.js';
 import { Image, type Words } from '../../multimodular/images.js';
-import type { Integers } from '../../storage/integers.js';
+import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 
 interface Node {
   product: Words;
@@ -87,6 +86,7 @@ export class FactorTree {
 /** The same for a polynomial over Z. */
 export class Lifting extends FactorTree {
   constructor(
+    readonly ops: IntegerPolyOps,
     readonly f: Integers,
     image: Image,
     factors: readonly Words[],
@@ -96,14 +96,13 @@ export class Lifting extends FactorTree {
 
   /** The primitive polynomial over Z that these factors stand for, if the precision is enough. */
   candidate(indices: readonly number[]): Integers {
-    const { image } = this;
-    const ops = ZZ.polyOps();
+    const { image, ops } = this;
     const lead = image.base.fromInteger(ops.lead(this.f));
     return primitivePart(ops, image.centre(image.scale(this.product(indices), lead)));
   }
 }
 
 /** Mignotte's bound, in bits, on twice any factor of f that is scaled to lead as f does. */
-export function factorBits(f: Integers): number {
-  return ZZ.polyOps().degree(f) + ZZ.polyOps().normBits(f) + 1;
+export function factorBits(ops: IntegerPolyOps, f: Integers): number {
+  return ops.degree(f) + ops.normBits(f) + 1;
 }

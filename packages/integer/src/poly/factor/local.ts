@@ -7,10 +7,9 @@ import {
   Frobenius,
   polyGcd,
 } from '@chert/ring/internal';
-import { ZZ } from '../../domains/integers.js';
 import { Image, type Words } from '../../multimodular/images.js';
 import { nextPrime } from '../../primes/sieve.js';
-import type { Integers } from '../../storage/integers.js';
+import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 
 /** Smaller primes are cheaper to factor modulo, but more of them divide the discriminant. */
 const LEAST_PRIME = 2n ** 12n;
@@ -25,8 +24,7 @@ export interface LocalFactors {
 }
 
 /** The monic images of f that keep its degree, its constant term and its being square-free. */
-export function* goodImages(f: Integers): Generator<[Image, Words], never> {
-  const ops = ZZ.polyOps();
+export function* goodImages(ops: IntegerPolyOps, f: Integers): Generator<[Image, Words], never> {
   // Past a few failures the discriminant is likely smooth, and the primes grow faster.
   for (let p = LEAST_PRIME, failures = 0; ;) {
     p = nextPrime(failures > 4 ? 2n * p : p);
@@ -41,8 +39,8 @@ export function* goodImages(f: Integers): Generator<[Image, Words], never> {
 }
 
 /** For a square-free f with f(0) ≠ 0. It is `undefined` if the degrees show f to be irreducible. */
-export function localFactors(f: Integers): LocalFactors | undefined {
-  return fewestFactors(goodImages(f), PRIMES_TRIED);
+export function localFactors(ops: IntegerPolyOps, f: Integers): LocalFactors | undefined {
+  return fewestFactors(goodImages(ops, f), PRIMES_TRIED);
 }
 
 /** The best of some monic, square-free images of one polynomial, or `undefined` likewise. */

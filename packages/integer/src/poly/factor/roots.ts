@@ -1,20 +1,18 @@
 // Rational roots, lifted from those modulo a prime: Loos, "Computing rational zeros of integral
 // polynomials by p-adic expansion" (1983).
 import { bitLength, finiteLinearFactors, foldBalanced, quotient } from '@chert/ring/internal';
-import { ZZ } from '../../domains/integers.js';
-import type { Integers } from '../../storage/integers.js';
+import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { Lifting } from './hensel.js';
 import { goodImages } from './local.js';
 
 /** The linear factors of a square-free, primitive f. */
-export function linearFactors(f: Integers): Integers[] {
-  const ops = ZZ.polyOps();
+export function linearFactors(ops: IntegerPolyOps, f: Integers): Integers[] {
   if (ops.degree(f) <= 1) return ops.degree(f) === 1 ? [f] : [];
   const constant = ops.coeff(f, 0);
-  if (constant === 0n) return [ops.monomial(1), ...linearFactors(ops.shift(f, -1))];
+  if (constant === 0n) return [ops.monomial(1), ...linearFactors(ops, ops.shift(f, -1))];
 
-  const [image, g] = goodImages(f).next().value;
+  const [image, g] = goodImages(ops, f).next().value;
   const local = finiteLinearFactors(image, g);
   if (local.length === 0) return [];
   const rest = quotient(
@@ -22,12 +20,12 @@ export function linearFactors(f: Integers): Integers[] {
     g,
     foldBalanced(local, (a, b) => image.mul(a, b)),
   );
-  const lifting = new Lifting(f, image, image.degree(rest) > 0 ? [...local, rest] : local);
+  const lifting = new Lifting(ops, f, image, image.degree(rest) > 0 ? [...local, rest] : local);
   // A factor a·x + b has a dividing the lead and b the constant term.
   lifting.reach(bitLength(ops.lead(f)) + bitLength(constant) + 1);
   return local
     .map((_, i) => lifting.candidate([i]))
     .filter(
-      (candidate) => constant % ops.coeff(candidate, 0) === 0n && exactQuotient(f, candidate),
+      (candidate) => constant % ops.coeff(candidate, 0) === 0n && exactQuotient(ops, f, candidate),
     );
 }

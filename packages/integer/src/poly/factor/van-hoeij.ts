@@ -6,9 +6,8 @@
 // small on them, and reduction then sheds the directions that no short vector can use.
 import { native } from '@chert/core-native/kernels';
 import { bitLength, Dense, range } from '@chert/ring/internal';
-import { ZZ } from '../../domains/integers.js';
 import { randomColumn } from '../../matrix/determinant.js';
-import type { IntegerMatrix, Integers } from '../../storage/integers.js';
+import type { IntegerMatrix, IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { coefficientBounds, LogarithmicDerivatives } from './derivatives.js';
 import { type Lifting } from './hensel.js';
@@ -25,10 +24,13 @@ export class Knapsack {
   /** A true factor's entry in any later column is at most this. */
   private readonly noise: bigint;
 
-  constructor(private readonly r: number) {
+  constructor(
+    private readonly ops: IntegerPolyOps,
+    private readonly r: number,
+  ) {
     this.noise = BigInt(r + 1);
     this.weight = BigInt(Math.ceil(r / 2));
-    this.basis = Dense.scalar(ZZ.polyOps(), r, this.weight);
+    this.basis = Dense.scalar(ops, r, this.weight);
   }
 
   /**
@@ -39,7 +41,7 @@ export class Knapsack {
    * Rounding adds at most r/2 + |k|/2, which makes less than r + 1 in all.
    */
   *feed(residues: readonly bigint[], m: bigint, least: number): Generator<void> {
-    const ops = ZZ.polyOps();
+    const { ops } = this;
     const centred = residues.map((x) => (2n * x > m ? x - m : x));
     const rounded = (x: bigint, dropped: number): bigint => ((x >> BigInt(dropped - 1)) + 1n) >> 1n;
     const sums = (dropped: number): Integers => {
@@ -71,7 +73,7 @@ export class Knapsack {
   }
 
   private isNews(column: Integers): boolean {
-    const ops = ZZ.polyOps();
+    const { ops } = this;
     return ops.bits(column) >= ops.bits(this.basis.data) + USEFUL_BITS;
   }
 
@@ -86,10 +88,10 @@ export class Knapsack {
    * Every true factor is made of whole classes.
    */
   partition(): number[][] | undefined {
-    const ops = ZZ.polyOps();
+    const { ops } = this;
     const { rows } = this.basis;
     // One random sum of the rows usually shows that there are too many.
-    const signatures = new Dense(ops, 1, rows, randomColumn(rows, 0).data)
+    const signatures = new Dense(ops, 1, rows, randomColumn(ops, rows, 0).data)
       .mul(this.basis)
       .colRange(0, this.r);
     if (new Set(signatures.toArray()[0]).size > rows) return undefined;
@@ -104,23 +106,24 @@ export class Knapsack {
 /** The factors that the classes stand for, if they all divide f. The largest is what remains. */
 function tryPartition(lifting: Lifting, classes: number[][] | undefined): Integers[] | undefined {
   if (!classes) return undefined;
-  const { image, factors } = lifting;
+  const { ops, image, factors } = lifting;
   const degreeOf = (indices: number[]): number =>
     indices.reduce((sum, i) => sum + image.degree(factors[i]), 0);
   const found: Integers[] = [];
   let rest: Integers | undefined = lifting.f;
   for (const indices of classes.sort((a, b) => degreeOf(a) - degreeOf(b)).slice(0, -1)) {
     found.push(lifting.candidate(indices));
-    rest = exactQuotient(rest, found.at(-1)!);
-    if (!rest || ZZ.polyOps().degree(found.at(-1)!) !== degreeOf(indices)) return undefined;
+    rest = exactQuotient(ops, rest, found.at(-1)!);
+    if (!rest || ops.degree(found.at(-1)!) !== degreeOf(indices)) return undefined;
   }
   return [...found, rest];
 }
 
 export function recombineByLattice(lifting: Lifting): Integers[] {
+  const { ops } = lifting;
   const r = lifting.factors.length;
-  const knapsack = new Knapsack(r);
-  const bounds = coefficientBounds(lifting.f);
+  const knapsack = new Knapsack(ops, r);
+  const bounds = coefficientBounds(ops, lifting.f);
   const columns = range(0, bounds.length).sort((i, j) => bounds[i] - bounds[j]);
 
   for (let bits = bounds[columns[0]] + FRESH_BITS + 2 * r; ; bits *= 2) {

@@ -1,5 +1,4 @@
 import { range } from '@chert/ring/internal';
-import { ZZ } from '../../domains/integers.js';
 import type { Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { factorBits, type Lifting } from './hensel.js';
@@ -13,8 +12,8 @@ export function* subsets(items: readonly number[], size: number): Generator<numb
 
 /** Finds the true factors by trying products of local ones, smallest first. There are only a few. */
 export function recombineByTrial(lifting: Lifting, degrees: bigint): Integers[] {
-  const ops = ZZ.polyOps();
-  lifting.reach(factorBits(lifting.f));
+  const { ops } = lifting;
+  lifting.reach(factorBits(ops, lifting.f));
   const { image, factors } = lifting;
   const lead = ops.lead(lifting.f);
 
@@ -34,7 +33,7 @@ export function recombineByTrial(lifting: Lifting, degrees: bigint): Integers[] 
       if (2 * size > unused.size || !subset.every((i) => unused.has(i)) || !isPlausible(subset))
         continue;
       const candidate = lifting.candidate(subset);
-      const quotient = exactQuotient(rest, candidate);
+      const quotient = exactQuotient(ops, rest, candidate);
       if (!quotient) continue;
       found.push(candidate);
       [rest, unused] = [quotient, new Set([...unused].filter((i) => !subset.includes(i)))];
