@@ -4,6 +4,7 @@ import { sqrtPi } from '../number/constants.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
 import { asymptoticU, isLarge } from './asymptotic.js';
+import { isHopelessConfluent } from './forecast.js';
 import { gammaOf, powJet, rgammaJet, rgammaOf, risingOf } from './gamma.js';
 import { laplaceIntegral, orIntegral } from './laplace.js';
 import { overSinPi } from './limits.js';
@@ -66,6 +67,7 @@ function seriesM(a: Num, b: Num, z: Num, isRegularized: boolean): Num {
   if (a.isNonPositiveInteger) return plainM(a, b, z, isRegularized);
   if (b.isNonPositiveInteger && !isRegularized) return Num.unknown();
   const c = b.sub(a);
+  if (!c.isNonPositiveInteger && isHopelessConfluent('M', a, b, z)) return Num.unknown();
   if (z.roughRe >= 0 && !c.isNonPositiveInteger) return plainM(a, b, z, isRegularized);
   return plainM(c, b, z.neg(), isRegularized).mul(z.exp());
 }
@@ -107,6 +109,18 @@ function polynomialU(a: Num, b: Num, z: Num): Num {
   return value.mul(hasPole ? gammaOf(b.add(n)) : risingOf(b, n)).mul(sign);
 }
 
+/** 13.2.42. */
+function seriesU(a: Num, lower: Num, z: Num): Num {
+  if (isHopelessConfluent('U', a, lower, z)) return Num.unknown();
+  return overSinPi(lower, (b) => {
+    const c = b.subFrom(a.add(1));
+    const first = kummerSeries(new Jet(a), b, z);
+    if (!first.value.isFinite) return first;
+    const second = kummerSeries(c, b.subFrom(2), z).mul(powJet(z, b.subFrom(1)));
+    return first.mul(rgammaJet(c)).sub(second.mul(rgammaOf(a)));
+  });
+}
+
 export function hypUOf(a: Num, b: Num, z: Num): Num {
   const c = a.sub(b).add(1);
   if (a.isNonPositiveInteger) return polynomialU(a, b, z);
@@ -115,14 +129,5 @@ export function hypUOf(a: Num, b: Num, z: Num): Num {
     return b.subFrom(1).isPositive ? gammaOf(b.subFrom(1)).mul(rgammaOf(c)) : Num.unknown();
   const asymptotic = asymptoticU(a, b, z);
   if (asymptotic) return asymptotic.mul(pow(z, a.neg()));
-  const series = overSinPi(b, (b) => {
-    const c = b.subFrom(a.add(1));
-    const first = kummerSeries(new Jet(a), b, z).mul(rgammaJet(c));
-    return first.sub(
-      kummerSeries(c, b.subFrom(2), z)
-        .mul(powJet(z, b.subFrom(1)))
-        .mul(rgammaOf(a)),
-    );
-  });
-  return orIntegral(series, [a, b, z], () => integralU(a, b, z));
+  return orIntegral(seriesU(a, b, z), [a, b, z], () => integralU(a, b, z));
 }

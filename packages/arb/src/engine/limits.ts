@@ -42,7 +42,8 @@ export function overSinPi(x: Num, f: (x: Jet) => Jet): Num {
   if (x.bits > 32) return Num.unknown(x.prec);
   const n = Num.of(nearestInteger(x));
   const segment = x.isInteger ? x : x.hull(n);
-  const { slope = x.like(0) } = f(new Jet(segment, x.like(1)));
+  const { value, slope = x.like(0) } = f(new Jet(segment, x.like(1)));
+  if (!value.isFinite) return Num.unknown(x.prec);
   const quotient = x.isInteger ? slope : slope.div(cos(segment.sub(n).mul(pi(x.prec))));
   return n.isOdd ? quotient.neg() : quotient;
 }

@@ -79,9 +79,12 @@ function outgoing(l: Num, eta: Num, z: Num, order: 0 | 1, side: number): Num {
 const irregular: Wave = (l, eta, z, order) => {
   if (z.mayBeZero) return Num.unknown();
   if (l.isReal && eta.isReal && z.isReal && z.isPositive) return outgoing(l, eta, z, order, 1).re;
-  const F = regular(l, eta, z, order).timesI();
-  const from = (side: number): Num => outgoing(l, eta, z, order, side).sub(F.mul(side));
-  return z.side !== 0 ? from(z.side) : z.isPositive ? from(1) : from(1).hull(from(-1));
+  const sides = z.side !== 0 ? [z.side] : z.isPositive ? [1] : [1, -1];
+  const H = sides.map((side) => outgoing(l, eta, z, order, side));
+  if (!H.every((value) => value.isFinite)) return Num.unknown();
+  const iF = regular(l, eta, z, order).timesI();
+  const values = sides.map((side, k) => H[k].sub(iF.mul(side)));
+  return values.reduce((first, second) => first.hull(second));
 };
 
 /** The Taylor coefficients at c, from z²·y″ = (l·(l + 1) + 2η·z − z²)·y. */

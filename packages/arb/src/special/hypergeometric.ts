@@ -13,6 +13,7 @@ import type { Definition } from '../driver/definition.js';
 import { pow } from '../elementary/powers.js';
 import { hyp0F1Of, hyp1F1Of, hypUOf } from '../engine/confluent.js';
 import { hyp2F1Of } from '../engine/gauss.js';
+import { continuedPfq } from '../engine/generalized.js';
 import { seriesOf } from '../engine/pfq.js';
 import type { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
@@ -33,7 +34,7 @@ function pfqOf(a: readonly Num[], b: readonly Num[], z: Num, isRegularized: bool
     case '2F1':
       return hyp2F1Of(a[0], a[1], b[0], z, isRegularized);
     default:
-      return seriesOf(a, b, z, isRegularized);
+      return (a.length === b.length + 1 ? continuedPfq : seriesOf)(a, b, z, isRegularized);
   }
 }
 
@@ -62,7 +63,8 @@ function parametersOf(list: unknown, operation: string): unknown[] {
 }
 
 /**
- * The generalized hypergeometric function ₚF_q. Apart from ₁F₀ and ₂F₁, it is not finite where its series diverges.
+ * The generalized hypergeometric function ₚF_q. For p = q + 1 it is continued to the whole plane, and on its cut
+ * z > 1 it is continuous from below. For p > q + 1 it is not finite unless its series ends.
  *
  * @example
  * hypPFQ([1, 1, 1], [2, 2], '1/2'); // [1.16448105293002 +/- 5.02e-15]

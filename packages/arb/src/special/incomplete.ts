@@ -47,23 +47,23 @@ function asymptoticUpper(s: Num, z: Num): Num | undefined {
   return asymptoticU(a, a, z)?.mul(pow(z, a.neg())).mul(z.neg().exp());
 }
 
+/** Γ(s) − γ(s, z). */
+function seriesUpper(s: Num, z: Num): Num {
+  if (s.isPositive || !s.looksInteger)
+    return gammaOf(s).sub(lowerShape(s, z, false).mul(pow(z, s)));
+  // Γ(s) = π/(Γ(1 − s)·sin πs).
+  return overSinPi(s, (t) => {
+    const share = kummerSeries(t, t.add(1), z.neg()).mul(powJet(z, t));
+    return share.subFrom(1).mul(rgammaJet(t.subFrom(1)));
+  });
+}
+
 function gammaUpperOf(s: Num, z: Num): Num {
   if (z.isZero) return s.isPositive ? gammaOf(s) : Num.unknown();
   const asymptotic = asymptoticUpper(s, z);
   if (asymptotic) return asymptotic;
-  const one = z.like(1);
-  // Γ(s) = π/(Γ(1 − s)·sin πs).
-  const series =
-    s.isPositive || !s.looksInteger
-      ? gammaOf(s).sub(lowerShape(s, z, false).mul(pow(z, s)))
-      : overSinPi(s, (s) =>
-          kummerSeries(s, s.add(1), z.neg())
-            .mul(powJet(z, s))
-            .subFrom(1)
-            .mul(rgammaJet(s.subFrom(1))),
-        );
-  return orIntegral(series, [s, z], () =>
-    integralU(one, s.add(1), z)?.mul(pow(z, s)).mul(z.neg().exp()),
+  return orIntegral(seriesUpper(s, z), [s, z], () =>
+    integralU(z.like(1), s.add(1), z)?.mul(pow(z, s)).mul(z.neg().exp()),
   );
 }
 
