@@ -30,7 +30,6 @@ async function joinModules() {
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     preserveEntrySignatures: 'strict',
     treeshake: { moduleSideEffects: false },
-    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
     plugins: [
       {
         name: 'source maps',

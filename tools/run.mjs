@@ -4,7 +4,7 @@ import { pack, prepareForGit, publish } from './pack/pack.mjs';
 import { buildAll, buildCudaAddon, buildNativeTests, hasCudaCompiler } from './setup/build.mjs';
 import { installDependencies } from './setup/dependencies.mjs';
 import { bin, Failure, inRoot, run } from './setup/process.mjs';
-import { cppFiles } from './setup/sources.mjs';
+import { cppFiles, projects } from './setup/sources.mjs';
 import { ensureTools } from './setup/system.mjs';
 
 /** @type {(script: string, args: string[], cwd?: string) => void} */
@@ -17,6 +17,18 @@ const tool = (name, args) => run(bin(name), args, { foreground: true });
 /** @type {(args: string[]) => void} */
 const clangFormat = (args) =>
   run(bin('clang-format'), [...args, ...cppFiles()], { foreground: true });
+
+async function refuseCycles() {
+  // It needs rollup, which may only just have been installed.
+  const { importCycles } = await import('./cycles.mjs');
+  for (const project of projects().filter((path) => path.startsWith('packages'))) {
+    const cycles = await importCycles(inRoot(project, 'src'));
+    if (cycles.length === 0) continue;
+    throw new Failure(
+      `Modules of ${project} import one another at run time:\n${cycles.join('\n')}`,
+    );
+  }
+}
 
 /** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const commands = {
@@ -68,8 +80,9 @@ const commands = {
 
   publish,
 
-  lint() {
+  async lint() {
     buildAll();
+    await refuseCycles();
     tool('eslint', ['.']);
     tool('prettier', ['--check', '--log-level', 'warn', '.']);
     tool('tsc', ['--project', 'tools']);

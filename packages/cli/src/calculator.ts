@@ -2,13 +2,13 @@ import { ComplexField } from '@chert/arb';
 import { QQ } from '@chert/integer';
 import { ChertError, type Domain, matrix } from '@chert/ring';
 import {
-  ifDefined,
   located,
   parseTemplate,
   plainText,
   type Syntax,
   syntaxError,
   toVariableName,
+  unlessRefused,
 } from '@chert/ring/internal';
 import { isCallable } from './application.js';
 import { ballsIn, CONSTANTS, isCertain } from './balls.js';
@@ -149,7 +149,7 @@ export class Calculator {
     const complex: Approximation = (prec) => matrix(ComplexField(prec), text);
     return {
       kind: 'value',
-      value: this.base === QQ ? (ifDefined(exact) ?? complex) : exact(),
+      value: this.base === QQ ? (unlessRefused(['DOMAIN'], exact) ?? complex) : exact(),
       position: 0,
     };
   }

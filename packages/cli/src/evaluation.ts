@@ -10,7 +10,6 @@ import {
   evaluate,
   findPart,
   foldBalanced,
-  ifDefined,
   located,
   mapCalls,
   mapLeaves,
@@ -18,6 +17,7 @@ import {
   MAX_NESTING,
   productOfColumn,
   type Syntax,
+  unlessRefused,
   Vector,
   wholeExponent,
 } from '@chert/ring/internal';
@@ -76,7 +76,7 @@ export class Evaluation {
    */
   of(root: Syntax, base: Domain<Operand>): Value {
     // A ring's own evaluator is far faster on a long sum of terms.
-    const polynomial = ifDefined(() => this.asPolynomial(root, base, false));
+    const polynomial = unlessRefused(['DOMAIN'], () => this.asPolynomial(root, base, false));
     return polynomial ?? evaluate(root, this.algebraOver(base));
   }
 
@@ -86,7 +86,7 @@ export class Evaluation {
       part.kind === 'sum' && part.operands.length > 1 && findPart(part, isName) !== undefined;
     const terms = root.kind === 'sum' ? childrenOf(root) : [root];
     if (terms.some((term) => findPart(term, isCompound))) return undefined;
-    return ifDefined(() => this.asPolynomial(root, base, true));
+    return unlessRefused(['DOMAIN'], () => this.asPolynomial(root, base, true));
   }
 
   /** The value of a tree that has nothing but numbers, operators and variables. */
@@ -246,7 +246,7 @@ function combine(operation: 'add' | 'mul' | 'div', x: Operand, y: Operand): Valu
   const R = during(operation, () => domainOf([a, b]));
   if (operation !== 'div' || !(isPoly(b) || isSparse(b)) || !R.is('integralDomain'))
     return inside(R);
-  return ifDefined(() => inside(R)) ?? inside(fractionField(R));
+  return unlessRefused(['DOMAIN'], () => inside(R)) ?? inside(fractionField(R));
 }
 
 function power(x: Operand, e: bigint): Value {

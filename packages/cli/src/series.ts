@@ -1,5 +1,5 @@
 import { ChertError, type Domain, type Series, seriesRing } from '@chert/ring';
-import { ifDefined, isMember, mapLeaves, type Syntax } from '@chert/ring/internal';
+import { isMember, mapLeaves, type Syntax, unlessRefused } from '@chert/ring/internal';
 import { isBall } from './balls.js';
 import type { Operand, Value } from './values.js';
 
@@ -42,5 +42,8 @@ export function expand(
   }
   const [name = 'x'] = variables;
   if (balls || !reals) return seriesOver(balls ?? base, n, name, syntax);
-  return ifDefined(() => seriesOver(base, n, name, syntax)) ?? seriesOver(reals(), n, name, syntax);
+  return (
+    unlessRefused(['DOMAIN'], () => seriesOver(base, n, name, syntax)) ??
+    seriesOver(reals(), n, name, syntax)
+  );
 }

@@ -8,10 +8,8 @@ import {
   Dense,
   echelon,
   forward,
-  ifDefined,
-  invert,
-  listOpsOf,
   type ListOps,
+  listOpsOf,
   type MatrixAlgorithms,
   minimalPolynomial,
   pivotProduct,
@@ -68,9 +66,8 @@ function preconditioner<E extends Numeric<E>>(A: Grid<E>): Grid<E> | undefined {
   const R = fieldOf(A);
   if (A.rows !== A.cols || A.rows < LEAST_PRECONDITIONED || isExact(A)) return undefined;
   const floats = R.family.field(R.isComplex ? 'ComplexFloatField' : 'FloatField', R.prec);
-  const inverse = ifDefined(() =>
-    invert(moved(A, floats as unknown as NumericField<E>, (z) => z.mid)),
-  );
+  const middle = moved(A, floats as unknown as NumericField<E>, (z) => z.mid);
+  const inverse = solveByElimination(middle, Dense.scalar(middle.ops, A.rows));
   return inverse && moved(inverse, R);
 }
 

@@ -1,5 +1,5 @@
 import { berlekampMassey, type Poly, polyRing } from '@chert/ring';
-import { ifDefined } from '@chert/ring/internal';
+import { unlessRefused } from '@chert/ring/internal';
 import {
   asEntries,
   asInteger,
@@ -64,7 +64,7 @@ function orIntegers(
   const forIntegers = INTEGER_FUNCTIONS[name];
   const forPolys = on(forIntegers.parameters, call);
   const isPolynomial = (arg: Argument): boolean =>
-    ifDefined(() => isPoly(arg.value()) || isSparse(arg.value())) ?? false;
+    unlessRefused(['DOMAIN'], () => isPoly(arg.value()) || isSparse(arg.value())) ?? false;
   return define(forIntegers.parameters, (...args) =>
     (args.some(isPolynomial) ? forPolys : forIntegers).call(...args),
   );

@@ -1,5 +1,5 @@
 import { wrongKind } from '../arguments.js';
-import { ifAble, requireCommutative } from '../domain/capabilities.js';
+import { requireCommutative } from '../domain/capabilities.js';
 import type { Construction } from '../domain/coercion.js';
 import type { Domain } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
@@ -8,6 +8,7 @@ import type { Property, Truth } from '../domain/properties.js';
 import { ChertError, during } from '../errors.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { matrixSpace } from '../matrix/spaces.js';
+import { canFactor } from '../poly/factor/factor.js';
 import { invertMod, normCofactor, tryInvertMod } from '../poly/inverse-mod.js';
 import { type Modulus, modulusOf } from '../poly/modulus.js';
 import { Poly } from '../poly/poly.js';
@@ -249,7 +250,7 @@ export class QuotientRing<E> extends ResidueClasses<QuotientElement<E>, E> {
   private hasIrreducibleModulus(): Truth {
     const { base, modulus } = this;
     if (base.is('algebraicallyClosed') || base.isZero(modulus.coeff(0))) return false;
-    return ifAble(() => modulus.isIrreducible());
+    return canFactor(modulus.parent.ops) ? modulus.isIrreducible() : undefined;
   }
 }
 

@@ -66,26 +66,6 @@ export function orderOfField(R: Domain<unknown>): bigint {
   return R.cardinality();
 }
 
-/** The result, or `undefined` where it is mathematically undefined, such as an inexact quotient. */
-export function ifDefined<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof ChertError && error.code === 'DOMAIN') return undefined;
-    throw error;
-  }
-}
-
-/** The result, or `undefined` where no algorithm here can give it. */
-export function ifAble<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof ChertError && error.code === 'UNABLE') return undefined;
-    throw error;
-  }
-}
-
 /** Throws the domain's own error unless each of 1, …, n is a unit, or the characteristic is 0. */
 export function requireUnitsUpTo<E>(R: Domain<E>, n: number): void {
   if (R.is('finiteCharacteristic') === false) return;

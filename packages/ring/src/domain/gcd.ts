@@ -3,8 +3,6 @@ import { ChertError } from '../errors.js';
 import type { Domain } from './domain.js';
 import { undecided } from './capabilities.js';
 
-export * from './zero-divisors.js';
-
 export function requireGcds(R: Domain<unknown>): void {
   if (R.hasGcds()) return;
   throw R.is('finite') && R.cardinality?.() === R.characteristic()

@@ -378,5 +378,3 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
     return new Poly(R, R.ops.pack(coefficients));
   }
 }
-
-export { toMatrix } from './spaces.js';

@@ -1,4 +1,4 @@
-import { dividesByInverting, ifDefined, vanishes } from '../domain/capabilities.js';
+import { dividesByInverting, vanishes } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { divideSeries } from '../series/inverse.js';
 import type { Multiplier, PolyOps } from '../storage/poly-ops.js';
@@ -60,10 +60,12 @@ export function rem<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
 export function exactQuotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S | undefined {
   checkDivisor(ops, g);
   if (ops.polyAlgorithms) return ops.polyAlgorithms.exactQuotient(f, g);
-  const found = dividesByInverting(ops.base)
-    ? divrem(ops, f, g)
-    : ifDefined(() => divrem(ops, f, g));
-  return found && vanishes(ops, found[1]) ? found[0] : undefined;
+  if (dividesByInverting(ops.base) || ops.length(f) < ops.length(g) || ops.isZero(g)) {
+    const [q, r] = divrem(ops, f, g);
+    return vanishes(ops, r) ? q : undefined;
+  }
+  const q = ops.tryLongQuotient(f, g);
+  return q !== undefined && vanishes(ops, ops.subMul(f, q, g, ops.degree(g))) ? q : undefined;
 }
 
 /** f/g, where that leaves no remainder. */

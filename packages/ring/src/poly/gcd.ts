@@ -5,9 +5,8 @@ import {
   requireNonzero,
 } from '../domain/capabilities.js';
 import { gcdIn, gcdOfList, requireGcds, unitPart } from '../domain/gcd.js';
-import { ChertError } from '../errors.js';
 import type { Matrix2, PolyOps } from '../storage/poly-ops.js';
-import { divideExactly, rem } from './division.js';
+import { divideExactly } from './division.js';
 import { lastRemainder } from './half-gcd.js';
 import { subresultants } from './subresultants.js';
 
@@ -79,16 +78,4 @@ export function lcm<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   const multiple = ops.mul(f, divideExactly(ops, g, gcd(ops, f, g)));
   // A gcd with 0 normalises.
   return gcd(ops, multiple, ops.zero);
-}
-
-/** 1/f modulo m, or `undefined` if they share a factor. */
-export function tryInvertMod<E, S>(ops: PolyOps<E, S>, f: S, m: S): S | undefined {
-  const [d, , t] = xgcd(ops, m, rem(ops, f, m));
-  return ops.equals(d, ops.one) ? t : undefined;
-}
-
-export function invertMod<E, S>(ops: PolyOps<E, S>, f: S, m: S): S {
-  const inverse = tryInvertMod(ops, f, m);
-  if (inverse !== undefined) return inverse;
-  throw new ChertError('DOMAIN', 'invMod: there is no inverse: the gcd with the modulus is not 1');
 }

@@ -22,7 +22,6 @@ import { powerSums } from './power-sums.js';
 import { formatTerms } from './print.js';
 import { discriminant, resultant } from './resultant.js';
 import type { PolyRing } from './ring.js';
-import { roots } from './roots.js';
 import { squareRoot } from './square-root.js';
 import { imageOf, valueAt } from './substitute.js';
 
@@ -546,7 +545,7 @@ export class Poly<E> extends Element<Poly<E>, E> {
    * polyRing(Zmod(15)).parse('x^2 - 4').roots(); // [[2, 1], [7, 1], [8, 1], [13, 1]]
    */
   roots(): [root: E, multiplicity: number][] {
-    return compute('roots', [this], roots);
+    return compute('roots', [this], factoring.roots);
   }
 
   /**

@@ -159,14 +159,28 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
   /** The q with deg(f − q·g) < deg g, for deg f ≥ deg g ≥ 0. */
   longQuotient(f: S, g: S): S {
     const { base } = this;
+    const lead = requireNonzero(base, this.lead(g));
+    if (!dividesByInverting(base)) return this.#longDivision(f, g, (c) => base.div(c, lead))!;
+    const inverse = base.inv(lead);
+    return this.#longDivision(f, g, (c) => base.mul(c, inverse))!;
+  }
+
+  /** The same over a ring without inverses, or `undefined` if a coefficient of q does not lie in it. */
+  tryLongQuotient(f: S, g: S): S | undefined {
+    const lead = requireNonzero(this.base, this.lead(g));
+    return this.#longDivision(f, g, (c) => this.base.tryDiv(c, lead));
+  }
+
+  #longDivision(f: S, g: S, overLead: (c: E) => E | undefined): S | undefined {
+    const { base } = this;
     const degree = this.degree(g);
     const r = this.unpack(this.shift(f, -degree));
     const divisor = this.unpack(this.shift(g, Math.min(r.length - 1 - degree, 0))).reverse();
-    requireNonzero(base, divisor[0]);
-    const inverse = dividesByInverting(base) ? base.inv(divisor[0]) : undefined;
     for (let k = r.length - 1; k >= 0; k--) {
       if (base.isZero(r[k])) continue;
-      r[k] = inverse === undefined ? base.div(r[k], divisor[0]) : base.mul(r[k], inverse);
+      const q = overLead(r[k]);
+      if (q === undefined) return undefined;
+      r[k] = q;
       for (let i = 1; i <= Math.min(degree, k); i++) {
         r[k - i] = base.sub(r[k - i], base.mul(r[k], divisor[i]));
       }

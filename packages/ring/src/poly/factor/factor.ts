@@ -1,5 +1,5 @@
 // Factoring of any nonzero polynomial: its unit, its square-free parts, and then their factors.
-import { ifDefined, orderOfField } from '../../domain/capabilities.js';
+import { orderOfField } from '../../domain/capabilities.js';
 import { requireGcds } from '../../domain/gcd.js';
 import { ChertError } from '../../errors.js';
 import type { PolyAlgorithms, PolyOps } from '../../storage/poly-ops.js';
@@ -39,6 +39,13 @@ function splitterOf<E, S>(
   };
 }
 
+/** Whether there is an algorithm for the factors of these polynomials. */
+export function canFactor<E, S>(ops: PolyOps<E, S>): boolean {
+  const { base } = ops;
+  if (ops.polyAlgorithms ?? ops.fieldAlgorithms ?? base.splitPolynomial) return true;
+  return base.cardinality !== undefined && base.is('field') === true;
+}
+
 /** Splits each square-free part of f further. */
 function factorWith<E, S>(ops: PolyOps<E, S>, f: S, split: (part: S) => S[]): Factors<E, S> {
   requireGcds(ops.base);
@@ -60,11 +67,12 @@ export function factor<E, S>(ops: PolyOps<E, S>, f: S): Factors<E, S> {
 
 export function roots<E, S>(ops: PolyOps<E, S>, f: S): [root: E, multiplicity: number][] {
   const { base } = ops;
-  const splitter = splitterOf(ops);
   if (ops.isZero(f)) throw new ChertError('DOMAIN', 'roots: every element is a root of 0');
+  if (base.findRoots && !base.is('field')) return base.findRoots(ops.unpack(f));
+  const splitter = splitterOf(ops);
   const { factors } = factorWith(ops, f, (part) => splitter.linearFactors(part));
   const found = factors.flatMap(([g, e]): [E, number][] => {
-    const root = ifDefined(() => base.div(base.neg(ops.coeff(g, 0)), ops.lead(g)));
+    const root = base.tryDiv(base.neg(ops.coeff(g, 0)), ops.lead(g));
     return root === undefined ? [] : [[root, e]];
   });
   return found.sort(([a], [b]) => base.compare?.(a, b) ?? 0);
