@@ -23,7 +23,7 @@ import {
   TEXT,
 } from '@chert/ring/internal';
 import { divideExactly, exactQuotient } from './arithmetic/divide.js';
-import { multiply, product } from './arithmetic/multiply.js';
+import { multiply } from './arithmetic/multiply.js';
 import { discriminant, resultant } from './arithmetic/nested.js';
 import { inverse, power } from './arithmetic/power.js';
 import { squareRoot } from './arithmetic/square-root.js';

@@ -9,6 +9,13 @@ import type { Ops, Sparse } from '../sparse/sparse.js';
 import { mergeEarly, recombine, shiftMatrix } from './bivariate.js';
 import { Polygon } from './polygon.js';
 
+/** The map that puts y + a for y in tables with this many rows. */
+function shifter<E>(ops: Ops<E>, a: E, rows: number): (g: Table<E>) => Table<E> {
+  if (ops.base.isZero(a)) return (g) => g;
+  const matrix = shiftMatrix(ops, a, rows);
+  return (g) => matrix.mul(g);
+}
+
 /** g over the gcd of its coefficients in x. */
 function withoutContent<E>(g: Table<E>): Sparse<E> {
   const ops = g.ops as Ops<E>;
@@ -26,14 +33,14 @@ export function splitInPlane<E>(f: Sparse<E>, a: E, attempt: Attempt): Sparse<E>
   const { ops, base } = f;
   const [cols, rows] = f.degrees.map((degree) => Number(degree) + 1);
   const table = new Dense(ops, cols, rows, new Box(f.degrees).fill(f)).transpose();
-  const F = shiftMatrix(ops, a, rows).mul(table);
+  const F = shifter(ops, a, rows)(table);
   const local = polyFactor(ops, F.rowRange(0, 1).data).factors.map(([g]) => g);
   const ceilings = Polygon.of(f)?.ceilings();
   const firsts = ceilings ? mergeEarly(F, local, ceilings) : local;
   const multiples = firsts.length === 1 ? [F] : recombine(F, firsts, 2 + attempt.number);
   if (!multiples || multiples.length === 1) return multiples && [f];
 
-  const back = shiftMatrix(ops, base.neg(a), rows);
-  const factors = multiples.map((g) => withoutContent(back.mul(g.rowRange(0, rows))));
+  const back = shifter(ops, base.neg(a), rows);
+  const factors = multiples.map((g) => withoutContent(back(g.rowRange(0, rows))));
   return product(factors).equals(f) ? factors : undefined;
 }

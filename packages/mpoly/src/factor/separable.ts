@@ -16,8 +16,11 @@ import { liftAll } from './hensel.js';
 import { trySplitAtPlaces } from './number-field.js';
 import { fieldPattern, integerPattern, type Pattern } from './pattern.js';
 import { splitInPlane } from './plane.js';
-import { sieve, SIEVED_DEGREE } from './sieve.js';
+import { sieve } from './sieve.js';
 
+/** From this degree in x, a pattern costs so much that a proof of irreducibility is worth trying first. */
+const HIGH_DEGREE = 96;
+/** In two variables, the first attempt is in the field itself, and each further one in a field this much larger. */
 const PLANE_BITS_PER_ATTEMPT = 4;
 
 /** Factors a simpler polynomial: one in fewer variables, or over a smaller ring. */
@@ -27,7 +30,7 @@ export type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
 export function splitSeparable<E>(f: Sparse<E>, factor: Factorer): Sparse<E>[] {
   if (isOverNumberField(f)) return untilFound((attempt) => trySplitAtPlaces(f, factor, attempt));
   const isPlane = f.variables === 2 && !isOverZ(f);
-  if (!isPlane && f.degrees[0] >= SIEVED_DEGREE && sieve<E>(f, createRng(0)).isIrreducible)
+  if (!isPlane && f.degrees[0] >= HIGH_DEGREE && sieve<E>(f, createRng(0)).isIrreducible)
     return [f];
   return untilFound((attempt) => {
     const split = <T>(g: Sparse<T>): Sparse<T>[] | undefined =>

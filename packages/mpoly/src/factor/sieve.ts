@@ -10,7 +10,7 @@ import { collapse, termValues } from '../sparse/variables.js';
 import { Polygon } from './polygon.js';
 
 /** Below this degree in x, lifting costs no more than further points would. */
-export const SIEVED_DEGREE = 24;
+const SIEVED_DEGREE = 24;
 /** The search ends after this many points in a row that rule out nothing. */
 const PATIENCE = 3;
 /** It also ends after this many at which f loses its degree or stops being square-free. */
