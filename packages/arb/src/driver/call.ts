@@ -128,11 +128,12 @@ export class Call {
     return this.evaluate(form, readers, this.prec, true);
   }
 
+  /** A continuation about a path is complex, whatever the arguments of the call are. */
   evaluate(
     definition: Definition,
     readers: readonly Reader[],
     goal: number,
-    isComplex = this.isComplex,
+    isContinuation = false,
   ): Num {
     const maxPrec = Math.max(this.maxPrec, goal);
     const first = Math.min(goal + FIRST_GUARD_BITS, maxPrec);
@@ -142,7 +143,7 @@ export class Call {
     // Complex balls that lie on the real line get the better enclosures of real ones.
     const realForm = definition.onRealLine ?? definition;
     const isReal =
-      !isComplex ||
+      !(this.isComplex || isContinuation) ||
       (inexact.length > 0 && start.every((z) => z.isReal) && isRealAt(realForm, start));
     const f = isReal ? realForm : definition;
 
@@ -171,6 +172,7 @@ export class Call {
     const problem: Problem = {
       isReal,
       maxPrec,
+      isRough: isContinuation,
       cost: f.cost ?? 1,
       valueAt,
       continuation,

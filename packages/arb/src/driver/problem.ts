@@ -4,6 +4,8 @@ import type { Num } from '../number/num.js';
 export interface Problem {
   readonly isReal: boolean;
   readonly maxPrec: number;
+  /** Whether the result only bounds an error, so that some bits of its radius hardly matter. */
+  readonly isRough: boolean;
   /** That of one evaluation, where a series has 1. */
   readonly cost: number;
   /** It is not finite if a real function is not real there. */

@@ -12,12 +12,12 @@ const MOST_GOAL = 64;
 /** Asymptotic series, which do not cancel, serve for smaller arguments at these precisions. */
 const LOW_PRECISIONS = [12, 28];
 /** The result may pass the values that were seen by this share of their radius. */
-const SLACK = { real: 0.25, complex: 2 };
+const SLACK = { real: 0.25, complex: 2, rough: 1024 };
 /**
  * The evaluations that one call may take, where one at a high precision counts as several. The larger a radius,
  * the less a subdivision can follow the turns of a function, and so the less is spent on it.
  */
-const EFFORT = { moderate: 400, large: 100, huge: 24 };
+const EFFORT = { moderate: 400, large: 100, huge: 24, rough: 32 };
 /** The log₂ of the largest radius that is moderate, large or huge. */
 const RADIUS_BITS = { moderate: 1, large: 5, huge: 12 };
 const HIGHEST_SAMPLE_PRECISION = 4000;
@@ -60,6 +60,7 @@ function halves(z: Num): Num[] {
 function effortFor(problem: Problem, balls: readonly Num[]): number {
   // A large radius about a far larger midpoint may matter little.
   const bits = Math.max(...balls.map((z) => (z.accuracy >= NARROW_BITS ? 0 : z.errorBits)));
+  if (bits <= RADIUS_BITS.large && problem.isRough) return EFFORT.rough;
   if (bits <= RADIUS_BITS.moderate) return EFFORT.moderate;
   if (bits <= RADIUS_BITS.large) return EFFORT.large;
   return bits <= RADIUS_BITS.huge && problem.isReal && balls.length === 1 ? EFFORT.huge : 0;
@@ -136,8 +137,9 @@ class Subdivision {
 
   /** The ball within which a result is good enough. */
   private allowed(seen: Num): Num {
-    const { isReal } = this.problem;
-    const slack = seen.rad.abs().mul(isReal ? SLACK.real : SLACK.complex);
+    const { isReal, isRough } = this.problem;
+    const share = isReal ? SLACK.real : SLACK.complex;
+    const slack = seen.rad.abs().mul(isRough ? SLACK.rough : share);
     return seen.widenBy(slack.add(seen.abs().shift(4 - this.goal)), isReal);
   }
 
