@@ -3,7 +3,7 @@ import type { Num } from '../number/num.js';
 /** A special function, as the driver sees it. */
 export interface Definition {
   /** An enclosure at the precision of the arguments. It may lose any number of bits. */
-  formula(...args: Num[]): Num;
+  formula(this: void, ...args: Num[]): Num;
   /**
    * Wherever none of these numbers lies on (−∞, 0], the function is meromorphic in the arguments that are
    * not exact. Wherever none is negative, it is real for real arguments.
@@ -34,6 +34,25 @@ export function negatedLastArgument(...args: Num[]): Num[] {
 /** The `isMonotonic` of a function that is so wherever it is real. */
 export function always(): boolean {
   return true;
+}
+
+/**
+ * The continuation of a formula across the cut along which `w` is negative. The formula is continuous where
+ * Im w ≥ 0, and `beyond` gives the continuation where Im w < 0, from the formula's value there.
+ */
+export function continuedAcross(
+  formula: Definition['formula'],
+  beyond: (value: Num, ...args: Num[]) => Num,
+  w = (z: Num): Num => z,
+): Definition {
+  return {
+    formula(...args) {
+      const [value, { side }] = [formula(...args), w(args.at(-1)!)];
+      if (side > 0) return value;
+      return side < 0 ? beyond(value, ...args) : value.hull(beyond(value, ...args));
+    },
+    cuts: (...args) => [w(args.at(-1)!).neg()],
+  };
 }
 
 export function isRealAt(f: Definition, args: readonly Num[]): boolean {

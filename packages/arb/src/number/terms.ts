@@ -49,11 +49,17 @@ export class Terms {
 
   /** The whole series. It is not finite unless that converges or ends soon enough. */
   sum(z: Num, method: SeriesMethod = SeriesMethod.automatic): Jet {
-    const isWide =
-      isWideOnEveryScale(z) || this.parameters.some(({ value }) => isWideOnEveryScale(value));
-    const most = isWide ? MOST_WIDE_TERMS + 20 * z.prec : mostTerms(z.prec);
+    const most = this.isTooWide(z) ? MOST_WIDE_TERMS + 20 * z.prec : mostTerms(z.prec);
     const [value, slope] = this.run(z, SeriesStop.converged, most, method);
     return new Jet(value, slope);
+  }
+
+  /** Whether the balls are so wide that a long series would say nothing, or would not converge. */
+  private isTooWide(z: Num): boolean {
+    const values = this.parameters.map(({ value }) => value);
+    if (isWideOnEveryScale(z) || values.some(isWideOnEveryScale)) return true;
+    if (this.upper.length < this.lower.length || z.ratio || z.upper < 1) return false;
+    return !values.slice(0, this.upper.length).some((a) => a.isNonPositiveInteger);
   }
 
   /** The first n terms. */

@@ -9,12 +9,15 @@ import {
   type RegularizedOptions,
   type Value,
 } from '../driver/call.js';
-import type { Definition } from '../driver/definition.js';
+import { continuedAcross, type Definition } from '../driver/definition.js';
 import { pow } from '../elementary/powers.js';
+import { expIPi } from '../elementary/trigonometric.js';
 import { hyp0F1Of, hyp1F1Of, hypUOf } from '../engine/confluent.js';
+import { gammaOf, rgammaOf } from '../engine/gamma.js';
 import { hyp2F1Of } from '../engine/gauss.js';
 import { continuedPfq } from '../engine/generalized.js';
 import { seriesOf } from '../engine/pfq.js';
+import { pi } from '../number/constants.js';
 import type { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
 
@@ -50,8 +53,32 @@ function generalized(p: number): (isRegularized: boolean) => Definition {
   });
 }
 
+/** ₂F₁, with its continuation from below the cut. The jump across that is DLMF 15.2.3. */
+function gauss(isRegularized: boolean): Definition {
+  const f = generalized(2)(isRegularized);
+  function above(value: Num, a: Num, b: Num, c: Num, z: Num): Num {
+    const s = c.sub(a).sub(b);
+    const series = hyp2F1Of(c.sub(a), c.sub(b), s.add(1), z.subFrom(1), true);
+    const scale = rgammaOf(a).mul(rgammaOf(b)).mul(pi(z.prec)).mul(2).timesI();
+    const jump = series.mul(pow(z.sub(1), s)).mul(scale);
+    return value.sub(isRegularized ? jump : jump.mul(gammaOf(c)));
+  }
+  return { ...f, acrossCut: continuedAcross(f.formula, above, (z) => z.subFrom(1)) };
+}
+
+/** U(a, b, z·e^(2πi)) = e^(−2πib)·U + 2πi·e^(−πib)·M/Γ(a − b + 1), with the regularized M: DLMF 13.2.12. */
+function tricomiTurned(value: Num, a: Num, b: Num, z: Num): Num {
+  const turn = expIPi(b.neg());
+  const scale = rgammaOf(a.sub(b).add(1)).mul(pi(z.prec)).mul(2).timesI();
+  return value
+    .mul(turn)
+    .add(hyp1F1Of(a, b, z, true).mul(scale))
+    .mul(turn);
+}
+
 const TRICOMI: Definition = {
   formula: hypUOf,
+  acrossCut: /* @__PURE__ */ continuedAcross(hypUOf, tricomiTurned),
   cuts: (a, b, z) =>
     a.isNonPositiveInteger || (b.isInteger && a.sub(b).add(1).isNonPositiveInteger) ? [] : [z],
 };
@@ -126,7 +153,7 @@ export function hyp2F1<
   C extends Argument,
   Z extends Argument,
 >(a: A, b: B, c: C, z: Z, options?: RegularizedOptions): Value<A | B | C | Z> {
-  return callWith('hyp2F1', 'regularized', generalized(2), [a, b, c, z], options);
+  return callWith('hyp2F1', 'regularized', gauss, [a, b, c, z], options);
 }
 
 /**

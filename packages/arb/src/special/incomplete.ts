@@ -7,7 +7,7 @@ import {
   type RegularizedOptions,
   type Value,
 } from '../driver/call.js';
-import type { Definition } from '../driver/definition.js';
+import { continuedAcross, type Definition } from '../driver/definition.js';
 import {
   byDerivative,
   callOrExpand,
@@ -17,6 +17,7 @@ import {
   seriesPower,
 } from '../driver/series.js';
 import { pow } from '../elementary/powers.js';
+import { expIPi } from '../elementary/trigonometric.js';
 import { asymptoticU } from '../engine/asymptotic.js';
 import { hyp1F1Of, integralU, kummerSeries } from '../engine/confluent.js';
 import { gammaOf, powJet, rgammaJet, rgammaOf } from '../engine/gamma.js';
@@ -24,6 +25,7 @@ import { hyp2F1Of } from '../engine/gauss.js';
 import { orIntegral } from '../engine/laplace.js';
 import { overSinPi } from '../engine/limits.js';
 import { pfq } from '../engine/pfq.js';
+import { pi } from '../number/constants.js';
 import { Num } from '../number/num.js';
 
 /** γ(s, z)/zˢ, perhaps over Γ(s). */
@@ -106,20 +108,34 @@ function gammaDensity(context: Context, isRegularized: boolean): Expansion {
   return isRegularized ? density.mul(scalar(rgammaOf(parameters[0]))) : density;
 }
 
+/** Γ(s, z·e^(2πi)) = e^(2πis)·Γ(s, z) − 2πi·e^(πis)/Γ(1 − s), by 8.2.10. */
+function upperTurned(value: Num, s: Num, isRegularized: boolean): Num {
+  const jump = expIPi(s)
+    .mul(rgammaOf(s.subFrom(1)))
+    .mul(pi(s.prec))
+    .mul(2)
+    .timesI();
+  return value.mul(expIPi(s.mul(2))).sub(isRegularized ? jump.mul(rgammaOf(s)) : jump);
+}
+
 function upper(isRegularized: boolean): Expandable {
+  function formula(s: Num, z: Num): Num {
+    if (!isRegularized) return gammaUpperOf(s, z);
+    return s.isNonPositiveInteger ? z.like(0) : gammaUpperOf(s, z).mul(rgammaOf(s));
+  }
   return {
-    formula(s, z) {
-      if (!isRegularized) return gammaUpperOf(s, z);
-      return s.isNonPositiveInteger ? z.like(0) : gammaUpperOf(s, z).mul(rgammaOf(s));
-    },
+    formula,
+    acrossCut: continuedAcross(formula, (value, s) => upperTurned(value, s, isRegularized)),
     cuts: (s, z) => (s.isInteger && (s.isPositive || isRegularized) ? [] : [z]),
     series: byDerivative((context) => gammaDensity(context, isRegularized).neg()),
   };
 }
 
 function lower(isRegularized: boolean): Expandable {
+  const formula = (s: Num, z: Num): Num => gammaLowerOf(s, z, isRegularized);
   return {
-    formula: (s, z) => gammaLowerOf(s, z, isRegularized),
+    formula,
+    acrossCut: continuedAcross(formula, (value, s) => value.mul(expIPi(s.mul(2)))),
     cuts: (s, z) => (s.isInteger ? [] : [z]),
     series: byDerivative((context) => gammaDensity(context, isRegularized)),
   };
@@ -146,11 +162,20 @@ function beta(isRegularized: boolean): Expandable {
   };
 }
 
+function expIntegralOf(s: Num, z: Num): Num {
+  if (z.isZero) return s.sub(1).isPositive ? s.sub(1).inv() : Num.unknown();
+  return gammaUpperOf(s.subFrom(1), z).mul(pow(z, s.sub(1)));
+}
+
+/** Below the axis, Eₛ(z·e^(2πi)) = Eₛ(z) − 2πi·(−z)ˢ⁻¹/Γ(s). */
+function expIntegralTurned(value: Num, s: Num, z: Num): Num {
+  const jump = pow(z.neg(), s.sub(1)).mul(rgammaOf(s)).mul(pi(z.prec)).mul(2).timesI();
+  return value.sub(jump);
+}
+
 const EXPONENTIAL_INTEGRAL: Definition = {
-  formula(s, z) {
-    if (z.isZero) return s.sub(1).isPositive ? s.sub(1).inv() : Num.unknown();
-    return gammaUpperOf(s.subFrom(1), z).mul(pow(z, s.sub(1)));
-  },
+  formula: expIntegralOf,
+  acrossCut: /* @__PURE__ */ continuedAcross(expIntegralOf, expIntegralTurned),
   cuts: (s, z) => (s.isNonPositiveInteger ? [] : [z]),
 };
 
