@@ -36,20 +36,26 @@ function checks({ takes, lengths = [], requires = {}, limits = {} }) {
   return ['{', ...indented([...shadows, ...lines]), '}'];
 }
 
-/** @type {(name: string, kernel: Kernel) => string[]} */
+/**
+ * The host may run other kernels during a poll. So that comes when the arguments are done with, and
+ * before the result is in the arena.
+ *
+ * @type {(name: string, kernel: Kernel) => string[]}
+ */
 function body(name, { takes, gives, runs = `kernels::${name}(${Object.keys(takes).join(', ')})` }) {
-  if (!gives) return [`${runs};`];
+  if (!gives) return [`${runs};`, 'poll(0);'];
   const before = gives.value ? [`${runs};`] : [];
   return [
     ...before,
     `const ${gives.cpp}& result = ${gives.value ?? runs};`,
+    'poll(0);',
     'send(call.reply, result);',
   ];
 }
 
 /** @type {(name: string, kernel: Kernel) => string} */
 function entry(name, kernel) {
-  const lines = [...readings(kernel), ...checks(kernel), 'poll(0);', ...body(name, kernel)];
+  const lines = [...readings(kernel), ...checks(kernel), ...body(name, kernel)];
   return [`void ${name}Entry([[maybe_unused]] const Call& call) {`, ...indented(lines), '}\n'].join(
     '\n',
   );

@@ -46,6 +46,11 @@ export function native(): Kernels {
   return (state ?? apply({})).kernels;
 }
 
+/** An object that is replaced whenever a setting changes. */
+export function settingsInForce(): object {
+  return state ?? apply({});
+}
+
 /** Starts a kernel on a thread of its own. */
 export function jobs(): Jobs {
   return (state ?? apply({})).connection[1];

@@ -11,6 +11,7 @@ import {
   integers,
   positive,
   precision,
+  record,
   size,
   tuple,
   words,
@@ -26,6 +27,12 @@ const unary = (runs) => ({ takes: { prec: precision, z: ball }, gives: ball, run
 const ofReal = (f) => unary(`z.isReal() ? Complex(${f}(z.re, prec)) : Complex::unknown()`);
 /** @type {(runs: string) => Kernel} */
 const binary = (runs) => ({ takes: { prec: precision, a: ball, b: ball }, gives: ball, runs });
+/** @type {(f: string) => Kernel} Everyday real operands are not even decoded. */
+const arithmetic = (f) => ({
+  takes: { prec: precision, a: record, b: record },
+  gives: ball,
+  runs: `onRecords(a, b, [&](const auto& x, const auto& y) { return ${f}(x, y, prec); })`,
+});
 /** @type {(about: string, runs: string) => Kernel} */
 const measure = (about, runs) => ({ about, takes: { z: ball }, gives: double, runs });
 
@@ -35,9 +42,9 @@ const TERMS = { 'n <= limits::seriesTerms': 'there are too many terms' };
 
 /** @type {Record<string, Kernel>} */
 export default {
-  ballAdd: binary('add(a, b, prec)'),
-  ballSub: binary('sub(a, b, prec)'),
-  ballMul: binary('mul(a, b, prec)'),
+  ballAdd: arithmetic('add'),
+  ballSub: arithmetic('sub'),
+  ballMul: arithmetic('mul'),
   ballDiv: binary('div(a, b, prec)'),
   ballJoin: binary('Complex(a.re, b.re)'),
   ballWiden: binary('Complex(a.re.widened(b.re), a.im.widened(b.im))'),

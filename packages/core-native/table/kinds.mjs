@@ -86,6 +86,9 @@ export const elementsOut = array('output', 'Out', 'wholeElements(ring, readOutpu
 /** @type {Parameter} A complex ball, as a record of native/arb/record.hpp. */
 export const ball = { passing: 'record', ts: 'Placed', cpp: 'arb::Complex', read: 'readBall($)' };
 
+/** @type {Parameter} The same, left as words. They are good only until the kernel first polls. */
+export const record = { passing: 'record', ts: 'Placed', cpp: 'In', read: '$.words()' };
+
 // Results. `double`, `size`, `flag`, `integer` and `ball` serve as results too. A ball comes
 // back through the arena, so it cannot be a part of a tuple or of a list.
 

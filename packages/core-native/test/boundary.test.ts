@@ -1,6 +1,7 @@
 import { ChertError, createRng, withLimits } from '@chert/ring';
 import { describe, expect, it } from 'vitest';
 import { codeOf, range } from '../../../test/support';
+import { configure } from '../dist/index.js';
 import { jobs, MAX_PREPARED_RINGS, native, PreparedRing, RingKind } from '../dist/kernels.js';
 import { AREAS } from '../table/index.mjs';
 
@@ -141,6 +142,13 @@ describe('a prepared ring', () => {
       prepareOthers(MAX_PREPARED_RINGS / 2);
       expect(sum(index, 100n, 5n)).toBe(4n);
     }
+  });
+
+  it('is set up again for another instruction set', () => {
+    const ring = PreparedRing.modulo(101n);
+    const { index } = ring;
+    configure({ isa: 'generic' });
+    expect(ring.index).not.toBe(index);
   });
 
   it('refuses a damaged description', () => {

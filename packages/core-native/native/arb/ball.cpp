@@ -1,6 +1,7 @@
 #include "arb/ball.hpp"
 
-#include "arb/view.hpp"
+#include "arb/arithmetic.hpp"
+#include "arb/record.hpp"
 #include "base/error.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
@@ -32,37 +33,7 @@ Magnitude roundOff(Out digits, size_t count, bool& carried) {
   if (!a.isFinite() || !b.isFinite()) return Ball::unknown();
   if (b.digits().empty()) return round(b.isExact() ? a : a.widened(b), prec);
   if (a.digits().empty()) return round((negated ? -b : b).widened(a), prec);
-
-  // Positions count words from the last digit of x, which is the operand that reaches higher.
-  const Long gap = (b.scale() - a.scale()).clamped();
-  const bool swapped = gap + Long(b.digits().size()) > Long(a.digits().size());
-  const Ball &x = swapped ? b : a, &y = swapped ? a : b;
-  const Long offset = swapped ? -gap : gap, top = x.digits().size(),
-             lowerTop = offset + y.digits().size();
-  Long bottom = std::min<Long>(offset, 0);
-  // Digits far below the precision matter only if the top ones can cancel.
-  if (top - lowerTop >= 2) bottom = std::max(bottom, top - Long(limbsFor(prec)) - 2);
-  const View u(x, top - bottom), v(y, std::max<Long>(lowerTop - bottom, 0));
-  const Long uAt = u.dropped - bottom, vAt = offset + v.dropped - bottom;
-  const Magnitude radius = u.radius.scaled(64 * uAt) + v.radius.scaled(64 * vAt);
-
-  Buffer buffer(top - bottom + 1);
-  Word* out = buffer.data();
-  for (Long i = 0; i < uAt; i++) out[i] = 0;
-  Buffer::copyWords(out + uAt, u.digits);
-  out[top - bottom] = 0;
-  bool negative = x.hasNegativeMid() != (swapped && negated);
-  if (!v.digits.empty()) {
-    const bool isSum = (a.hasNegativeMid() != b.hasNegativeMid()) == negated;
-    const size_t rest = buffer.size() - vAt;
-    if (isSum) {
-      mpn_add(out + vAt, out + vAt, rest, v.digits.data(), v.digits.size());
-    } else if (mpn_sub(out + vAt, out + vAt, rest, v.digits.data(), v.digits.size())) {
-      mpn_neg(out, out, buffer.size());
-      negative = !negative;
-    }
-  }
-  return Ball(buffer.span(), negative, x.scale() + bottom, radius, prec);
+  return sumOf(a, b, negated, prec);
 }
 
 /// Writes ⌊a/b⌋, and returns whether that leaves a remainder.
@@ -234,16 +205,21 @@ Ball& Ball::widenBy(Magnitude ratio) {
 Ball add(const Ball& a, const Ball& b, size_t prec) { return sum(a, b, false, prec); }
 Ball sub(const Ball& a, const Ball& b, size_t prec) { return sum(a, b, true, prec); }
 
-/// |(a + r)(b + s) − ab| ≤ |a|s + |b|r + rs.
 [[gnu::flatten]] Ball mul(const Ball& a, const Ball& b, size_t prec) {
   if (!a.isFinite() || !b.isFinite()) return Ball::unknown();
-  const View u(a, limbsFor(prec) + 2), v(b, limbsFor(prec) + 2);
-  const Magnitude radius = radiusOfProduct(u, v);
-  Buffer buffer(u.digits.empty() || v.digits.empty() ? 0 : u.digits.size() + v.digits.size());
-  if (buffer.size() > 0) integer::multiply(buffer.span(), u.digits, v.digits);
-  const bool negative = a.hasNegativeMid() != b.hasNegativeMid();
-  return Ball(buffer.span(), negative, a.scale() + b.scale() + (u.dropped + v.dropped), radius,
-              prec);
+  return productOf(a, b, prec);
+}
+
+[[gnu::flatten]] Ball add(const RealRecord& a, const RealRecord& b, size_t prec) {
+  return sumOf(a, b, false, prec);
+}
+
+[[gnu::flatten]] Ball sub(const RealRecord& a, const RealRecord& b, size_t prec) {
+  return sumOf(a, b, true, prec);
+}
+
+[[gnu::flatten]] Ball mul(const RealRecord& a, const RealRecord& b, size_t prec) {
+  return productOf(a, b, prec);
 }
 
 /// |(a + r)/(b + s) − a/b| ≤ (r + |a/b|·s)/(|b| − s).

@@ -12,6 +12,9 @@ struct Complex {
   Complex(Ball re) : re(std::move(re)) {}
   Complex(Ball re, Ball im) : re(std::move(re)), im(std::move(im)) {}
 
+  /// A real ball that is made where it will lie. To move it costs as much as a short product.
+  Complex(std::in_place_t, const auto& make) : re(make()) {}
+
   static Complex unknown() { return {Ball::unknown(), Ball::unknown()}; }
 
   bool isReal() const { return im.isZero(); }

@@ -3,13 +3,6 @@
 namespace chert::arb {
 namespace {
 
-/// The sign of |mid| − radius.
-int compareWithRadius(const Ball& x) {
-  if (x.radius() < x.size(false)) return 1;
-  if (x.size() < x.radius()) return -1;
-  return signOfSum({x.hasNegativeMid() ? -x : x, -x.rad()});
-}
-
 /// [0, |x|], with no rounding that could reach below 0.
 Ball upTo(const Ball& x, size_t prec) {
   const Ball half = ldexp(endOf(spanning(x).rad(), 1, std::min<size_t>(prec, 53)), -1);
@@ -32,11 +25,10 @@ int signOfSum(std::vector<Ball> terms) {
   return total.isZero() ? 0 : total.hasNegativeMid() ? -1 : 1;
 }
 
-Signs signsOf(const Ball& x) {
-  if (x.digits().empty()) return {.hasNegative = !x.isExact(), .hasZero = true};
-  // The digits are at least one unit, so a radius below that settles it at once.
-  const int excess = x.radius().bits() <= 0 ? 1 : compareWithRadius(x);
-  return {.hasNegative = x.hasNegativeMid() || excess < 0, .hasZero = excess <= 0};
+int compareWithRadius(const Ball& x) {
+  if (x.radius() < x.size(false)) return 1;
+  if (x.size() < x.radius()) return -1;
+  return signOfSum({x.hasNegativeMid() ? -x : x, -x.rad()});
 }
 
 bool isPositive(const Ball& x) {

@@ -10,12 +10,21 @@ namespace chert::arb {
 /// The sign of the sum of the midpoints, exactly, however far apart they are.
 int signOfSum(std::vector<Ball> terms);
 
+/// The sign of |mid| − radius.
+int compareWithRadius(const Ball& x);
+
 /// Which points a ball has, besides positive ones.
 struct Signs {
   bool hasNegative;
   bool hasZero;
 };
-Signs signsOf(const Ball& x);
+
+inline Signs signsOf(const Ball& x) {
+  if (x.digits().empty()) return {.hasNegative = !x.isExact(), .hasZero = true};
+  // A radius with fewer bits than the digits is the smaller, which settles most balls at once.
+  const int excess = x.radius().bits() < Long(bitLength(x.digits())) ? 1 : compareWithRadius(x);
+  return {.hasNegative = x.hasNegativeMid() || excess < 0, .hasZero = excess <= 0};
+}
 
 /// Whether every point is so.
 bool isPositive(const Ball& x);

@@ -28,6 +28,14 @@ class Magnitude {
     if (exponent_ > range || bits >> 52 == 2047) *this = infinity();
   }
 
+  /// m·2^e for m in [1, 2) and |e| ≤ range.
+  static Magnitude ofNormal(double m, Long e) {
+    Magnitude x;
+    x.mantissa_ = m;
+    x.exponent_ = e;
+    return x;
+  }
+
   static Magnitude infinity() {
     Magnitude x;
     x.mantissa_ = std::numeric_limits<double>::infinity();
@@ -44,14 +52,21 @@ class Magnitude {
     return Magnitude(double(Long((high(top) >> 11) + (up && hasMore))), Long(64 * n - zeros) - 53);
   }
 
-  bool isZero() const { return mantissa_ == 0; }
+  /// 2^e for −1022 ≤ e ≤ 1023.
+  static double twoTo(Long e) { return std::bit_cast<double>(Word(e + 1023) << 52); }
+
+  bool isZero() const { return exponent_ < -range; }
   bool isFinite() const { return exponent_ <= range; }
   double mantissa() const { return mantissa_; }
   /// The number is below 2 to this power, and unless it is 0, at least half of that.
   Long bits() const { return exponent_ + 1; }
 
   /// Times 2^k, for |k| ≤ range.
-  Magnitude scaled(Long k) const { return Magnitude(mantissa_, exponent_ + k); }
+  Magnitude scaled(Long k) const {
+    if (isZero() || !isFinite()) return *this;
+    return exponent_ + k > range ? infinity()
+                                 : ofNormal(mantissa_, std::max(exponent_ + k, -range));
+  }
 
   /// Rounded upwards.
   double toDouble() const {
@@ -118,8 +133,6 @@ class Magnitude {
 
  private:
   static constexpr double up = 1 + 0x1p-50, down = 1 - 0x1p-50;
-
-  static double twoTo(Long e) { return std::bit_cast<double>(Word(e + 1023) << 52); }
 
   /// A lower bound may be neither raised nor made infinite.
   static Magnitude below(double x, Long e) {

@@ -6,44 +6,42 @@
 namespace chert::arb {
 namespace {
 
-constexpr size_t headWords = 4;
-
 void requireSound(bool condition) { require(condition, "a ball is damaged"); }
 
 size_t partLength(const Ball& x) {
-  return headWords + x.digits().size() +
+  return partHeadWords + x.digits().size() +
          (x.scale().isHuge() ? limbsOf(x.scale().toInteger()).size() : 0);
 }
 
 Out writePart(Out out, const Ball& x) {
   const size_t count = x.digits().size(), length = partLength(x);
-  out[0] = count | (length - headWords - count) << 32 | Word(x.scale().clamped() < 0) << 62 |
+  out[0] = count | (length - partHeadWords - count) << 32 | Word(x.scale().clamped() < 0) << 62 |
            Word(x.hasNegativeMid()) << 63;
   out[1] = x.scale().clamped();
   out[2] = std::bit_cast<Word>(x.radius().mantissa());
   out[3] = x.radius().bits() - 1;
-  Buffer::copyWords(out.data() + headWords, x.digits());
+  Buffer::copyWords(out.data() + partHeadWords, x.digits());
   if (x.scale().isHuge())
-    copyPadded(out.first(length).subspan(headWords + count), limbsOf(x.scale().toInteger()));
+    copyPadded(out.first(length).subspan(partHeadWords + count), limbsOf(x.scale().toInteger()));
   return out.subspan(length);
 }
 
 Ball takePart(In& words) {
-  requireSound(words.size() >= headWords);
+  requireSound(words.size() >= partHeadWords);
   const size_t count = words[0] & lowMask(32), more = words[0] >> 32 & lowMask(30);
   const double mantissa = std::bit_cast<double>(words[2]);
   const Long exponent = words[3];
-  requireSound(headWords + count + more <= words.size() && (mantissa == 0 || mantissa >= 1));
+  requireSound(partHeadWords + count + more <= words.size() && (mantissa == 0 || mantissa >= 1));
   requireSound(exponent >= -Magnitude::range - 1 && exponent <= Magnitude::range + 1);
-  const In digits = words.subspan(headWords, count);
+  const In digits = words.subspan(partHeadWords, count);
   requireSound(count == 0 || (digits.front() != 0 && digits.back() != 0));
   const auto hugeScale = [&] {
-    return Exponent(Integer(integerFrom(words.subspan(headWords + count, more)) *
+    return Exponent(Integer(integerFrom(words.subspan(partHeadWords + count, more)) *
                             (words[0] >> 62 & 1 ? -1 : 1)));
   };
   Ball x(digits, words[0] >> 63, more > 0 ? hugeScale() : Exponent(Long(words[1])),
          Magnitude(mantissa, exponent));
-  words = words.subspan(headWords + count + more);
+  words = words.subspan(partHeadWords + count + more);
   return x;
 }
 
@@ -78,7 +76,7 @@ void writeRecord(Out out, const Complex& z) {
   if (!z.isReal()) writePart(rest, z.im);
 }
 
-Out writeRecordWithTraits(Out out, const Complex& z) {
+[[gnu::flatten]] Out writeRecordWithTraits(Out out, const Complex& z) {
   writeRecord(out, z);
   const size_t length = out[0];
   out[0] |= Word(traitsOf(z)) << 32;

@@ -12,7 +12,7 @@ namespace chert::kernels {
 
 inline void requireLengths(bool condition) { require(condition, "wrong lengths"); }
 
-inline Word readWord(const Slot& slot) {
+[[gnu::always_inline]] inline Word readWord(const Slot& slot) {
   require(slot.number >= 0, "expected a natural number");
   requireWithinLimit(slot.number <= 0x1p48, "a size is above 2^48");
   const auto x = std::int64_t(slot.number);
@@ -35,7 +35,7 @@ inline size_t readCount(const Slot& slot) {
   return x;
 }
 
-inline size_t readPrecision(const Slot& slot) {
+[[gnu::always_inline]] inline size_t readPrecision(const Slot& slot) {
   const Word prec = readWord(slot);
   require(prec >= 2, "a precision is at least 2");
   requireWithinLimit(prec <= limits::precisionBits, "the precision is too high");

@@ -53,7 +53,7 @@ void invoke(const Kernel& kernel, const Call& call) {
     work += call.arguments[i].size;
   }
   settings().watch = &call.watch;
-  // The kernel polls once it has read its arguments, as other calls can change the arena and rings.
+  // Each kernel polls before it sends its result.
   workSinceLook += work;
   kernel.run(call);
 }

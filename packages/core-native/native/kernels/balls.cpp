@@ -16,6 +16,13 @@ using arb::Ball;
 using arb::Complex;
 using Balls = std::vector<Complex>;
 
+Complex onRecords(In a, In b, const auto& operation) {
+  using arb::RealRecord;
+  if (RealRecord::starts(a) && RealRecord::starts(b))
+    return {std::in_place, [&] { return operation(RealRecord(a), RealRecord(b)); }};
+  return operation(arb::takeRecord(a), arb::takeRecord(b));
+}
+
 int ballSignOfSum(In list) {
   std::vector<Ball> terms;
   for (Complex& z : arb::readRecords(list)) terms.push_back(std::move(z.re));

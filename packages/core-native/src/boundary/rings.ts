@@ -2,8 +2,7 @@
 // used again. So they hold nothing for a ring that is out of use, and no finalizer is needed.
 import { bitLength } from '@chert/ring/internal';
 import { MAX_PREPARED_RINGS, RingKind } from '../generated/constants.js';
-import type { Kernels } from '../generated/kernels.js';
-import { native } from '../settings.js';
+import { native, settingsInForce } from '../settings.js';
 import { allocate } from '../words.js';
 import type { RingIndex, Words } from './types.js';
 
@@ -17,8 +16,8 @@ let latest = 0;
 
 export class PreparedRing {
   #index = 0;
-  /** `configure` can change the build. */
-  #preparedBy: Kernels | undefined;
+  /** `configure` can change the build, or the instruction set that a ring was set up for. */
+  #preparedUnder: object | undefined;
 
   /** The words are as native/fq/description.hpp sets them out, and do not change once it is used. */
   constructor(readonly description: Words) {}
@@ -34,12 +33,12 @@ export class PreparedRing {
   }
 
   get index(): RingIndex {
-    const kernels = native();
-    if (latest - this.#index >= FRESH_FOR || this.#preparedBy !== kernels) {
+    const settings = settingsInForce();
+    if (latest - this.#index >= FRESH_FOR || this.#preparedUnder !== settings) {
       const index = ++latest;
-      kernels.prepareRing(index, this.description);
+      native().prepareRing(index, this.description);
       this.#index = index;
-      this.#preparedBy = kernels;
+      this.#preparedUnder = settings;
     }
     return this.#index as RingIndex;
   }
