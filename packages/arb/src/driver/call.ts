@@ -7,10 +7,10 @@ import type { ComplexFloat, Float } from '../fields/float.js';
 import { type Reader, readerOf, unit } from '../fields/numeric-field.js';
 import { type Exact, Numeric } from '../fields/numeric.js';
 import { askedFor, MAX_PRECISION, toBits } from '../fields/precision.js';
-import { type Trace, tracker, trackerOf } from '../fields/tracker.js';
+import { tracker, trackerOf } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
 import { FIRST_GUARD_BITS, toAccuracy } from './adaptive.js';
-import { type Definition, isMeromorphicAround, isMeromorphicOn, isRealAt } from './definition.js';
+import { type Definition, isMeromorphicOn, isRealAt } from './definition.js';
 import { enclose } from './enclosure.js';
 import type { Problem } from './problem.js';
 
@@ -57,13 +57,13 @@ export class Call {
 
   constructor(
     readonly name: string,
-    private readonly args: readonly unknown[],
+    readonly args: readonly unknown[],
     options?: PrecisionOptions,
     flag?: string,
   ) {
     let least = Infinity;
     for (const arg of args) {
-      this.readers.push(this.readerOf(arg));
+      this.readers.push(this.#readerOf(arg));
       if (!(arg instanceof Numeric)) continue;
       least = Math.min(least, arg.parent.prec);
       this.isComplex ||= arg.parent.isComplex;
@@ -85,7 +85,7 @@ export class Call {
       throw new ChertError('DOMAIN', `${name}: maxPrec is below the precision`);
   }
 
-  private readerOf(arg: unknown): Reader {
+  #readerOf(arg: unknown): Reader {
     try {
       const reader = readerOf(arg, () => ((this.isComplex = true), unit()));
       if (!reader) throw wrongKind(this.name, 'a number, a ball or text', arg);
@@ -104,28 +104,12 @@ export class Call {
 
   /** The function at this call's arguments. */
   of<A>(f: Definition): Value<A> {
-    if (trackerOf(this.args)) {
-      const continuation = (...traces: Trace[]): Num => this.continued(f, traces);
-      return tracker!.follow(continuation, this.args, () => this.of<A>(f));
-    }
+    if (trackerOf(this.args)) return tracker!.followCall(this, f);
     try {
       return this.result(this.evaluate(f, this.readers, this.prec));
     } catch (error) {
       throw renamed(error, this.name);
     }
-  }
-
-  /** The function about a piece of a path of integration. */
-  private continued(f: Definition, traces: readonly Trace[]): Num {
-    const isOnRealLine = traces.at(-1)!.along.isReal;
-    const forms = isOnRealLine ? [f, f.onRealLine, f.acrossCut] : [f];
-    const args = traces.map(({ around }) => around);
-    const form = forms.find((g) => g && isMeromorphicAround(g, args));
-    if (!form) return Num.unknown();
-    const readers = traces.map(({ around, isFixed }, j): Reader =>
-      isFixed ? this.readers[j] : (prec) => around.at(prec),
-    );
-    return this.evaluate(form, readers, this.prec, true);
   }
 
   /** A continuation about a path is complex, whatever the arguments of the call are. */

@@ -67,41 +67,43 @@ function effortFor(problem: Problem, balls: readonly Num[]): number {
 }
 
 class Subdivision {
-  private effort: number;
+  readonly #problem: Problem;
+  readonly #balls: readonly Num[];
+  readonly #goal: number;
+  #effort: number;
   /** The hull of the values at points. It only steers, and bounds nothing. */
-  private seen: Num | undefined;
+  #seen: Num | undefined;
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly balls: readonly Num[],
-    private readonly goal: number,
-  ) {
-    this.effort = effortFor(problem, balls);
+  constructor(problem: Problem, balls: readonly Num[], goal: number) {
+    this.#problem = problem;
+    this.#balls = balls;
+    this.#goal = goal;
+    this.#effort = effortFor(problem, balls);
   }
 
-  private evaluated(form: 'valueAt' | 'continuation', balls: readonly Num[], prec: number): Num {
-    this.effort -= this.problem.cost * Math.ceil(prec / 256);
-    return this.problem[form](balls, prec);
+  #evaluated(form: 'valueAt' | 'continuation', balls: readonly Num[], prec: number): Num {
+    this.#effort -= this.#problem.cost * Math.ceil(prec / 256);
+    return this.#problem[form](balls, prec);
   }
 
   /** The best that the formula itself gives. */
-  private directly(form: 'valueAt' | 'continuation', balls: readonly Num[], known?: Num): Num {
-    const usual = Math.min(this.goal + FIRST_GUARD_BITS, this.problem.maxPrec);
-    let best = known ?? this.evaluated(form, balls, usual);
+  #directly(form: 'valueAt' | 'continuation', balls: readonly Num[], known?: Num): Num {
+    const usual = Math.min(this.#goal + FIRST_GUARD_BITS, this.#problem.maxPrec);
+    let best = known ?? this.#evaluated(form, balls, usual);
     for (const prec of LOW_PRECISIONS) {
-      if (prec >= usual || this.isGood(best)) break;
-      best = narrower(this.evaluated(form, balls, prec).at(usual), best);
+      if (prec >= usual || this.#isGood(best)) break;
+      best = narrower(this.#evaluated(form, balls, prec).at(usual), best);
     }
     return best;
   }
 
-  private sample(form: 'valueAt' | 'continuation', point: (prec: number) => readonly Num[]): Num {
-    const most = Math.min(this.problem.maxPrec, HIGHEST_SAMPLE_PRECISION);
-    let prec = Math.min(this.goal + FIRST_GUARD_BITS, most);
-    let value = this.evaluated(form, point(prec), prec);
-    while (prec < most && !this.isAccurate(value)) {
+  #sample(form: 'valueAt' | 'continuation', point: (prec: number) => readonly Num[]): Num {
+    const most = Math.min(this.#problem.maxPrec, HIGHEST_SAMPLE_PRECISION);
+    let prec = Math.min(this.#goal + FIRST_GUARD_BITS, most);
+    let value = this.#evaluated(form, point(prec), prec);
+    while (prec < most && !this.#isAccurate(value)) {
       prec = Math.min(2 * prec, most);
-      const next = this.evaluated(form, point(prec), prec);
+      const next = this.#evaluated(form, point(prec), prec);
       // What more precision does not take away is a singularity, or the radius of another argument.
       const isStuck = next.isFinite ? next.errorBits > value.errorBits - 8 : prec > 256;
       value = next;
@@ -111,66 +113,66 @@ class Subdivision {
   }
 
   /** Whether a value at a point is accurate beside the differences between such values. */
-  private isAccurate(value: Num): boolean {
+  #isAccurate(value: Num): boolean {
     return (
-      value.accuracy >= this.goal || value.errorBits < (this.seen?.errorBits ?? -Infinity) - 12
+      value.accuracy >= this.#goal || value.errorBits < (this.#seen?.errorBits ?? -Infinity) - 12
     );
   }
 
   /** Adds the value at a point of the balls to those seen, and says whether it is finite. */
-  private look(point: readonly Num[]): boolean {
-    const value = this.sample('valueAt', () => point);
-    if (value.isFinite) this.seen = this.seen?.hull(value) ?? value;
+  #look(point: readonly Num[]): boolean {
+    const value = this.#sample('valueAt', () => point);
+    if (value.isFinite) this.#seen = this.#seen?.hull(value) ?? value;
     return value.isFinite;
   }
 
-  private lookAtCorners(): boolean {
-    const centre = this.balls.map(centreOf);
-    const corners = this.balls.flatMap((z, j) => {
-      if (margin(z) >= NARROW_BITS && j !== widestOf(this.balls)) return [];
+  #lookAtCorners(): boolean {
+    const centre = this.#balls.map(centreOf);
+    const corners = this.#balls.flatMap((z, j) => {
+      if (margin(z) >= NARROW_BITS && j !== widestOf(this.#balls)) return [];
       const steps = z.rad.isReal ? [z.rad] : [z.rad, z.rad.conj()];
       const ends = steps.flatMap((step) => [centre[j].add(step), centre[j].sub(step)]);
       return ends.map((end) => centre.with(j, end.mid));
     });
-    return [centre, ...corners].every((point) => this.look(point));
+    return [centre, ...corners].every((point) => this.#look(point));
   }
 
   /** The ball within which a result is good enough. */
-  private allowed(seen: Num): Num {
-    const { isReal, isRough } = this.problem;
+  #allowed(seen: Num): Num {
+    const { isReal, isRough } = this.#problem;
     const share = isReal ? SLACK.real : SLACK.complex;
     const slack = seen.rad.abs().mul(isRough ? SLACK.rough : share);
-    return seen.widenBy(slack.add(seen.abs().shift(4 - this.goal)), isReal);
+    return seen.widenBy(slack.add(seen.abs().shift(4 - this.#goal)), isReal);
   }
 
-  private isGood(value: Num): boolean {
-    return this.seen !== undefined && contains(this.allowed(this.seen), value);
+  #isGood(value: Num): boolean {
+    return this.#seen !== undefined && contains(this.#allowed(this.#seen), value);
   }
 
-  private interpolate({ balls }: Piece): Num | undefined {
-    const { problem, goal } = this;
+  #interpolate({ balls }: Piece): Num | undefined {
+    const problem = this.#problem;
     const j = widestOf(balls);
     if (balls.some((z, i) => i !== j && margin(z) < NARROW_BITS)) {
-      this.effort -= MOST_GRID_NODES;
-      return interpolated(problem, balls, goal, MOST_GRID_NODES);
+      this.#effort -= MOST_GRID_NODES;
+      return interpolated(problem, balls, this.#goal, MOST_GRID_NODES);
     }
     const f: Sampled = {
       isReal: problem.isReal,
-      bound: (z) => this.directly('continuation', balls.with(j, z)),
-      sample: (point) => this.sample('continuation', (prec) => balls.with(j, point(prec))),
+      bound: (z) => this.#directly('continuation', balls.with(j, z)),
+      sample: (point) => this.#sample('continuation', (prec) => balls.with(j, point(prec))),
     };
-    return byTaylor(f, balls[j], this.allowed(this.seen!).errorBits);
+    return byTaylor(f, balls[j], this.#allowed(this.#seen!).errorBits);
   }
 
-  private split({ balls, depth }: Piece): Piece[] {
+  #split({ balls, depth }: Piece): Piece[] {
     const j = widestOf(balls);
     return halves(balls[j]).map((half) => {
       const part = balls.with(j, half);
-      this.look(part.map(centreOf));
+      this.#look(part.map(centreOf));
       return {
         balls: part,
         depth: depth + 1,
-        value: this.directly('valueAt', part),
+        value: this.#directly('valueAt', part),
         isInterpolated: false,
       };
     });
@@ -178,20 +180,20 @@ class Subdivision {
 
   /** `plain` is the formula's value on the whole. */
   enclosure(plain: Num): Num {
-    if (this.effort === 0) return this.directly('valueAt', this.balls, plain);
+    if (this.#effort === 0) return this.#directly('valueAt', this.#balls, plain);
     // With a singularity at a corner there is nothing to gain.
-    if (!this.lookAtCorners()) return plain;
-    let best = this.directly('valueAt', this.balls, plain);
-    let pieces: Piece[] = [{ balls: this.balls, depth: 0, value: best, isInterpolated: false }];
-    while (this.effort > 0) {
-      const bad = pieces.filter(({ value }) => !this.isGood(value));
+    if (!this.#lookAtCorners()) return plain;
+    let best = this.#directly('valueAt', this.#balls, plain);
+    let pieces: Piece[] = [{ balls: this.#balls, depth: 0, value: best, isInterpolated: false }];
+    while (this.#effort > 0) {
+      const bad = pieces.filter(({ value }) => !this.#isGood(value));
       if (bad.length === 0) break;
       const worst = bad.reduce(worseOf);
       if (!worst.isInterpolated) {
-        worst.value = narrower(this.interpolate(worst), worst.value);
+        worst.value = narrower(this.#interpolate(worst), worst.value);
         worst.isInterpolated = true;
       } else if (worst.depth < MOST_DEPTH) {
-        pieces = [...pieces.filter((piece) => piece !== worst), ...this.split(worst)];
+        pieces = [...pieces.filter((piece) => piece !== worst), ...this.#split(worst)];
       } else {
         break;
       }

@@ -1,6 +1,6 @@
 // ₂F₁ near e^(±iπ/3), where no transformation converges, by Taylor steps along its differential equation.
 import { Num } from '../number/num.js';
-import { mostTerms } from '../number/terms.js';
+import { mostTerms } from '../number/summation.js';
 import { regularizedPfq } from './pfq.js';
 
 /** The path starts where the series still converges well, and its steps are short beside the distance to 0 and 1. */

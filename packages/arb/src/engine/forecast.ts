@@ -1,7 +1,7 @@
 // Estimates, in doubles, of whether a series is worth summing at a precision. They only ever decide to give up, so
 // no bound rests on them. Each errs on the side of trying.
 import type { Num } from '../number/num.js';
-import { mostTerms } from '../number/terms.js';
+import { mostTerms } from '../number/summation.js';
 
 /** With no parameter or argument of this many bits, a series is too short to need a forecast. */
 const LARGE_BITS = 12;

@@ -5,7 +5,7 @@ import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
 import { log2, pi } from '../number/constants.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
-import { Terms } from '../number/terms.js';
+import { entireSum } from '../number/summation.js';
 
 /** From this precision, a short fraction takes a series by binary splitting, which needs no table. */
 const FRACTION_BITS = 4000;
@@ -29,8 +29,8 @@ export function risingProduct(z: Num, n: number): Num {
 function gammaOfFraction(z: Num, n: number): Num {
   const x = z.sub(n);
   const N = z.like(Math.ceil(z.prec / 1.44));
-  const { value } = new Terms([], [x.add(1)]).sum(N);
-  return value
+  const [sum] = entireSum([{ value: x.add(1) }], N);
+  return sum
     .mul(N.log().mul(x).sub(N).exp())
     .div(x)
     .widen(Num.ofParts(1n, -z.prec))

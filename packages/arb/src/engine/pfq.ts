@@ -1,7 +1,8 @@
 // The series ₚF_q where it converges or ends, plain and regularized.
 import { Jet, type JetOperand } from '../number/jet.js';
 import { Num } from '../number/num.js';
-import { mostTerms, Terms } from '../number/terms.js';
+import { mostTerms } from '../number/summation.js';
+import { Terms } from '../number/terms.js';
 import { isHopeless } from './forecast.js';
 import { rgammaJet, rgammaOf } from './gamma.js';
 

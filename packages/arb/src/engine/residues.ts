@@ -7,7 +7,7 @@
 import { pow } from '../elementary/powers.js';
 import { uniqueInteger } from '../number/exact.js';
 import { Num } from '../number/num.js';
-import { mostTerms } from '../number/terms.js';
+import { mostTerms } from '../number/summation.js';
 import {
   mirrored,
   overLinear,

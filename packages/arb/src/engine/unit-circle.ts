@@ -11,7 +11,8 @@
 import { pow } from '../elementary/powers.js';
 import { pi } from '../number/constants.js';
 import { Num } from '../number/num.js';
-import { mostTerms, Terms } from '../number/terms.js';
+import { mostTerms } from '../number/summation.js';
+import { Terms } from '../number/terms.js';
 import { gammaOf, rgammaOf } from './gamma.js';
 import { hyp2F1Of } from './gauss.js';
 import { regularizedHead } from './pfq.js';

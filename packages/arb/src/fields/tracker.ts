@@ -1,5 +1,7 @@
 // How the operations on balls reach `integrate` while it runs an integrand.
 import type { Syntax } from '@chert/ring/internal';
+import type { Call, Value } from '../driver/call.js';
+import type { Definition } from '../driver/definition.js';
 import type { Elementary } from '../elementary/functions.js';
 import type { Num } from '../number/num.js';
 import type { NumericField } from './numeric-field.js';
@@ -40,6 +42,8 @@ export type ListAlgorithm<E extends Numeric<E>> = (
 export interface Tracker {
   varies(value: unknown): boolean;
   follow<T>(rule: Operation | Continuation, operands: readonly unknown[], ordinary: () => T): T;
+  /** The same for a special function. */
+  followCall<A>(call: Call, f: Definition): Value<A>;
   /** The same for an algorithm whose results are meromorphic in the entries of the lists. */
   followLists<E extends Numeric<E>>(
     R: NumericField<E>,

@@ -3,8 +3,11 @@
 // Let σ be the reflection in the line of the path, which maps an ellipse about the piece to itself. If w is
 // holomorphic there, so is w* = conj(w∘σ), and it agrees with conj w on the path. That continues `conj`, and
 // with it `re`, `im`, `abs` and `arg`. Where w is real on the path, w* = w.
+import type { Call } from '../driver/call.js';
+import { type Definition, isMeromorphicAround } from '../driver/definition.js';
 import { ELEMENTARY } from '../elementary/functions.js';
 import { pow } from '../elementary/powers.js';
+import type { Reader } from '../fields/numeric-field.js';
 import type { Continuation, Operation, Trace } from '../fields/tracker.js';
 import { pi } from '../number/constants.js';
 import { Num } from '../number/num.js';
@@ -180,4 +183,19 @@ export function continuationOf(operation: Operation): Continuation {
     case 'atan':
       return rotated(atanh);
   }
+}
+
+/** The continuation of a special function, at the precision of a call of it. */
+export function continuationOfCall(call: Call, f: Definition): Continuation {
+  return (...traces) => {
+    const isOnRealLine = traces.at(-1)!.along.isReal;
+    const forms = isOnRealLine ? [f, f.onRealLine, f.acrossCut] : [f];
+    const args = traces.map(({ around }) => around);
+    const form = forms.find((g) => g && isMeromorphicAround(g, args));
+    if (!form) return Num.unknown();
+    const readers = traces.map(({ around, isFixed }, j): Reader =>
+      isFixed ? call.readers[j] : (prec) => around.at(prec),
+    );
+    return call.evaluate(form, readers, call.prec, true);
+  };
 }

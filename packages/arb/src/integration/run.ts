@@ -5,6 +5,8 @@
 import type { Slab } from '@chert/core-native/kernels';
 import { ChertError } from '@chert/ring';
 import { isList, type Syntax, timesUndecided, toList } from '@chert/ring/internal';
+import type { Call, Value } from '../driver/call.js';
+import type { Definition } from '../driver/definition.js';
 import type { ComplexBall, RealBall } from '../fields/ball.js';
 import { fieldOf } from '../fields/fields.js';
 import type { NumericField } from '../fields/numeric-field.js';
@@ -20,7 +22,7 @@ import {
   withTracker,
 } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
-import { continuationOf } from './continuations.js';
+import { continuationOf, continuationOfCall } from './continuations.js';
 import { holdsVarying, stepByStep } from './template.js';
 
 interface Variation {
@@ -162,6 +164,10 @@ export class Run implements Tracker {
       return (typeof rule === 'string' ? continuationOf(rule) : rule)(...traces);
     });
     return this.varying(result, around ?? Num.unknown()) as T;
+  }
+
+  followCall<A>(call: Call, f: Definition): Value<A> {
+    return this.follow(continuationOfCall(call, f), call.args, () => call.of<A>(f));
   }
 
   followLists<E extends Numeric<E>>(

@@ -1,7 +1,6 @@
 import { cached } from './constants.js';
-import { Jet } from './jet.js';
 import { Num } from './num.js';
-import { Terms } from './terms.js';
+import { entireSum } from './summation.js';
 
 /**
  * Brent and McMillan, "Some new algorithms for high-precision computation of Euler's constant" (1980):
@@ -12,6 +11,6 @@ export const euler = /* @__PURE__ */ cached((prec) => {
   // e⁴ > 2^5.77.
   const n = Num.of(Math.ceil((prec + 2) / 5.77), prec);
   const one = n.like(1);
-  const { value, slope } = new Terms([], [new Jet(one, one), 1]).sum(n.square());
-  return slope!.neg().div(value).sub(n.log()).widen(Num.ofParts(1n, -prec));
+  const [value, slope] = entireSum([{ value: one, slope: one }, { value: Num.of(1) }], n.square());
+  return slope.neg().div(value).sub(n.log()).widen(Num.ofParts(1n, -prec));
 });

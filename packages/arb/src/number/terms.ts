@@ -1,44 +1,20 @@
-// The way to the native engine for hypergeometric series.
-import {
-  joinRecords,
-  native,
-  SeriesMethod,
-  SeriesStop,
-  type Words,
-} from '@chert/core-native/kernels';
-import { lcm } from '@chert/integer';
+// Hypergeometric series: whole, in part, or as far as their terms fall.
+import { native, SeriesMethod, SeriesStop } from '@chert/core-native/kernels';
 import { Jet, type JetOperand } from './jet.js';
 import { Num } from './num.js';
-
-/** A larger common denominator is not cleared from the parameters. */
-const LARGEST_STEP = 1n << 62n;
+import { encode, mostTerms, type Summation, summationOf } from './summation.js';
 
 const MOST_WIDE_TERMS = 1000;
-
-/** A series that needs more terms is given up. */
-export function mostTerms(prec: number): number {
-  return 250_000 + 20 * prec;
-}
 
 /** With an argument or a parameter like this, the sum of a long series would say nothing. */
 function isWideOnEveryScale(z: Num): boolean {
   return !z.isExact && !z.ratio && z.errorBits > 2 && z.accuracy < 8;
 }
 
-function encode(step: bigint, parameters: readonly Jet[]): Words {
-  const factor = Num.of(step === 1n ? 1 : step);
-  const scaled = (x: Num): Num => (step === 1n ? x : x.mul(factor));
-  const records = [factor];
-  for (const { value, slope } of parameters) {
-    records.push(scaled(value), slope ? scaled(slope) : Num.of(0));
-  }
-  return joinRecords(records);
-}
-
 /** The terms zᵏ·∏(aᵢ)ₖ/∏(bⱼ)ₖ. The usual k! is a lower parameter 1. */
 export class Terms {
   private readonly parameters: Jet[];
-  private scaled: { words: Words; factor: Num; divides: boolean } | undefined;
+  private summation: Summation | undefined;
 
   constructor(
     private readonly upper: readonly JetOperand[],
@@ -82,44 +58,9 @@ export class Terms {
     return [new Jet(sum, sumSlope), new Jet(next, nextSlope)];
   }
 
-  /** Fractions become integers in steps of their common denominator, and z makes up for that. */
-  private scale(): NonNullable<Terms['scaled']> {
-    let step = 1n;
-    for (const { value } of this.parameters) {
-      const den = value.ratio?.den ?? 1n;
-      if (den !== 1n && den < LARGEST_STEP && lcm(step, den) < LARGEST_STEP) step = lcm(step, den);
-    }
-    const excess = this.upper.length - this.lower.length;
-    const factor = Num.of(step === 1n ? 1 : step ** BigInt(Math.abs(excess)));
-    return { words: encode(step, this.parameters), factor, divides: excess > 0 };
-  }
-
-  private run(
-    z: Num,
-    stop: SeriesStop,
-    count: number,
-    method: SeriesMethod = SeriesMethod.automatic,
-  ): Num[] {
-    const { words, factor, divides } = (this.scaled ??= this.scale());
-    const { prec } = z;
-    let top = divides || factor.ratio!.isOne() ? z : z.mul(factor);
-    let bottom = divides ? factor : Num.of(1);
-    if (top.ratio && !top.isExact && top.ratio.den >> BigInt(prec >> 2) < LARGEST_STEP) {
-      bottom = bottom.mul(Num.of(top.ratio.den, prec));
-      top = Num.of(top.ratio.num);
-    }
-    const uppers = this.upper.length;
-    const placed = native().ballSeries(
-      prec,
-      words,
-      uppers,
-      top.passed(0),
-      bottom.passed(1),
-      stop,
-      count,
-      method,
-    );
-    return Num.allPlaced(placed, prec);
+  private run(z: Num, stop: SeriesStop, count: number, method?: SeriesMethod): Num[] {
+    this.summation ??= summationOf(this.parameters, this.upper.length);
+    return this.summation(z, stop, count, method);
   }
 }
 

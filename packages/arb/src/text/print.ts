@@ -1,24 +1,24 @@
 // Balls in Arb's notation, and floats in their fewest digits.
-import { formatMultiple, formatSum, LATEX, type Notation, TEXT } from '@chert/ring/internal';
 import type { Num } from '../number/num.js';
 import { BITS_PER_DIGIT, type Decimal, rightDigits, toDecimal } from './decimal.js';
 
 export interface Style {
-  readonly notation: Notation;
+  /** What stands between the imaginary part and i. */
+  readonly times: string;
   readonly infinity: string;
   scientific(mantissa: string, exponent: bigint): string;
   ball(mid: string, rad: string): string;
 }
 
 export const PLAIN: Style = {
-  notation: TEXT,
+  times: '*',
   infinity: 'inf',
   scientific: (mantissa, exponent) => `${mantissa}e${exponent < 0n ? '' : '+'}${exponent}`,
   ball: (mid, rad) => `[${mid && `${mid} `}+/- ${rad}]`,
 };
 
 export const TYPESET: Style = {
-  notation: LATEX,
+  times: ' ',
   infinity: '\\infty',
   scientific: (mantissa, exponent) => `${mantissa} \\cdot 10^{${exponent}}`,
   ball: (mid, rad) => `\\left[${mid && `${mid} `}\\pm ${rad}\\right]`,
@@ -44,12 +44,13 @@ function written(
 }
 
 function withParts(z: Num, style: Style, print: (x: Num) => string): string {
-  const terms = z.re.isZero ? [] : [print(z.re)];
-  if (z.isReal) return formatSum(terms);
+  if (z.isReal) return z.isZero ? '0' : print(z);
   const im = print(z.im);
-  // The sign of an exponent does not make a sum.
-  const isBare = style === PLAIN && im.includes('e');
-  return formatSum([...terms, isBare ? `${im}*i` : formatMultiple(style.notation, im, 'i')]);
+  const isNegative = im.startsWith('-');
+  const size = isNegative ? im.slice(1) : im;
+  const term = size === '1' ? 'i' : `${size}${style.times}i`;
+  if (z.re.isZero) return isNegative ? `-${term}` : term;
+  return `${print(z.re)} ${isNegative ? '-' : '+'} ${term}`;
 }
 
 /** Without a count of digits, it has all that the precision holds, but no zeros at the end of an exact number. */
