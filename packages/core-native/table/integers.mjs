@@ -64,7 +64,7 @@ export default {
     requires: { 'k > 0 && (n >= 0 || k % 2 == 1)': 'a negative number has no even root' },
     runs: 'integer::root(n, k)',
   },
-  isSquare: { takes: { n: integer }, gives: flag, runs: 'mpz_perfect_square_p(n.get_mpz_t())' },
+  isSquare: { takes: { n: integer }, gives: flag, runs: 'integer::isSquare(n)' },
   perfectPower: {
     about: 'The exponent may be 1.',
     takes: { n: integer },
@@ -109,7 +109,7 @@ export default {
         'the bits of the exponent times those of the modulus exceed 2^40',
     },
   },
-  kronecker: { takes: { a: integer, b: integer }, gives: int, runs: 'chert::kronecker(a, b)' },
+  kronecker: { takes: { a: integer, b: integer }, gives: int, runs: 'integer::kronecker(a, b)' },
   continuedFraction: {
     takes: { a: integer, b: positive },
     gives: listOf(integer),

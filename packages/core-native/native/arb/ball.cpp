@@ -39,8 +39,8 @@ Magnitude roundOff(Out digits, size_t count, bool& carried) {
 /// Writes ⌊a/b⌋, and returns whether that leaves a remainder.
 bool divideDigits(Out quotient, Out a, In b) {
   if (b.size() == 1) return mpn_divrem_1(quotient.data(), 0, a.data(), a.size(), b[0]) != 0;
-  if (b.size() >= 1000 &&
-      std::min(b.size(), quotient.size()) >= integer::cutoffs::newtonDivision()) {
+  if (a.size() >= 2000) {
+    // This one polls, and chooses the method.
     const integer::Division result = integer::divide(integerFrom(a), integerFrom(b));
     copyPadded(quotient, limbsOf(result.quotient));
     return result.remainder != 0;

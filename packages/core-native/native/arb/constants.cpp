@@ -1,6 +1,7 @@
 #include "arb/constants.hpp"
 
 #include "arb/splitting.hpp"
+#include "arb/view.hpp"
 
 namespace chert::arb {
 namespace {
@@ -40,6 +41,14 @@ std::pair<Ball, Ball> sumOf(size_t prec, double bitsPerTerm, const auto& term) {
 }
 
 }  // namespace
+
+Ball Constant::rounded(size_t prec) const {
+  const View top(value_, limbsFor(prec) + 2);
+  Buffer digits(top.digits.size());
+  Buffer::copyWords(digits.data(), top.digits);
+  return Ball(digits.span(), value_.hasNegativeMid(), value_.scale() + top.dropped, top.radius,
+              prec);
+}
 
 /// The Chudnovskys' series.
 Ball pi(size_t prec) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arb/ball.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 
@@ -19,10 +20,13 @@ class Constant {
       value_ = compute(wp + 32);
       prec_ = wp;
     }
-    return mul(value_, 1, prec);
+    return rounded(prec);
   }
 
  private:
+  /// It does not poll, as the host could then replace the value that is being read.
+  Ball rounded(size_t prec) const;
+
   Ball value_;
   size_t prec_ = 0;
 };

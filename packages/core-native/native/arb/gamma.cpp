@@ -1,10 +1,13 @@
 #include "arb/gamma.hpp"
 
+#include <deque>
+
 #include "arb/bernoulli.hpp"
 #include "arb/constants.hpp"
 #include "arb/elementary.hpp"
 #include "arb/gamma_taylor.hpp"
 #include "base/error.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 namespace {
@@ -17,14 +20,17 @@ struct Block {
   Ball denominator;
 };
 
-/// The block that holds coefficient k. A later call may move it.
+/// The block that holds coefficient k. Other calls may extend the table during any poll, and a
+/// deque then leaves its items in place.
 const Block& blockOf(size_t k) {
-  thread_local std::vector<Block> table;
+  thread_local std::deque<Block> table;
   const size_t index = (k - 1) / Block::size;
   if (index < table.size()) return table[index];
   const size_t end = std::min(index + index / 8 + 2, stirlingTerms / Block::size) * Block::size + 1;
-  std::vector<Fraction> all = bernoulliNumbers(table.size() * Block::size + 1, end);
-  for (std::span<Fraction> rest = all; !rest.empty(); rest = rest.subspan(Block::size)) {
+  const size_t first = table.size();
+  std::vector<Fraction> all = bernoulliNumbers(first * Block::size + 1, end);
+  for (; table.size() * Block::size + 1 < end; poll(end * Block::size)) {
+    const auto rest = std::span(all).subspan((table.size() - first) * Block::size);
     Integer common = 1;
     size_t n = 2 * table.size() * Block::size;
     for (Fraction& c : rest.first(Block::size)) {
@@ -140,7 +146,8 @@ Complex logGamma(const Complex& z, size_t prec) {
   } else {
     // A rough sum of the arguments tells the branch, and keeps the product off the cut.
     Ball rough;
-    for (size_t k = 0; k < shift; k++) rough = add(rough, arg(add(z, Long(k), 40), 40), 60);
+    forEachPolling(shift, 1024,
+                   [&](size_t k) { rough = add(rough, arg(add(z, Long(k), 40), 40), 60); });
     const Ball turn = rough.mid();
     logs = add(log(mul(product, cis(-turn, wp), wp), wp), Complex({}, turn), wp);
     if (rough.error().bits() > 0) logs.im = rough;

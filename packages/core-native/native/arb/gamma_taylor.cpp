@@ -3,6 +3,7 @@
 #include "arb/cutoffs.hpp"
 #include "arb/gamma.hpp"
 #include "arb/running.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 namespace {
@@ -28,6 +29,7 @@ std::vector<Ball> zetaValues(size_t tableSize, size_t tableBits) {
   for (Long k = 0; k < n; k++) {
     Ball term = div(sub(d[n], d[k], tableBits), mul(d[n], k % 2 == 0 ? k + 1 : -k - 1, tableBits),
                     tableBits);
+    poll(tableSize * limbsFor(tableBits));
     for (Ball& sum : values) sum = add(sum, term = div(term, k + 1, tableBits), tableBits);
   }
   for (Long s = 2; Ball& value : values) {

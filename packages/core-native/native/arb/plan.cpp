@@ -1,5 +1,6 @@
 // The number of terms of a series, and a proved bound on those that are left out.
 #include "arb/series.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 namespace {
@@ -134,6 +135,8 @@ Plan planFor(const Series& series, Stop stop, size_t mostTerms, size_t prec) {
   std::vector<Long> sizes;
   sizes.reserve(64);
   Magnitude term(1);
+  Pace pace;
+  const Word workOfTerm = 16 * (series.upper.size() + series.lower.size() + 1);
   for (size_t k = 0, nextTest = 0; !term.isZero(); k++) {
     const bool isNegligible = term.bits() < plan.largest.bits() - wanted;
     if (!term.isFinite() || k == mostTerms || (stop == Stop::smallest && isNegligible)) {
@@ -148,6 +151,7 @@ Plan planFor(const Series& series, Stop stop, size_t mostTerms, size_t prec) {
       }
       nextTest = k + k / 16 + 1;
     }
+    pace.poll(workOfTerm);
     const Magnitude ratio = ratios.at(k);
     if (stop == Stop::smallest && Magnitude(1) < ratio && term < plan.largest) {
       plan.rest = term;

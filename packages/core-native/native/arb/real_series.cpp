@@ -8,6 +8,7 @@
 #include "arb/real_series.hpp"
 
 #include "arb/running.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 namespace {
@@ -148,11 +149,13 @@ Ball byRectangles(const Plan& plan, const WordProduct& above, const WordProduct&
 
   const size_t most = limbsFor(prec + 2) + 1;
   Running total(most);
+  Pace pace;
   Long scale = 1;
   size_t j = (plan.terms - 1) % m;
   total.mul(powers[j], most);
   for (size_t k = plan.terms - 1; k-- > 0;) {
     const size_t n = wordsFor(plan, k, prec);
+    pace.poll(4 * n + 16);
     if (j == 0) total.mul(powers[m], n);
     j = (j == 0 ? m : j) - 1;
     const Long p = above.at(k), q = below.at(k);

@@ -1,5 +1,6 @@
 // Rising factorials: Johansson, "Arbitrary-precision computation of the gamma function" (2023).
 #include "arb/gamma.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 namespace {
@@ -10,6 +11,7 @@ constexpr size_t shortLimbs = 2;
 /// The product of factor(k) for from ≤ k < to, in a balanced tree.
 Complex productOf(size_t from, size_t to, size_t prec, const auto& factor) {
   if (to - from == 1) return factor(from);
+  pollIfLong(8 * (to - from));
   const size_t middle = from + (to - from) / 2;
   return mul(productOf(from, middle, prec, factor), productOf(middle, to, prec, factor), prec);
 }

@@ -7,6 +7,7 @@
 #include "arb/cutoffs.hpp"
 #include "arb/real_series.hpp"
 #include "arb/splitting.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 
@@ -104,7 +105,9 @@ class Summer {
     // A rectangle that turns widens by up to √2 at each step, so a complex term keeps its error as
     // a disc.
     Magnitude termError, totalError;
+    Pace pace;
     for (size_t k = 1; k < terms_; k++) {
+      pace.poll(256);
       const size_t wp = precisionAt(plan, k);
       const Number p = above.at(k - 1, wp), q = below_.at(k - 1, wp);
       term = div(mul(term, p, wp), q, wp);
@@ -132,7 +135,9 @@ class Summer {
     for (size_t j = 2; j <= m; j++)
       powers.push_back(mul(powers[j / 2], powers[j - j / 2], prec_ + slack));
     Number total = powers[(terms_ - 1) % m];
+    Pace pace;
     for (size_t k = terms_ - 1; k-- > 0;) {
+      pace.poll(256);
       const size_t wp = precisionAt(plan, k) + slack;
       if ((k + 1) % m == 0) total = mul(total, powers[m], wp);
       total = add(div(mul(total, above.at(k, wp), wp), below_.at(k, wp), wp), powers[k % m], wp);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "arb/complex.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 
@@ -19,6 +20,7 @@ struct Run {
 template <class Number>
 Run<Number> split(size_t from, size_t to, size_t prec, const auto& leaf, bool needsP = true) {
   if (to - from == 1) return leaf(from);
+  pollIfLong(8 * (to - from));
   const size_t middle = from + (to - from) / 2;
   const Run<Number> a = split<Number>(from, middle, prec, leaf),
                     b = split<Number>(middle, to, prec, leaf, needsP);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "arb/fixed.hpp"
+#include "base/poll.hpp"
 
 namespace chert::arb {
 
@@ -43,6 +44,7 @@ Ball taylorSum(const Ball& y, bool alternating, size_t parity, size_t prec) {
       if (bitLength(scale) + bitLength(first) + bitLength(second) > 62) {
         mpn_divrem_1(sum.data(), 0, sum.data(), sum.size(), std::exchange(scale, 1));
       }
+      pollIfLong(size);
       const size_t j = k - 2 - start;
       scale *= first;
       const Word carry = (alternating ? mpn_submul_1 : mpn_addmul_1)(

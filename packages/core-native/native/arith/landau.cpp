@@ -19,6 +19,7 @@ std::vector<Integer> landauTable(size_t count) {
   Progress progress(primes.size());
   for (const std::uint32_t p : primes) {
     const double logP = std::log(p);
+    poll(16 * count);
     for (size_t m = count; m-- > p;) {
       for (size_t q = p, e = 1; q <= m; q *= p, e++) {
         const double size = logs[m - q] + e * logP;

@@ -104,7 +104,8 @@ class Series {
     for (size_t k = to; k-- > from;) {
       const CosineProduct product = sums_(k);
       if (product.coefficient == 0) continue;
-      checkStopped();
+      poll(1024);
+
       const size_t prec = precisionAt(k);
       Ball term = mul(twiceU(C, k, prec), product.coefficient, prec);
       for (const auto [a, b] : product.angles) term = mul(term, cosPiOfRatio(a, b, prec), prec);

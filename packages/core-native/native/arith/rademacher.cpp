@@ -92,7 +92,7 @@ CosineProduct rademacherSum(Word k, Word n) {
 RademacherSums::RademacherSums(Word n, size_t bound)
     : n_(n), largestPrime_(bound + 1), roots_(bound + 1) {
   primes::forEachPrime(5, bound + 1, [&](Word p) {
-    checkStopped();
+    poll(bound / p + 256);
     for (Word multiple = p; multiple <= bound; multiple += p) largestPrime_[multiple] = p;
     for (Word q = p; q <= bound; q *= p) roots_[q] = rootModulo(n, p, q);
   });

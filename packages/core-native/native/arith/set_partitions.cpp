@@ -70,6 +70,7 @@ class AlternatingSum {
   AlternatingSum(size_t n, size_t k, bool cumulative)
       : n_(n), k_(k), cumulative_(cumulative), factors_(k + 1) {
     for (const std::uint32_t p : primes::smallPrimes(size_t(std::sqrt(k)) + 1)) {
+      pollIfLong(k / p);
       for (std::uint32_t cofactor = p; size_t(cofactor) * p <= k; cofactor++)
         factors_[cofactor * p] = {p, cofactor};
     }
@@ -85,7 +86,8 @@ class AlternatingSum {
     const Value one = R.from(1);
     // After step m, falling = k·(k − 1)⋯(k − m + 1), and sum is m!·k! times the terms so far.
     Value index{}, down = R.from(k_), falling = one, s{}, sum{};
-    for (size_t m = 1; m <= k_; m++) {
+    forEachPolling(k_, 16 * width, [&](size_t done) {
+      const size_t m = done + 1;
       index = R.add(index, one);
       const auto [p, cofactor] = factors_[m];
       const Value power = p ? R.mul(powers[p], powers[cofactor]) : R.pow(index, n_);
@@ -94,7 +96,8 @@ class AlternatingSum {
       falling = R.mul(falling, down);
       down = R.sub(down, one);
       sum = R.cross(falling, s, sum, index);
-    }
+    });
+    poll(16 * width * k_);
     // The factor of Montgomery's form cancels in the quotient.
     const Value divisor = R.mul(falling, falling);
     for (size_t i = 0; i < width; i++) {
@@ -125,10 +128,12 @@ class AlternatingSum {
   static std::vector<Word> largePrimes(size_t count) {
     thread_local std::vector<Word> found;
     while (found.size() < count) {
-      checkStopped();
+      const size_t known = found.size();
       const Word start = found.empty() ? Word(1) << 63 : found.back() + 1;
       std::vector<Word> offsets(std::min<size_t>(count - found.size() + 16, 1 << 14));
       offsets.resize(primes::findPrimes(offsets, integerFrom(start), 48 * offsets.size()));
+      // Another call may have added these during a poll.
+      if (found.size() > known) continue;
       for (const Word offset : offsets) found.push_back(start + offset);
     }
     return {found.begin(), found.begin() + count};

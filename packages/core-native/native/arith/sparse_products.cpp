@@ -1,5 +1,8 @@
 // Products of factors 1 − xᵈ.
 #include "arith/sequences.hpp"
+#include "base/poll.hpp"
+
+#include <cmath>
 
 namespace chert::arith {
 namespace {
@@ -11,11 +14,13 @@ void requireNoOverflow(bool overflowed) {
 }
 
 void multiplyByBinomial(std::span<Wide> f, size_t d) {
+  poll(f.size());
   for (size_t i = f.size(); i-- > d;)
     requireNoOverflow(__builtin_sub_overflow(f[i], f[i - d], &f[i]));
 }
 
 void divideByBinomial(std::span<Wide> f, size_t d) {
+  poll(f.size());
   for (size_t i = d; i < f.size(); i++)
     requireNoOverflow(__builtin_add_overflow(f[i], f[i - d], &f[i]));
 }
@@ -55,6 +60,7 @@ zz::Builder eulerProductToTheSixth(size_t count) {
   const auto coefficient = [](zz::Small j) { return j % 2 ? -2 * j - 1 : 2 * j + 1; };
   std::vector<zz::Small> sums(count);
   for (size_t i = 0, first = 0; 2 * first < count; first += ++i) {
+    poll(size_t(std::sqrt(count)));
     sums[2 * first] += coefficient(i) * coefficient(i);
     for (size_t j = i + 1, second = first + j; first + second < count; second += ++j)
       sums[first + second] += 2 * coefficient(i) * coefficient(j);

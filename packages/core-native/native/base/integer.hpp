@@ -40,7 +40,7 @@ inline Word remainder(const Integer& x, Word d) {
   return limbs.empty() ? 0 : mpn_mod_1(limbs.data(), limbs.size(), d);
 }
 
-/// x mod m, in [0, m).
+/// x mod m, in [0, m), in one call of GMP. For numbers of any size there is integer::residue.
 inline Integer modulo(const Integer& x, const Integer& m) {
   Integer r;
   mpz_mod(r.get_mpz_t(), x.get_mpz_t(), m.get_mpz_t());
@@ -58,8 +58,5 @@ inline Integer powerOfTwo(size_t e) { return Integer(1) << e; }
 inline bool testBit(const Integer& x, size_t i) { return mpz_tstbit(x.get_mpz_t(), i); }
 /// For x ≠ 0.
 inline size_t trailingZeros(const Integer& x) { return mpz_scan1(x.get_mpz_t(), 0); }
-inline int kronecker(const Integer& a, const Integer& b) {
-  return mpz_kronecker(a.get_mpz_t(), b.get_mpz_t());
-}
 
 }  // namespace chert

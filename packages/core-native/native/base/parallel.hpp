@@ -18,9 +18,10 @@ inline void forEach(size_t count, bool large, const auto& task) {
 }
 
 /// Covers [begin, end) with calls to task(from, to). A range of at least two grains is cut into
-/// grains for the pool.
+/// pieces for the pool, between which the watch is looked at. One thread takes longer pieces.
 inline void forRanges(size_t begin, size_t end, size_t grain, const auto& task) {
-  if (end - begin < 2 * grain || settings().threads == 1) return task(begin, end);
+  if (end - begin < 2 * grain) return task(begin, end);
+  if (settings().threads == 1) grain *= 16;
   parallelFor(ceilDiv(end - begin, grain), [&](size_t i) {
     const size_t from = begin + i * grain;
     task(from, std::min(from + grain, end));

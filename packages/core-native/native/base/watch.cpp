@@ -7,7 +7,7 @@ bool Watch::look() {
   if (stopped.load(std::memory_order_relaxed)) return true;
   if (std::this_thread::get_id() != owner_ || Clock::now() < nextLook_) return false;
   if (!mayGoOn()) stopped = true;
-  nextLook_ = Clock::now() + std::chrono::milliseconds(1);
+  nextLook_ = Clock::now() + interval_;
   return stopped;
 }
 

@@ -17,6 +17,8 @@ class Watch {
  public:
   static constexpr double unknownFraction = -1;
 
+  Watch() = default;
+  explicit Watch(std::chrono::milliseconds interval) : interval_(interval) {}
   virtual ~Watch() = default;
 
   /// Makes it ready for another computation.
@@ -25,7 +27,7 @@ class Watch {
     fraction.store(unknownFraction, std::memory_order_relaxed);
   }
 
-  /// Whether the computation must stop. It consults the host at most once a millisecond.
+  /// Whether the computation must stop. It consults the host at most once in each interval.
   bool look();
 
   std::atomic<bool> stopped = false;
@@ -39,6 +41,7 @@ class Watch {
 
  private:
   std::thread::id owner_ = std::this_thread::get_id();
+  std::chrono::milliseconds interval_{1};
   std::chrono::steady_clock::time_point nextLook_;
 };
 

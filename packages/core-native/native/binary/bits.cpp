@@ -1,5 +1,6 @@
 #include "binary/bits.hpp"
 
+#include "base/poll.hpp"
 #include "base/scratch.hpp"
 
 namespace chert::binary {
@@ -27,6 +28,7 @@ void addBits(Out out, size_t to, In x, size_t from, size_t count) {
 
 void addGrid(Out out, In x, const Grid& grid) {
   for (size_t i = 0; i < grid.rows; i++) {
+    pollIfLong(grid.cols);
     const size_t from = grid.from + i * grid.rowStep;
     const size_t to = grid.to + i * grid.toStep;
     if (grid.colStep == 1) {
@@ -53,6 +55,7 @@ void multiplyMatrices(Out out, In A, In B, nmod::Dimensions size) {
   addGrid(aligned.span(), B, {size.inner, size.cols, 0, size.cols, 1, 0, 64 * width});
   clear(out);
   for (size_t i = 0; i < size.rows; i++) {
+    poll(Word(size.inner) * width);
     clear(sum.span());
     for (size_t k = 0; k < size.inner; k++) {
       if (bitAt(A, i * size.inner + k)) addWords(sum.span(), {&aligned[k * width], width});

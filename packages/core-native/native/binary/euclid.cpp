@@ -1,5 +1,6 @@
 #include "binary/euclid.hpp"
 
+#include "base/poll.hpp"
 #include "base/scratch.hpp"
 #include "binary/bits.hpp"
 
@@ -19,12 +20,13 @@ void addShifted(Out out, In x, size_t shift) {
 }
 
 /// Reduces r modulo b ≠ 0, and reports the exponent of each term of the quotient.
-void longDivide(Out& r, In b, const auto& onTerm) {
+void longDivide(Out& r, In b, Pace& pace, const auto& onTerm) {
   const size_t length = bitLength(b);
   while (true) {
     r = r.first(trimmed(r).size());
     if (bitLength(r) < length) return;
     const size_t shift = bitLength(r) - length;
+    pace.poll(b.size() + 16);
     addShifted(r, b, shift);
     onTerm(shift);
   }
@@ -37,7 +39,8 @@ void longQuotient(Out out, In a, In b) {
   Out r = memory.span();
   copyPadded(r, a);
   clear(out);
-  longDivide(r, b, [&](size_t exponent) { flipBit(out, exponent); });
+  Pace pace;
+  longDivide(r, b, pace, [&](size_t exponent) { flipBit(out, exponent); });
 }
 
 void euclid(Out remainder, Out leads, Out matrix, In a, In b, size_t drop) {
@@ -52,9 +55,10 @@ void euclid(Out remainder, Out leads, Out matrix, In a, In b, size_t drop) {
   if (width > 0) upper[0] = lower[width] = 1;
 
   const size_t length = bitLength(a);
+  Pace pace;
   while (bitLength(next) > 0 && bitLength(next) + drop >= length) {
     flipBit(leads, length - bitLength(next));
-    longDivide(r, next, [&](size_t exponent) {
+    longDivide(r, next, pace, [&](size_t exponent) {
       addShifted(upper.first(width), lower.first(width), exponent);
       addShifted(upper.last(width), lower.last(width), exponent);
     });

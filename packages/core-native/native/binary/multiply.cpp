@@ -1,5 +1,6 @@
 #include "binary/multiply.hpp"
 
+#include "base/poll.hpp"
 #include "base/scratch.hpp"
 #include "binary/bits.hpp"
 #include "binary/cutoffs.hpp"
@@ -22,6 +23,7 @@ void karatsuba(Out out, In a, In b, Word* spare) {
     clear(out);
     return vectorKernels().binary.addProduct(out.data(), a, b);
   }
+  pollIfLong(8 * a.size());
   const size_t half = ceilDiv(a.size(), 2);
   const Out sumA(spare, half), sumB(spare + half, half), middle(spare + 2 * half, 2 * half);
   spare += 4 * half;
@@ -41,8 +43,10 @@ void karatsuba(Out out, In a, In b, Word* spare) {
 void multiplyInPieces(Out out, In a, In b) {
   const size_t size = b.size();
   const Scratch product(2 * size), spare(4 * size + 4 * 64);
+  Pace pace;
   clear(out);
   for (size_t from = 0; from < a.size(); from += size) {
+    pace.poll(16 * size);
     const In piece = a.subspan(from, std::min(size, a.size() - from));
     const Out part = product.span().first(piece.size() + size);
     piece.size() == size ? karatsuba(part, piece, b, spare.data()) : multiply(part, b, piece);

@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "cuda/self_check.hpp"
 #include "transform/cutoffs.hpp"
 
@@ -26,10 +27,11 @@ State& state() {
   return *instance;
 }
 
-/// Needs the lock.
+/// Needs the lock, under which the host must not be consulted.
 bool tryDevice(FunctionRef<void(Device&)> work) {
   State& s = state();
   if (!s.usable) return false;
+  const Unwatched unwatched;
   try {
     if (!s.device) {
       std::unique_ptr<Device> opened = s.open();

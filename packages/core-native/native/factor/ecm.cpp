@@ -1,4 +1,5 @@
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "factor/smooth.hpp"
 #include "factor/stages.hpp"
 
@@ -63,7 +64,7 @@ class Curves {
     std::vector<Value> xs;
     Value product = ring_.constant(1);
     for (const Point& P : points) {
-      checkStopped();
+      pace_.poll(4 * ring_.workOfProduct());
       xs.push_back(ring_.zero());
       ring_.mul(xs.back(), P.X, product);
       ring_.mul(product, product, P.Z);
@@ -73,7 +74,7 @@ class Curves {
       ring_.set(product, lane, integer::inverse(ring_.get(product, lane), ring_.modulus()));
     }
     for (size_t i = points.size(); i-- > 0;) {
-      checkStopped();
+      pace_.poll(4 * ring_.workOfProduct());
       ring_.mul(xs[i], xs[i], product);
       ring_.mul(product, product, points[i].Z);
     }
@@ -90,7 +91,7 @@ class Curves {
   // In both of these, s and t hold X + Z and X − Z of the other point.
 
   void addTo(Point& P, const Point& difference) {
-    checkStopped();
+    pace_.poll(4 * ring_.workOfProduct());
     sumAndDifference(u_, v_, P);
     ring_.mul(P.X, u_, t_);
     ring_.mul(P.Z, v_, s_);
@@ -115,6 +116,7 @@ class Curves {
   /// (A + 2)/4.
   Value a24_;
   Value s_, t_, u_, v_;
+  Pace pace_;
 };
 
 Integer tryCurves(const Integer& n, Bounds bounds, size_t firstCurve) {

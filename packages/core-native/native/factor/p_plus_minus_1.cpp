@@ -1,3 +1,4 @@
+#include "base/poll.hpp"
 #include "factor/smooth.hpp"
 #include "factor/stages.hpp"
 #include "modular/power.hpp"
@@ -26,6 +27,7 @@ class LucasGroup {
     return tightened(modular::lucas(ring_, x, k).v);
   }
   Value sum(const Value& x, const Value& y, const Value& difference) const {
+    poll(ring_.workOfProduct());
     Value result = ring_.zero();
     ring_.mul(result, x, y);
     ring_.sub(result, result, difference);

@@ -23,6 +23,7 @@ Word walk(Word n, Word c) {
   const auto next = [&](Word x) { return ring.sub(ring.mul(x, x), c); };
   Word y = c + 1;
   for (size_t length = 8;; length *= 2) {
+    poll(16 * length);
     const Word x = y;
     for (size_t i = 0; i < length; i++) y = next(y);
     for (size_t done = 0; done < length; done += batch) {
@@ -71,8 +72,9 @@ Integer rho(const Integer& n, size_t steps) {
   modular::Value c = ring->zero(), y = ring->constant(3), difference = ring->zero();
   for (size_t lane = 0; lane < ring->lanes(); lane++) ring->set(c, lane, integerFrom(lane + 3));
   // y holds the square, so that it is tight: the step is y ↦ (y + c)².
+  Pace pace;
   const auto step = [&] {
-    checkStopped();
+    pace.poll(ring->workOfProduct());
     ring->add(y, y, c);
     ring->mul(y, y, y);
   };

@@ -146,12 +146,13 @@ class StageTwo {
     const size_t to = std::min((first + giants.size()) * D_ - D_ / 2, bounds_.b2 + 1);
     Value product = ring_.constant(1), difference = ring_.zero();
     std::vector<size_t> lastGiant(babies_.size(), 0);
+    Pace pace;
     Integer found = 1;
     primes::forEachPrime(from, to, [&](Word p) {
       const size_t g = (p + D_ / 2) / D_;
       const size_t baby = babyIndex_[p > g * D_ ? p - g * D_ : g * D_ - p];
       if (std::exchange(lastGiant[baby], g) == g || found != 1) return;
-      checkStopped();
+      pace.poll(ring_.workOfProduct());
       ring_.sub(difference, giants[g - first], babies_[baby]);
       ring_.mul(product, product, difference);
       if (oneByOne) found = divisorIn(ring_, difference);

@@ -1,6 +1,7 @@
 #include "factor/trial.hpp"
 
 #include "base/poll.hpp"
+#include "integer/perfect_power.hpp"
 #include "primes/sieve.hpp"
 
 namespace chert::factor {
@@ -10,8 +11,9 @@ namespace {
 /// serves as many primes as multiply to a word. `found` may divide n by its prime.
 void scan(const Integer& n, size_t bound, const auto& found) {
   const auto table = primes::smallPrimes(std::min(bound, primes::smallPrimeLimit));
+  Pace pace;
   for (size_t i = 0; i < table.size();) {
-    checkStopped();
+    pace.poll(limbsOf(n).size() + 32);
     size_t end = i;
     Word product = 1;
     while (end < table.size() && mulHigh(product, table[end]) == 0) product *= table[end++];
@@ -35,7 +37,7 @@ bool hasFactorBelow(const Integer& n, size_t bound) {
 std::vector<PrimePower> removeSmallFactors(Integer& n, size_t bound) {
   std::vector<PrimePower> removed;
   scan(n, bound, [&](Word p) {
-    removed.push_back({p, mpz_remove(n.get_mpz_t(), n.get_mpz_t(), integerFrom(p).get_mpz_t())});
+    removed.push_back({p, integer::removeFactor(n, integerFrom(p))});
     return n != 1;
   });
   return removed;

@@ -1,5 +1,6 @@
 #include "fq/binary_field.hpp"
 
+#include "base/poll.hpp"
 #include "binary/bits.hpp"
 #include "binary/euclid.hpp"
 #include "binary/multiply.hpp"
@@ -46,11 +47,11 @@ void BinaryField::dot(Out out, In a, In b) const {
 
 void BinaryField::product(Out out, In a, In b, size_t from) const {
   if (std::min({length(a), length(b), length(out)}) < cutoffs::binaryKronecker) {
-    for (size_t i = 0; i < length(out); i++) {
+    forEachPolling(length(out), workOfProducts(a.size() < b.size() ? a : b), [&](size_t i) {
       const nmod::Terms terms(length(a), length(b), from + i);
       kernels_.dot(field_, at(out, i).data(), at(a, terms.first).data(),
                    at(b, from + i - terms.first).data(), terms.end - terms.first, -1);
-    }
+    });
     return;
   }
   const size_t slot = 2 * field_.degree - 1;

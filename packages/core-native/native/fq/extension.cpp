@@ -1,5 +1,6 @@
 #include "fq/extension.hpp"
 
+#include "base/poll.hpp"
 #include "fq/cutoffs.hpp"
 #include "nmod/euclid.hpp"
 #include "nmod/lists.hpp"
@@ -15,7 +16,11 @@ constexpr size_t pieceWords = 1 << 13;
 /// Calls body(from, to) on ranges of items that are this many words each.
 void inPieces(size_t count, size_t words, const auto& body) {
   const size_t piece = std::max<size_t>(pieceWords / words, 24);
-  for (size_t from = 0; from < count; from += piece) body(from, std::min(from + piece, count));
+  for (size_t from = 0; from < count; from += piece) {
+    const size_t to = std::min(from + piece, count);
+    pollIfLong(8 * Word(words) * (to - from));
+    body(from, to);
+  }
 }
 
 }  // namespace
@@ -48,10 +53,10 @@ void Extension::reduce(Out out, In products) const {
   const size_t d = degree_, k = base().limbs();
   if (table_.empty() || length(out) < cutoffs::batch) {
     const Scratch spare = room(1);
-    for (size_t i = 0; i < length(out); i++) {
+    forEachPolling(length(out), workOfProducts(modulus_), [&](size_t i) {
       nmod::reduceModulo(base(), at(out, i), products.subspan(i * slot(), slot()), modulus_,
                          reciprocal_, spare.span());
-    }
+    });
     return;
   }
   inPieces(length(out), limbs(), [&](size_t from, size_t to) {
@@ -69,7 +74,8 @@ void Extension::reduce(Out out, In products) const {
 /// Multiplying by c is a linear map, whose rows are the xⁱ·c.
 void Extension::scale(Out out, In a, In c) const {
   if (table_.empty() || length(a) < cutoffs::batch) {
-    for (size_t i = 0; i < length(a); i++) mulEach(at(out, i), at(a, i), c);
+    forEachPolling(length(a), workOfProducts(c),
+                   [&](size_t i) { mulEach(at(out, i), at(a, i), c); });
     return;
   }
   const size_t k = base().limbs();
@@ -107,10 +113,10 @@ void Extension::dot(Out out, In a, In b) const {
     return matrixProduct(out, a, b, {1, length(a), 1});
   const Scratch sum(slot()), term(slot());
   clear(sum.span());
-  for (size_t i = 0; i < length(a); i++) {
+  forEachPolling(length(a), workOfProducts(modulus_), [&](size_t i) {
     nmod::multiply(base(), term.span(), at(a, i), at(b, i));
     base().add(sum.span(), sum.span(), term.span());
-  }
+  });
   reduce(out, sum.span());
 }
 

@@ -1,5 +1,6 @@
 #include "fq/zech.hpp"
 
+#include "base/poll.hpp"
 #include "fq/cutoffs.hpp"
 
 namespace chert::fq {
@@ -73,11 +74,11 @@ void ZechField::product(Out out, In a, In b, size_t from) const {
     inner_->product(z.span(), x.span(), (square ? x : y).span(), from);
     return fromInner(out, z.span());
   }
-  for (size_t i = 0; i < out.size(); i++) {
+  forEachPolling(out.size(), 4 * std::min(a.size(), b.size()), [&](size_t i) {
     const nmod::Terms terms(a.size(), b.size(), from + i);
     out[i] =
         sumOfProducts(&a[terms.first], &b[from + i - terms.first], terms.end - terms.first, -1);
-  }
+  });
 }
 
 void ZechField::matrixProduct(Out out, In A, In B, nmod::Dimensions size) const {
@@ -91,13 +92,13 @@ void ZechField::matrixProduct(Out out, In A, In B, nmod::Dimensions size) const 
 Scratch ZechField::toInner(In a) const {
   Scratch digits = inner_->room(a.size());
   const std::uint32_t p = p_;
-  for (size_t i = 0; i < a.size(); i++) {
+  forEachPolling(a.size(), 8 * inner_->limbs(), [&](size_t i) {
     std::uint32_t index = lookUp(indices, a[i]);
     for (Word& digit : inner_->at(digits.span(), i)) {
       digit = isBinary_ ? index : index % p;
       index /= p;
     }
-  }
+  });
   return digits;
 }
 

@@ -1,5 +1,6 @@
 #include "integer/divide.hpp"
 
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/multiply.hpp"
 
@@ -8,7 +9,45 @@ namespace {
 
 constexpr size_t guardBits = 16;
 
+Division divideByGmp(const Integer& a, const Integer& b);
+
+/// Halves a long quotient. a and b are positive.
+Division divideByHalves(const Integer& a, const Integer& b) {
+  const size_t split = 64 * ((limbsOf(a).size() - limbsOf(b).size()) / 2);
+  const Division upper = divideByGmp(a >> split, b);
+  Division lower = divideByGmp((upper.remainder << split) + lowBits(a, split), b);
+  lower.quotient += upper.quotient << split;
+  return lower;
+}
+
+/// For a short quotient of positive numbers. The part of b that is kept exceeds the quotient of the
+/// leading parts, which is therefore right or 1 too large.
+Division divideByLeadingParts(const Integer& a, const Integer& b, size_t quotientLimbs) {
+  const size_t dropped = 64 * (limbsOf(b).size() - quotientLimbs - 2);
+  Integer q = divideByGmp(a >> dropped, b >> dropped).quotient;
+  Integer r = a - multiply(q, b);
+  if (r < 0) return {q - 1, r + b};
+  return {std::move(q), std::move(r)};
+}
+
+/// From the division of |a| by |b|.
+Division withSigns(Division result, const Integer& a, const Integer& b) {
+  if (sgn(a) != sgn(b)) result.quotient = -result.quotient;
+  if (a < 0) result.remainder = -result.remainder;
+  return result;
+}
+
+/// An unbalanced division is cut into several calls.
 Division divideByGmp(const Integer& a, const Integer& b) {
+  const size_t divisorLimbs = limbsOf(b).size();
+  const Word work = workOfDivision(limbsOf(a).size(), divisorLimbs);
+  if (work > cutoffs::longestGmpCall) {
+    const size_t quotientLimbs = work / divisorLimbs;
+    if (quotientLimbs > 4 * divisorLimbs) return withSigns(divideByHalves(abs(a), abs(b)), a, b);
+    if (divisorLimbs > 4 * quotientLimbs)
+      return withSigns(divideByLeadingParts(abs(a), abs(b), quotientLimbs), a, b);
+  }
+  pollIfLong(work);
   Division result;
   mpz_tdiv_qr(result.quotient.get_mpz_t(), result.remainder.get_mpz_t(), a.get_mpz_t(),
               b.get_mpz_t());
@@ -76,16 +115,23 @@ Division divide(const Integer& a, const Integer& b) {
   if (std::min(excess, length) < 64 * cutoffs::newtonDivision()) return divideByGmp(a, b);
   // Two blocks with a half-size reciprocal cost less than one with a full-size reciprocal.
   const size_t blocks = 3 * excess < length ? 1 : std::max<size_t>(2, ceilDiv(excess, length));
-  Division result = Divisor(abs(b), ceilDiv(excess, blocks)).divide(abs(a));
-  if (sgn(a) != sgn(b)) result.quotient = -result.quotient;
-  if (a < 0) result.remainder = -result.remainder;
-  return result;
+  return withSigns(Divisor(abs(b), ceilDiv(excess, blocks)).divide(abs(a)), a, b);
+}
+
+Integer residue(const Integer& x, const Integer& m) {
+  const Word work = workOfDivision(limbsOf(x).size(), limbsOf(m).size());
+  pollIfLong(work);
+  if (work <= cutoffs::longestGmpCall) return modulo(x, m);
+  Integer r = divide(x, m).remainder;
+  if (r < 0) r += m;
+  return r;
 }
 
 /// Zimmermann, "Karatsuba square root" (1999): one Newton step from the root of the upper half.
 /// That root has at least k + 1 bits, which leaves the result at most 1 too large.
 SquareRoot squareRoot(const Integer& n) {
   if (limbsOf(n).size() < cutoffs::squareRoot()) {
+    pollIfLong(16 * limbsOf(n).size());
     SquareRoot result;
     mpz_sqrtrem(result.root.get_mpz_t(), result.remainder.get_mpz_t(), n.get_mpz_t());
     return result;

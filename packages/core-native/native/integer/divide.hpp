@@ -33,6 +33,14 @@ class Divisor {
 /// Rounds towards zero, as JavaScript does. b is not 0.
 Division divide(const Integer& a, const Integer& b);
 
+inline Integer quotient(const Integer& a, const Integer& b) { return divide(a, b).quotient; }
+
+/// x mod m, in [0, m), for m > 0.
+Integer residue(const Integer& x, const Integer& m);
+
+/// The pairs of limbs in a long division of numbers of these limbs.
+inline Word workOfDivision(size_t a, size_t b) { return a < b ? 0 : Word(a - b + 1) * b; }
+
 struct SquareRoot {
   Integer root;
   Integer remainder;

@@ -1,6 +1,7 @@
 #include "integer/gcd.hpp"
 
 #include "base/error.hpp"
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/half_gcd.hpp"
@@ -9,8 +10,55 @@
 namespace chert::integer {
 namespace {
 
-size_t smallerSize(const Integer& a, const Integer& b) {
-  return std::min(limbsOf(a).size(), limbsOf(b).size());
+/// Whether one call of GMP should do the whole job. Its work is counted here.
+bool takeToGmp(const Integer& a, const Integer& b) {
+  const size_t sizeA = limbsOf(a).size(), sizeB = limbsOf(b).size();
+  const Word pairs = Word(sizeA) * sizeB;
+  poll(8 * pairs + 256);
+  if (pairs < cutoffs::shortProduct) return true;
+  return std::min(sizeA, sizeB) < cutoffs::halfGcd() && pairs <= cutoffs::longestGmpCall;
+}
+
+/// Steps in a row from the same side make one partial quotient.
+struct PartialQuotients final : Quotients {
+  void add(size_t side, const Integer& q) override {
+    if (!values.empty() && side == lastSide) {
+      values.back() += q;
+    } else {
+      values.push_back(q);
+    }
+    lastSide = side;
+  }
+
+  std::vector<Integer> values;
+  size_t lastSide = 0;
+};
+
+/// Follows a Jacobi symbol through the steps, from the numbers modulo 4 alone. The symbol is always
+/// `sign` times that of the pair, with the number on side `lower`, which is odd, below.
+struct JacobiSymbol final : Quotients {
+  void add(size_t side, const Integer& q) override {
+    const Word other = lowest[1 - side];
+    if (side == lower && other % 2 == 1) {
+      // Quadratic reciprocity. After it, the step only changes the upper number by a multiple.
+      if (other == 3 && lowest[side] == 3) sign = -sign;
+      lower = 1 - side;
+    }
+    // For an even e, (e/d) has period e in d if 4 divides e. Otherwise reciprocity shows that
+    // (e/d) and (e/(d − e)) differ exactly when d ≡ 3 (mod 4).
+    for (Word steps = lowWord(q) % 4; steps > 0; steps--) {
+      if (side == lower && other == 2 && lowest[side] == 3) sign = -sign;
+      lowest[side] = (lowest[side] - other) % 4;
+    }
+  }
+
+  std::array<Word, 2> lowest;
+  size_t lower = 1;
+  int sign = 1;
+};
+
+int kroneckerByGmp(const Integer& a, const Integer& b) {
+  return mpz_kronecker(a.get_mpz_t(), b.get_mpz_t());
 }
 
 /// One step of Euclid's: the larger number, or the first of two equal ones, becomes a remainder.
@@ -33,7 +81,7 @@ Bezout extendedGcdByGmp(const Integer& a, const Integer& b) {
 
 /// Any Bézout relation for a pair of natural numbers. Each round halves them.
 Bezout someRelation(Pair x) {
-  if (smallerSize(x[0], x[1]) < cutoffs::halfGcd()) return extendedGcdByGmp(x[0], x[1]);
+  if (takeToGmp(x[0], x[1])) return extendedGcdByGmp(x[0], x[1]);
   Reduction reduction;
   reduce(x, std::max(bitLength(x[0]), bitLength(x[1])) / 2, &reduction);
   divideOnce(x, &reduction);
@@ -46,9 +94,9 @@ Bezout someRelation(Pair x) {
 }  // namespace
 
 Integer gcd(const Integer& a, const Integer& b) {
-  if (smallerSize(a, b) < cutoffs::halfGcd()) return ::gcd(a, b);
+  if (takeToGmp(a, b)) return ::gcd(a, b);
   Pair x{abs(a), abs(b)};
-  while (smallerSize(x[0], x[1]) >= cutoffs::halfGcd()) {
+  while (!takeToGmp(x[0], x[1])) {
     reduce(x, std::max(bitLength(x[0]), bitLength(x[1])) / 2);
     divideOnce(x);
   }
@@ -56,7 +104,7 @@ Integer gcd(const Integer& a, const Integer& b) {
 }
 
 Bezout extendedGcd(const Integer& a, const Integer& b) {
-  if (smallerSize(a, b) < cutoffs::halfGcd()) return extendedGcdByGmp(a, b);
+  if (takeToGmp(a, b)) return extendedGcdByGmp(a, b);
   Bezout result = someRelation({abs(a), abs(b)});
   // Move s into (−|b|/2g, |b|/2g], and t with it.
   const Integer period = divide(abs(b), result.gcd).quotient;
@@ -71,7 +119,7 @@ Bezout extendedGcd(const Integer& a, const Integer& b) {
 Integer inverse(const Integer& a, const Integer& m) {
   const Integer reduced = divide(a, m).remainder;
   Bezout relation;
-  if (smallerSize(reduced, m) < cutoffs::halfGcd()) {
+  if (takeToGmp(reduced, m)) {
     mpz_gcdext(relation.gcd.get_mpz_t(), relation.s.get_mpz_t(), nullptr, reduced.get_mpz_t(),
                m.get_mpz_t());
   } else {
@@ -87,9 +135,25 @@ Integer inverse(const Integer& a, const Integer& m) {
   return modulo(relation.s, m);
 }
 
+int kronecker(const Integer& a, const Integer& b) {
+  if (takeToGmp(a, b)) return kroneckerByGmp(a, b);
+  // The symbol is multiplicative in b, so its sign and its factors 2 come off first.
+  const size_t twos = trailingZeros(b);
+  const Integer odd = abs(b) >> twos;
+  const int rest = kroneckerByGmp(a, sgn(b) * (twos == 0 ? 1 : twos % 2 == 1 ? 2 : 4));
+  Pair x{residue(a, odd), odd};
+  JacobiSymbol symbol;
+  symbol.lowest = {lowWord(x[0]) % 4, lowWord(x[1]) % 4};
+  while (rest != 0 && !takeToGmp(x[0], x[1])) {
+    reduce(x, std::max(bitLength(x[0]), bitLength(x[1])) / 2, nullptr, &symbol);
+    divideOnce(x, nullptr, &symbol);
+  }
+  return rest == 0 ? 0 : rest * symbol.sign * kroneckerByGmp(x[1 - symbol.lower], x[symbol.lower]);
+}
+
 std::vector<Integer> continuedFraction(Integer a, Integer b) {
   Pair x{std::move(a), std::move(b)};
-  Quotients quotients;
+  PartialQuotients quotients;
   while (x[0] != 0 && x[1] != 0) {
     reduce(x, std::max(bitLength(x[0]), bitLength(x[1])) / 2, nullptr, &quotients);
     // When the two are equal, the last quotient is one short.

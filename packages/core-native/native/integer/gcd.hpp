@@ -22,6 +22,9 @@ Bezout extendedGcd(const Integer& a, const Integer& b);
 /// 1/a modulo m > 0. If there is none, throws DOMAIN with gcd(a, m) as its factor.
 Integer inverse(const Integer& a, const Integer& m);
 
+/// The Kronecker symbol (a/b).
+int kronecker(const Integer& a, const Integer& b);
+
 /// The partial quotients of a/b, for a ≥ b ≥ 1.
 std::vector<Integer> continuedFraction(Integer a, Integer b);
 

@@ -1,5 +1,6 @@
 #include "integer/half_gcd.hpp"
 
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
@@ -24,6 +25,7 @@ class Reducer {
     bool moved = false;
     while (std::min(bitLength(x_[0]), bitLength(x_[1])) > s) {
       const size_t n = sizeOf(x_);
+      poll(n / 8 + 256);
       const size_t safe = std::min(2 * (n - s) - 1, n);
       const bool byWords = n - s <= cutoffs::lehmerBits;
       const bool stepped = byWords ? stepByWords(n - std::min(safe, wordStepBits))
@@ -64,7 +66,7 @@ class Reducer {
       const unsigned long q = quotientBelow(larger - floor, smaller);
       larger -= q * smaller;
       for (auto& row : m) row[1 - side] += q * row[side];
-      if (quotients_) quotients_->add(side, q);
+      if (quotients_) quotients_->add(side, spare_ = q);
     }
     combine(x_, m[1][1], m[0][1], m[1][0], m[0][0], mpz_submul_ui);
     if (reduction_) {
@@ -116,15 +118,6 @@ class Reducer {
 };
 
 }  // namespace
-
-void Quotients::add(size_t side, const Integer& q) {
-  if (!values.empty() && side == lastSide) {
-    values.back() += q;
-  } else {
-    values.push_back(q);
-  }
-  lastSide = side;
-}
 
 bool reduce(Pair& x, size_t s, Reduction* reduction, Quotients* quotients) {
   return Reducer(x, reduction, quotients).run(s);

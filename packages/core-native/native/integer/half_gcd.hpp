@@ -6,7 +6,6 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include "base/integer.hpp"
 
@@ -19,12 +18,14 @@ struct Reduction {
   std::array<Pair, 2> rows{{{1, 0}, {0, 1}}};
 };
 
-/// The multiples that the steps subtracted. Those in a row from the same side make one quotient.
-struct Quotients {
-  void add(size_t side, const Integer& q);
+/// Is told of each step, in order.
+class Quotients {
+ public:
+  /// The number on this side has lost q times the other.
+  virtual void add(size_t side, const Integer& q) = 0;
 
-  std::vector<Integer> values;
-  size_t lastSide = 0;
+ protected:
+  ~Quotients() = default;
 };
 
 /// Steps on two positive numbers until they are within 2ˢ of each other, unless one is at most 2ˢ

@@ -1,5 +1,6 @@
 #include "integer/multiply.hpp"
 
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "transform/convolve.hpp"
 
@@ -62,6 +63,30 @@ void wrapAround(Out out, In x) {
   }
 }
 
+/// GMP's product of a far longer a, piece by piece.
+void multiplyInPieces(Out out, In a, In b) {
+  const size_t length = std::max<size_t>(cutoffs::longestGmpCall / b.size(), 8 * b.size());
+  const Scratch overlap(b.size());
+  clear(out.first(b.size()));
+  for (size_t from = 0; from < a.size(); from += length) {
+    checkStopped();
+    const In piece = a.subspan(from, std::min(length, a.size() - from));
+    const Out part = out.subspan(from, piece.size() + b.size());
+    copyPadded(overlap.span(), part.first(b.size()));
+    multiplyByGmp(part, piece, b);
+    mpn_add(part.data(), part.data(), part.size(), overlap.data(), overlap.size());
+  }
+}
+
+[[gnu::noinline]] void multiplyLong(Out out, In a, In b) {
+  if (a.size() < b.size()) std::swap(a, b);
+  if (b.size() >= cutoffs::transformProduct()) return multiplyByTransform(out, a, b);
+  const Word pairs = Word(a.size()) * b.size();
+  if (pairs > cutoffs::longestGmpCall) return multiplyInPieces(out, a, b);
+  poll(pairs);
+  multiplyByGmp(out, a, b);
+}
+
 }  // namespace
 
 void multiplyByTransform(Out out, In a, In b) { evaluateProduct(out, a, b, {0, out.size() - 1}); }
@@ -73,8 +98,10 @@ void multiplyByGmp(Out out, In a, In b) {
 }
 
 void multiply(Out out, In a, In b) {
-  const bool large = std::min(a.size(), b.size()) >= cutoffs::transformProduct();
-  large ? multiplyByTransform(out, a, b) : multiplyByGmp(out, a, b);
+  const Word pairs = Word(a.size()) * b.size();
+  if (pairs >= cutoffs::shortProduct) return multiplyLong(out, a, b);
+  poll(pairs + 32);
+  multiplyByGmp(out, a, b);
 }
 
 Integer multiply(const Integer& a, const Integer& b) {

@@ -1,4 +1,4 @@
-// Products of integers of any size.
+// Products of integers of any size. `multiply` polls, and so does any loop that calls it.
 #pragma once
 
 #include "base/integer.hpp"

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
@@ -59,7 +60,9 @@ Integer falling(const Integer& n, size_t count) {
 }
 
 /// Whether a result of this size is too small for our products to matter.
-bool suitsGmp(size_t bits) { return bits < 64 * 8 * cutoffs::transformProduct(); }
+bool suitsGmp(size_t bits) {
+  return bits < 64 * std::min(8 * cutoffs::transformProduct(), cutoffs::rootByGmp);
+}
 
 }  // namespace
 
@@ -80,6 +83,7 @@ Integer product(In factors) {
 Integer power(const Integer& a, size_t e) {
   Integer result;
   if (e == 0 || a == 0 || suitsGmp(bitLength(a) * e)) {
+    pollIfLong(bitLength(a) * e);
     mpz_pow_ui(result.get_mpz_t(), a.get_mpz_t(), e);
     return result;
   }
@@ -96,6 +100,7 @@ Integer power(const Integer& a, size_t e) {
 Integer factorial(size_t n) {
   if (!suitsGmp(n * bitLength(n))) return fromExponents(n, [&](Word p) { return legendre(n, p); });
   Integer result;
+  pollIfLong(16 * n);
   mpz_fac_ui(result.get_mpz_t(), n);
   return result;
 }
@@ -103,6 +108,7 @@ Integer factorial(size_t n) {
 Integer binomial(const Integer& n, size_t k) {
   if (suitsGmp(k * bitLength(n))) {
     Integer result;
+    pollIfLong(k * bitLength(n));
     if (n.fits_ulong_p()) {
       mpz_bin_uiui(result.get_mpz_t(), n.get_ui(), k);
     } else {
@@ -123,6 +129,7 @@ Integer fibonacci(size_t n) {
   size_t remaining = 0;
   while (!suitsGmp(n >> remaining)) remaining++;
   Integer f, previous;
+  pollIfLong(n >> remaining);
   mpz_fib2_ui(f.get_mpz_t(), previous.get_mpz_t(), n >> remaining);
   for (; remaining > 0; remaining--) {
     const int sign = n >> remaining & 1 ? -1 : 1;

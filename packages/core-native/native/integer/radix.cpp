@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "integer/cutoffs.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
@@ -61,6 +62,7 @@ class Formatter {
   }
 
   void writeByGmp(std::span<char> out, const Integer& n) const {
+    poll(16 * out.size());
     const std::string digits = n.get_str(base_);
     const auto start = std::fill_n(out.begin(), out.size() - digits.size(), '0');
     std::copy(digits.begin(), digits.end(), start);
@@ -72,6 +74,7 @@ class Formatter {
 };
 
 Integer read(std::string_view digits, unsigned base, const Splitting& splitting, size_t levels) {
+  pollIfLong(digits.size());
   if (levels == 0) return Integer(std::string(digits), base);
   const size_t lower = splitting.leaf << (levels - 1);
   if (digits.size() <= lower) return read(digits, base, splitting, levels - 1);
@@ -86,6 +89,7 @@ Integer read(std::string_view digits, unsigned base, const Splitting& splitting,
 }  // namespace
 
 std::string format(const Integer& n, unsigned base) {
+  pollIfLong(bitLength(n));
   if (limbsOf(n).size() < 2 * cutoffs::radixConversion()) return n.get_str(base);
   // GMP's count is exact or one too many.
   const size_t digits = mpz_sizeinbase(n.get_mpz_t(), base);

@@ -41,8 +41,8 @@ Pair perfectPower(const Integer& n) {
 }
 
 Pair removeFactor(const Integer& n, const Integer& p) {
-  Integer rest;
-  const Word count = mpz_remove(rest.get_mpz_t(), n.get_mpz_t(), p.get_mpz_t());
+  Integer rest = n;
+  const Word count = integer::removeFactor(rest, p);
   return {std::move(rest), integerFrom(count)};
 }
 
@@ -60,7 +60,7 @@ Integer modPow(const Integer& a, const Integer& e, const Integer& m) {
 }
 
 std::optional<Pair> reconstruct(const Integer& a, const Integer& m) {
-  auto found = integer::reconstruct(modulo(a, m), m);
+  auto found = integer::reconstruct(integer::residue(a, m), m);
   if (!found) return {};
   return Pair(std::move(found->num), std::move(found->den));
 }

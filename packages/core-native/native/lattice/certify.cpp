@@ -8,10 +8,16 @@
 #include <cmath>
 #include <ranges>
 
+#include "base/poll.hpp"
+#include "integer/divide.hpp"
+#include "integer/multiply.hpp"
 #include "lattice/lll.hpp"
 
 namespace chert::lattice {
 namespace {
+
+using integer::multiply;
+using integer::quotient;
 
 Integer shifted(const Integer& x, long places) {
   return places < 0 ? Integer(x >> -places) : Integer(x << places);
@@ -44,18 +50,18 @@ std::optional<std::vector<Integer>> certify(const Basis& basis, Quality quality)
     Done& row = rows[i];
     Integer errors, error, leastMu;
     for (size_t j = 0; j <= i; j++) {
+      poll(basis[i].width() + 256);
       sum = 0;
-      for (size_t k = 0; k < j; k++)
-        mpz_addmul(sum.get_mpz_t(), rows[j].mu[k].get_mpz_t(), r[k].get_mpz_t());
+      for (size_t k = 0; k < j; k++) zz::addProduct(sum, rows[j].mu[k], r[k]);
       r[j] = shifted(basis[i].dot(basis[j]), scale) - (sum >> point);
       error = 2 + errors + rows[j].inherited;
       if (j == i) break;
 
-      row.mu.push_back((r[j] << point) / rows[j].norm);
-      const Integer epsilon = ((error + rows[j].error) << point) / rows[j].lower + 2;
+      row.mu.push_back(quotient(r[j] << point, rows[j].norm));
+      const Integer epsilon = quotient((error + rows[j].error) << point, rows[j].lower) + 2;
       if (abs(row.mu[j]) + epsilon > eta) return std::nullopt;
       errors += error;
-      row.inherited += (epsilon * rows[j].upper >> point) + 1;
+      row.inherited += (multiply(epsilon, rows[j].upper) >> point) + 1;
       if (j + 1 == i) leastMu = std::max<Integer>(abs(row.mu[j]) - epsilon, 0);
     }
     row.norm = r[i];
@@ -63,8 +69,8 @@ std::optional<std::vector<Integer>> certify(const Basis& basis, Quality quality)
     row.lower = r[i] - error;
     row.upper = r[i] + error;
     if (row.lower <= 0) return std::nullopt;
-    if (i > 0 &&
-        (row.lower << point) < (delta - (leastMu * leastMu >> point)) * rows[i - 1].upper) {
+    if (i > 0 && (row.lower << point) <
+                     multiply(delta - (multiply(leastMu, leastMu) >> point), rows[i - 1].upper)) {
       return std::nullopt;
     }
     lowerBounds.push_back(shifted(row.lower, -scale));

@@ -6,6 +6,7 @@
 #include <limits>
 #include <numeric>
 
+#include "base/poll.hpp"
 #include "lattice/floats.hpp"
 #include "lattice/lll.hpp"
 
@@ -20,8 +21,10 @@ class FloatingReduction {
   FloatingReduction(const Floats& floats, Basis& basis, Quality quality)
       : floats_(floats), basis_(basis), quality_(quality) {
     const Reals zeros(roundUp(basis.size() + 1, laneCount), floats.zero());
-    for (Row& row : basis)
+    for (Row& row : basis) {
+      pace_.poll(16 * zeros.size());
       states_.push_back({&row, zeros, zeros, zeros, std::vector<char>(basis.size()), zeros[0]});
+    }
     for (State& state : states_) order_.push_back(&state);
     projections_ = zeros;
   }
@@ -78,6 +81,7 @@ class FloatingReduction {
 
   void orthogonalise(size_t k) {
     State& b = *order_[k];
+    pace_.poll((k - b.known + 4) * (b.row->width() + 16));
     for (size_t j = b.known; j < k; j++) b.r[j] = gram(b, *order_[j]);
     // A vector cannot be loaded quickly while one of its lanes is still being stored. So the rows
     // go in groups, each of which first takes its products with the finished groups.
@@ -178,6 +182,7 @@ class FloatingReduction {
   /// The squared norm of the row in hand, orthogonal to the first j rows.
   Reals projections_;
   std::vector<Multiple> multiples_;
+  Pace pace_;
 };
 
 }  // namespace chert::lattice

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "base/poll.hpp"
 #include "lattice/row.hpp"
 #include "vector/dispatch.hpp"
 
@@ -70,12 +71,14 @@ class LongFloats {
   }
 
   Real dot(const Real* a, const Real* b, size_t count) const {
+    poll(count * precision_);
     Real sum = zero(), term = zero();
     for (size_t i = 0; i < count; i++) sum += (term = a[i] * b[i]);
     return sum;
   }
 
   void subScaled(Real* a, const Real* b, const Real& x, size_t count) const {
+    poll(count * precision_);
     Real term = zero();
     for (size_t i = 0; i < count; i++) a[i] -= (term = x * b[i]);
   }

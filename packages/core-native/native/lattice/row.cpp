@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/poll.hpp"
 #include "vector/dispatch.hpp"
 
 namespace chert::lattice {
@@ -13,6 +14,7 @@ Row::Row(const zz::List& entries, size_t cols)
       big_(zz::unpacked(entries, small_.size())),
       approximation_(small_.size()),
       width_(cols) {
+  poll(16 * cols);
   while (width_ > 0 && big_[width_ - 1] == 0) width_--;
   refresh();
 }
@@ -73,6 +75,7 @@ void Row::subtract(std::span<const Multiple> multiples) {
   Integer term;
   for (const auto [row, factor, shift] : multiples) {
     const zz::Entry x(factor);
+    poll(16 * row->width_ + largest / 16);
     for (size_t i = 0; i < row->width_; i++) {
       if (shift == 0) {
         mpz_submul(big_[i].get_mpz_t(), (*row)[i].mpz(), x.mpz());
@@ -90,7 +93,7 @@ void Row::subtract(const Row& other, const Integer& factor) {
   width_ = std::max(width_, other.width_);
   useIntegers();
   for (size_t i = 0; i < other.width_; i++) {
-    mpz_submul(big_[i].get_mpz_t(), other[i].mpz(), factor.get_mpz_t());
+    zz::subtractProduct(big_[i], other[i], factor);
   }
   refresh();
 }

@@ -9,7 +9,7 @@ namespace chert::modular::cutoffs {
 constexpr size_t vectorProduct = 320;
 /// Up to here Montgomery's quadratic reduction on limbs beats division.
 constexpr size_t limbMontgomery = 6000;
-/// Up to here GMP's own powering is as fast as ours on limbs, and soon enough over to be stopped.
+/// Up to here GMP's own powering is as fast as ours on limbs.
 constexpr size_t gmpPowering = 6000;
 
 }  // namespace chert::modular::cutoffs

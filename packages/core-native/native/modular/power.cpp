@@ -3,6 +3,8 @@
 #include <vector>
 
 #include "base/poll.hpp"
+#include "integer/cutoffs.hpp"
+#include "integer/divide.hpp"
 #include "integer/gcd.hpp"
 #include "modular/cutoffs.hpp"
 
@@ -30,8 +32,9 @@ Value slidingPower(const Residues& ring, Value a, const Integer& e) {
     oddPowers.push_back(std::move(next));
   }
   Value result;
+  Pace pace;
   for (size_t top = bitLength(e); top > 0;) {
-    checkStopped();
+    pace.poll(ring.workOfProduct());
     size_t bottom = top - 1;
     Word window = 0;
     if (testBit(e, bottom)) {
@@ -52,7 +55,13 @@ Value slidingPower(const Residues& ring, Value a, const Integer& e) {
 }  // namespace
 
 Integer power(const Integer& a, const Integer& e, const Integer& n) {
-  if (e == 0 || (!hasVectorProduct(n) && bitLength(n) <= cutoffs::gmpPowering)) {
+  if (e == 0 || n == 1) return n == 1 ? 0 : 1;
+  // GMP's powering cannot be stopped, so it gets neither a long exponent nor a long base.
+  const Word limbs = limbsOf(n).size();
+  const Word work = bitLength(e) * (limbs * limbs + 8) + limbsOf(a).size() * limbs;
+  if (!hasVectorProduct(n) && bitLength(n) <= cutoffs::gmpPowering &&
+      work <= integer::cutoffs::longestGmpCall) {
+    poll(work);
     Integer result;
     mpz_powm(result.get_mpz_t(), a.get_mpz_t(), e.get_mpz_t(), n.get_mpz_t());
     return result;
@@ -65,8 +74,9 @@ Integer power(const Integer& a, const Integer& e, const Integer& n) {
 LucasPair lucas(const Residues& ring, const Value& P, const Integer& k) {
   const Value two = ring.constant(2);
   LucasPair pair{ring.copy(two), ring.copy(P)};
+  Pace pace;
   for (size_t bit = bitLength(k); bit-- > 0;) {
-    checkStopped();
+    pace.poll(2 * ring.workOfProduct());
     Value& doubled = testBit(k, bit) ? pair.next : pair.v;
     Value& summed = testBit(k, bit) ? pair.v : pair.next;
     ring.mul(summed, summed, doubled);
@@ -80,16 +90,17 @@ LucasPair lucas(const Residues& ring, const Value& P, const Integer& k) {
 /// For p ≡ 1 (mod 4) this is Müller's form of Cipolla's method, whose cost does not depend on the
 /// power of 2 in p − 1: if a·t² − 4 is not a square, then V((p − 1)/4) for P = a·t² − 2 is t·√a.
 std::optional<Integer> squareRoot(const Integer& value, const Integer& p) {
-  const Integer a = modulo(value, p);
+  const Integer a = integer::residue(value, p);
   if (a < 2) return a;
-  if (kronecker(a, p) != 1) return std::nullopt;
+  if (integer::kronecker(a, p) != 1) return std::nullopt;
   Integer root;
   if (testBit(p, 1)) {
     root = power(a, (p + 1) / 4, p);
   } else {
     // Half of all t suit a prime. The bound only keeps a composite p from looping.
     Integer t = 1;
-    while (kronecker(a * t * t - 4, p) != -1) require(++t < 1 << 16, "the modulus is not prime");
+    while (integer::kronecker(a * t * t - 4, p) != -1)
+      require(++t < 1 << 16, "the modulus is not prime");
     const auto ring = singleResidues(p);
     const Value P = ring->constant(a * t * t - 2);
     root = ring->get(lucas(*ring, P, p / 4).v) * integer::inverse(t, p) % p;

@@ -32,7 +32,8 @@ class DigitResidues final : public Residues {
   }
 
   void set(Value& out, size_t lane, const Integer& x) const override {
-    split(&out[lane], lanes(), modulo(x << constants_.digits * kernels_.digitBits, modulus()));
+    split(&out[lane], lanes(),
+          integer::residue(x << constants_.digits * kernels_.digitBits, modulus()));
   }
 
   Integer get(const Value& x, size_t lane) const override {
@@ -104,7 +105,7 @@ class MontgomeryResidues final : public LimbResidues {
       : LimbResidues(n), negatedInverse_(-inverseModWord(n_[0])) {}
 
   void set(Value& out, size_t, const Integer& x) const override {
-    copyPadded(out.span(), limbsOf(modulo(x << 64 * n_.size(), modulus())));
+    copyPadded(out.span(), limbsOf(integer::residue(x << 64 * n_.size(), modulus())));
   }
   Integer get(const Value& x, size_t) const override {
     Value plain = zero();
@@ -137,7 +138,7 @@ class DividedResidues final : public LimbResidues {
   explicit DividedResidues(const Integer& n) : LimbResidues(n), divisor_(n, bitLength(n)) {}
 
   void set(Value& out, size_t, const Integer& x) const override {
-    copyPadded(out.span(), limbsOf(modulo(x, modulus())));
+    copyPadded(out.span(), limbsOf(integer::residue(x, modulus())));
   }
   Integer get(const Value& x, size_t) const override { return integerFrom(x.span()); }
   void mul(Value& out, const Value& a, const Value& b) const override {

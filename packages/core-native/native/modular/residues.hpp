@@ -19,6 +19,8 @@ class Residues {
 
   const Integer& modulus() const { return n_; }
   size_t lanes() const { return lanes_; }
+  /// What a product counts for, when polling.
+  Word workOfProduct() const { return work_; }
 
   Value zero() const {
     Value x(words_);
@@ -47,12 +49,16 @@ class Residues {
 
  protected:
   Residues(Integer n, size_t lanes, size_t words)
-      : n_(std::move(n)), lanes_(lanes), words_(words) {}
+      : n_(std::move(n)),
+        lanes_(lanes),
+        words_(words),
+        work_(Word(words) * limbsOf(n_).size() + 16) {}
 
  private:
   Integer n_;
   size_t lanes_;
   size_t words_;
+  Word work_;
 };
 
 /// The fastest arithmetic on one residue modulo n > 1.

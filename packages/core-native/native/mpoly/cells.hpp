@@ -5,6 +5,7 @@
 //   clears it.
 #pragma once
 
+#include "base/poll.hpp"
 #include "mpoly/terms.hpp"
 #include "nmod/word_sums.hpp"
 
@@ -108,6 +109,7 @@ class RingCells {
 
   void addRow(size_t base, size_t i, const Cell* cells, size_t from, size_t to) {
     row_.resize((to - from) * ring_.limbs());
+    pollIfLong(ring_.workOfProducts(row_));
     ring_.scale(row_, ring_.slice(b_, from, to), ring_.at(a_, i));
     for (size_t j = from; j < to; j++) {
       const Out sum = ring_.at(Out(sums_), base + cells[j]);

@@ -3,6 +3,7 @@
 #include <map>
 #include <numeric>
 
+#include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "mpoly/heap.hpp"
 #include "mpoly/terms.hpp"
@@ -27,7 +28,7 @@ class IntegerArithmetic {
         !__builtin_add_overflow(pending_, zz::Wide(q) * inputs_.small(term), &sum)) {
       pending_ = sum;
     } else {
-      mpz_submul(value_.get_mpz_t(), quotients_[quotient].get_mpz_t(), inputs_[term].mpz());
+      zz::subtractProduct(value_, quotients_[quotient], inputs_[term]);
     }
   }
 
@@ -40,8 +41,13 @@ class IntegerArithmetic {
   bool divide(size_t lead, Output& out) {
     Integer q;
     const zz::Entry divisor = inputs_[lead];
-    (divisor.negative() ? mpz_cdiv_qr : mpz_fdiv_qr)(q.get_mpz_t(), value_.get_mpz_t(),
-                                                     value_.get_mpz_t(), divisor.mpz());
+    zz::divideInto(q, rest_, value_, divisor);
+    if (rest_ < 0) {
+      const int step = divisor.negative() ? -1 : 1;
+      q -= step;
+      zz::addProduct(rest_, step, divisor);
+    }
+    value_.swap(rest_);
     if (q == 0) return false;
     out.push(q);
     smallQuotients_.push_back(bitLength(q) <= zz::smallBits ? sgn(q) * zz::Small(lowWord(q)) : 0);
@@ -56,7 +62,7 @@ class IntegerArithmetic {
   std::vector<Integer> quotients_;
   /// 0 where a quotient is too large.
   std::vector<zz::Small> smallQuotients_;
-  Integer value_;
+  Integer value_, rest_;
   /// What is still to be subtracted from the value.
   zz::Wide pending_ = 0;
 };
@@ -132,6 +138,7 @@ class Divider {
 
   std::optional<Results> run() {
     std::vector<size_t> due;
+    Pace pace;
     for (size_t next = 0; next < ends_[0] || !heap_.empty();) {
       const int order = heap_.empty()      ? 1
                         : next == ends_[0] ? -1
@@ -141,6 +148,7 @@ class Divider {
       order >= 0 ? arithmetic_.start(next++) : arithmetic_.startAtZero();
       due.clear();
       if (order <= 0) heap_.popLargest(due);
+      pace.poll((due.size() + ends_.size()) * (keys_.words() + 32));
       for (const size_t stream : due) {
         arithmetic_.subtract(stream, streams_[stream].term);
         advance(stream);

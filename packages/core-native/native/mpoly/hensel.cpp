@@ -1,5 +1,6 @@
 #include "mpoly/hensel.hpp"
 
+#include "base/poll.hpp"
 #include "mpoly/cutoffs.hpp"
 #include "nmod/euclid.hpp"
 #include "nmod/lists.hpp"
@@ -54,6 +55,7 @@ class Lifter {
         subtractBlocks(rest, group, G, size, H, k - size, size);
         if (k > 2 * size) subtractBlocks(rest, group, G, k - size, H, size, size);
       }
+      poll(ring_.workOfProducts(error) * cutoffs::liftBlock + k);
       // The leads are right already, so the error has a lower degree than F.
       copyPadded(error, row(In(rest), group, k).first(error.size()));
       for (size_t j = 0; j <= k; j++) {
@@ -91,6 +93,7 @@ class Lifter {
 
   void subtractProduct(Out sum, In a, In b, Out spare) const {
     if (nmod::isZero(a) || nmod::isZero(b)) return;
+    pollIfLong(ring_.workOfProducts(sum));
     nmod::multiply(ring_, spare, a, b);
     ring_.sub(sum, sum, spare);
   }

@@ -1,5 +1,6 @@
 #include "mpoly/keys.hpp"
 
+#include "base/poll.hpp"
 #include "binary/bits.hpp"
 
 namespace chert::mpoly {
@@ -12,13 +13,24 @@ In readField(Layout layout, In key, size_t variable, Out buffer) {
   return trimmed(buffer);
 }
 
+/// A long run is sorted by halves, so that the watch is looked at in between.
+void sortStably(auto begin, auto end, const auto& before) {
+  if (end - begin <= 1 << 16) return std::stable_sort(begin, end, before);
+  const auto middle = begin + (end - begin) / 2;
+  sortStably(begin, middle, before);
+  checkStopped();
+  sortStably(middle, end, before);
+  checkStopped();
+  std::inplace_merge(begin, middle, end, before);
+}
+
 /// Sorts stably, and merges where the items are two sorted runs, as those of a sum are.
 void sortItems(auto& items, const auto& before) {
   const auto middle = std::is_sorted_until(items.begin(), items.end(), before);
   if (std::is_sorted(middle, items.end(), before)) {
     std::inplace_merge(items.begin(), middle, items.end(), before);
   } else {
-    std::stable_sort(items.begin(), items.end(), before);
+    sortStably(items.begin(), items.end(), before);
   }
 }
 
@@ -33,22 +45,22 @@ std::vector<Word> Layout::guards() const {
 zz::Builder unpackKeys(Layout layout, In keys) {
   zz::Builder exponents(layout.count(keys) * layout.variables);
   std::vector<Word> buffer(binary::wordsFor(layout.bits));
-  for (size_t i = 0; i < layout.count(keys); i++) {
+  forEachPolling(layout.count(keys), 16 * layout.variables, [&](size_t i) {
     for (size_t v = 0; v < layout.variables; v++) {
       exponents.push(readField(layout, layout.at(keys, i), v, buffer), false);
     }
-  }
+  });
   return exponents;
 }
 
 void packKeys(Layout layout, Out keys, const zz::List& exponents) {
   clear(keys);
-  for (size_t i = 0; i < layout.count(keys); i++) {
+  forEachPolling(layout.count(keys), 16 * layout.variables, [&](size_t i) {
     for (size_t v = 0; v < layout.variables; v++) {
       const zz::Entry e = exponents[i * layout.variables + v];
       binary::addBits(layout.at(keys, i), layout.position(v), e.magnitude(), 0, layout.bits);
     }
-  }
+  });
 }
 
 zz::Builder degreeRanges(Layout layout, In keys) {
@@ -56,6 +68,7 @@ zz::Builder degreeRanges(Layout layout, In keys) {
   std::vector<Integer> ranges(2 * n);
   std::vector<Word> buffer(binary::wordsFor(layout.bits));
   for (size_t v = 0; v < n; v++) {
+    pollIfLong(count);
     if (layout.bits <= 64) {
       Word most = 0, least = ~Word(0);
       for (size_t i = 0; i < count; i++) {
@@ -81,6 +94,7 @@ void remapKeys(Layout to, Out out, Layout from, In keys, In sources) {
   const size_t count = from.count(keys), bits = std::min(to.bits, from.bits);
   for (size_t v = 0; v < to.variables; v++) {
     if (sources[v] >= from.variables) continue;
+    pollIfLong(count);
     const size_t target = to.position(v), source = from.position(sources[v]);
     if (to.words() == 1 && from.words() == 1) {
       const Word mask = ~Word(0) >> (64 - bits);
@@ -110,6 +124,7 @@ void keysToIndices(Layout layout, Out indices, In keys, In weights) {
   const size_t words = layout.words();
   for (size_t v = 0; v < layout.variables; v++) {
     if (weights[v] == 0) continue;
+    pollIfLong(indices.size());
     for (size_t i = 0; i < indices.size(); i++) {
       indices[i] += weights[v] * layout.exponent(keys.subspan(i * words, words), v);
     }
@@ -120,6 +135,7 @@ void keysFromIndices(Layout layout, Out keys, In indices, In strides, In sizes) 
   clear(keys);
   for (size_t v = 0; v < layout.variables; v++) {
     if (sizes[v] == 1) continue;
+    pollIfLong(indices.size());
     for (size_t i = 0; i < indices.size(); i++) {
       const Word e = indices[i] / strides[v] % sizes[v];
       binary::addBits(layout.at(keys, i), layout.position(v), {&e, 1}, 0,

@@ -4,6 +4,7 @@
 #include <ranges>
 
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "binary/bits.hpp"
 #include "generated/limits.hpp"
 #include "mpoly/cells.hpp"
@@ -20,7 +21,7 @@ struct Chunks {
   Chunks(Layout layout, In keys, std::span<const size_t> ranges) {
     const size_t words = layout.words(), innerBits = ranges.size() * layout.bits;
     const Word outerMask = innerBits < 64 ? ~lowMask(innerBits) : 0;
-    for (size_t i = 0; i < layout.count(keys); i++) {
+    forEachPolling(layout.count(keys), 16 * words, [&](size_t i) {
       const In key = keys.subspan(i * words, words);
       size_t cell = 0;
       for (size_t k = ranges.size(); k-- > 0;)
@@ -31,7 +32,7 @@ struct Chunks {
       *last &= outerMask;
       i > 0 && std::equal(last, outer.end(), last - words) ? outer.resize(outer.size() - words)
                                                            : starts.push_back(i);
-    }
+    });
     starts.push_back(cells.size());
   }
 
@@ -160,8 +161,12 @@ class Worker {
       products +=
           (a.starts[i + 1] - a.starts[i]) * (b.starts[columns_[i] + 1] - b.starts[columns_[i]]);
     }
+    // A pair of chunks has at most chunkCells² products.
+    pace_.poll(32 * products + touched_.size());
+    const bool isLong = products > workBetweenLooks;
     const bool isSparse = products < count;
     for (const size_t row : rows) {
+      if (isLong) poll((a.starts[row + 1] - a.starts[row]) * 256);
       const size_t from = b.starts[columns_[row]], to = b.starts[columns_[row] + 1];
       for (size_t i = a.starts[row]; i < a.starts[row + 1]; i++) {
         cells_.addRow(a.cells[i], i, b.cells.data(), from, to);
@@ -196,6 +201,7 @@ class Worker {
   std::vector<char> isWaiting_;
   std::vector<Word> touched_;
   Result result_;
+  Pace pace_;
 };
 
 /// Falling keys that cut the products of terms into about equal shares, from a grid of samples.
@@ -243,6 +249,7 @@ auto multiplyWith(const Plan& plan, const Cells& cells) {
                                : Worker<Cells, false>(plan, cells).run(above, least);
   });
   for (size_t i = 1; i < shares; i++) {
+    checkStopped();
     const auto part = std::move(parts[i]);
     append(parts[0].keys, part.keys);
     append(parts[0].coefficients, part.coefficients);

@@ -1,5 +1,6 @@
 #include "nmod/euclid.hpp"
 
+#include "base/poll.hpp"
 #include "nmod/lists.hpp"
 
 namespace chert::nmod {
@@ -14,13 +15,14 @@ void longQuotient(const Ring& ring, Out out, In a, In b) {
   const size_t reach = std::min(degree, ring.length(out));
   const Scratch falling = ring.room(reach);
   reverse(falling.span(), ring.slice(b, degree - reach, degree), ring.limbs());
-  for (size_t k = ring.length(out); k-- > 0;) {
+  forEachPolling(ring.length(out), ring.workOfProducts(falling.span()), [&](size_t done) {
+    const size_t k = ring.length(out) - 1 - done;
     const Out q = ring.at(out, k);
     const In above = ring.slice(out, k + 1, k + 1 + degree);
     above.empty() ? clear(q) : ring.dot(q, above, falling.span().first(above.size()));
     ring.sub(q, ring.at(a, k + degree), q);
     if (!monic) ring.mulEach(q, q, inverse.span());
-  }
+  });
 }
 
 void euclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b, size_t drop) {
@@ -38,6 +40,7 @@ void euclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b, 
   }
 
   const size_t length = ring.length(a);
+  Pace pace;
   while (!next.empty() && ring.length(next) + drop >= length) {
     const size_t degree = ring.length(next) - 1;
     const size_t dropped = length - 1 - degree;
@@ -49,6 +52,7 @@ void euclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b, 
     const size_t cofactorLength = length - ring.length(r) + 1;
 
     for (size_t shift = ring.length(r) - degree; shift-- > 0;) {
+      pace.poll(ring.workOfProducts(b));
       ring.mulEach(c.span(), ring.at(r, shift + degree), factor.span());
       const size_t from = lowest - std::min(lowest, shift);
       ring.addScaled(ring.slice(r, shift + from, shift + degree), ring.slice(next, from, degree),

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "base/poll.hpp"
+
 namespace chert::nmod {
 namespace {
 
@@ -19,6 +21,7 @@ bool tryInvertEach(const Ring& ring, Out out, In a) {
   const Out products = out.first(a.size() - half);
   copyPadded(products, a.first(products.size()));
   ring.mulEach(products.first(half), left, right);
+  pollIfLong(a.size());
   const Scratch inverses(products.size());
   if (!tryInvertEach(ring, inverses.span(), products)) return false;
   copyPadded(products, inverses.span());
@@ -95,14 +98,16 @@ void scatter(const Ring& ring, Out out, In a, In places) {
 void invertEach(const Ring& ring, Out out, In a) {
   if (tryInvertEach(ring, out, a)) return;
   // The product may have every factor of n, so look for the item to blame.
-  for (size_t i = 0; i < ring.length(a); i++) ring.invert(ring.at(out, i), ring.at(a, i));
+  forEachPolling(ring.length(a), 256,
+                 [&](size_t i) { ring.invert(ring.at(out, i), ring.at(a, i)); });
 }
 
 void prefixProducts(const Ring& ring, Out out, In a) {
   copyPadded(out, a);
-  for (size_t i = 1; i < ring.length(a); i++) {
-    ring.mulEach(ring.at(out, i), ring.at(out, i), ring.at(out, i - 1));
-  }
+  if (a.empty()) return;
+  forEachPolling(ring.length(a) - 1, ring.workOfProducts(ring.at(a, 0)), [&](size_t i) {
+    ring.mulEach(ring.at(out, i + 1), ring.at(out, i + 1), ring.at(out, i));
+  });
 }
 
 void scaleByIndex(const Ring& ring, Out out, In a, size_t first) {

@@ -7,6 +7,7 @@
 #include <random>
 
 #include "base/error.hpp"
+#include "base/poll.hpp"
 #include "nmod/power.hpp"
 #include "primes/primality.hpp"
 
@@ -35,6 +36,7 @@ class Search {
     const size_t rarity = std::max<size_t>(rootBits, 10) - 10;
     const size_t limbs = ring_.limbs();
     const Scratch factors = ring_.room(walkCount);
+    Pace pace;
     for (size_t round = 1; round < size_t(4) << rootBits; round++) {
       for (size_t i = 0; i < walkCount; i++) {
         if ((hash(i) >> 24 & lowMask(rarity)) == 0) {
@@ -51,6 +53,7 @@ class Search {
         for (size_t k = 1; k < limbs; k++) factors[i * limbs + k] = jumpValues_[jump * limbs + k];
       }
       ring_.mulEach(values_.span(), values_.span(), factors.span());
+      pace.poll(8 * ring_.workOfProducts(factors.span()));
     }
     return std::nullopt;
   }

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "base/poll.hpp"
 #include "nmod/lists.hpp"
 
 namespace chert::nmod {
@@ -43,9 +44,11 @@ size_t eliminate(const Ring& ring, Out out, Out order, Out pivots, In A, size_t 
   std::iota(order.begin(), order.end(), 0);
 
   size_t rank = 0;
+  Pace pace;
   for (size_t j = 0; j < cols; j++) {
     const size_t row = rank + findPivot(ring, column(j, rank), inverse.span());
     if (row == rows) continue;
+    pace.poll(ring.workOfProducts(column(j, rank)) * (cols - j));
     std::swap(order[rank], order[row]);
     for (size_t k = 0; k < cols; k++) std::ranges::swap_ranges(entry(rank, k), entry(row, k));
     for (size_t k = j + 1; k < cols; k++) {
@@ -64,9 +67,11 @@ void substitute(const Ring& ring, Out X, In T, In B, size_t size, bool lower) {
   const size_t cols = ring.length(B) / size;
   const Scratch c = ring.room(1);
   copyPadded(X, B);
+  Pace pace;
   for (size_t step = 0; step < size; step++) {
     const size_t i = lower ? step : size - 1 - step;
     const Out row = rowOf(ring, X, i, cols);
+    pace.poll(ring.workOfProducts(row) * step);
     for (size_t k = lower ? 0 : i + 1; k < (lower ? i : size); k++) {
       ring.neg(c.span(), ring.at(T, i * size + k));
       ring.addScaled(row, rowOf(ring, X, k, cols), c.span());

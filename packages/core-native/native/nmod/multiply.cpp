@@ -1,5 +1,6 @@
 #include "nmod/multiply.hpp"
 
+#include "base/poll.hpp"
 #include "integer/multiply.hpp"
 #include "nmod/cutoffs.hpp"
 
@@ -64,6 +65,19 @@ void subtractFrom(const Ring& ring, In c, Out out) {
   ring.neg(out.subspan(shared), out.subspan(shared));
 }
 
+/// A long output is found in pieces, each from only the coefficients that reach it.
+void multiplyBySchoolbook(const Ring& ring, Out out, In a, In b, size_t from) {
+  constexpr size_t piece = 1 << 12;
+  if (out.size() <= piece || !ring.asResidues()) return ring.product(out, a, b, from);
+  if (a.size() < b.size()) std::swap(a, b);
+  for (size_t done = 0; done < ring.length(out); done += piece) {
+    const Out part = ring.slice(out, done, done + piece);
+    const size_t skipped = from + done - std::min(from + done, ring.length(b) - 1);
+    poll(ring.workOfProducts(b) * piece);
+    ring.product(part, ring.slice(a, skipped, from + done + piece), b, from + done - skipped);
+  }
+}
+
 void multiplyByTransform(const Residues& ring, Out out, In a, In b, transform::Window window,
                          transform::Cache* cache) {
   const auto sink = [&](const transform::Chunk& chunk) { ring.reduce(out, chunk); };
@@ -107,7 +121,7 @@ void multiply(const Ring& ring, Out out, In a, In b, size_t from, Method method,
   const size_t count = ring.length(live);
   if (method == Method::fastest || !ring.asResidues())
     method = fastestMethod(ring, ring.length(a), ring.length(b), count);
-  if (method == Method::schoolbook) return ring.product(live, a, b, from);
+  if (method == Method::schoolbook) return multiplyBySchoolbook(ring, live, a, b, from);
   if (method == Method::kronecker) return multiplyByKronecker(*ring.asResidues(), live, a, b, from);
   multiplyByTransform(*ring.asResidues(), live, a, b, {from, from + count}, cache);
 }

@@ -1,5 +1,6 @@
 #include "nmod/points.hpp"
 
+#include "base/poll.hpp"
 #include "nmod/cutoffs.hpp"
 #include "nmod/lists.hpp"
 #include "vector/dispatch.hpp"
@@ -17,6 +18,7 @@ void evaluateInBlocks(const Ring& ring, Out value, In f, In x) {
   clear(value);
   for (size_t i = ceilDiv(ring.length(f), block); i-- > 0;) {
     const In piece = ring.slice(f, i * block, (i + 1) * block);
+    pollIfLong(ring.workOfProducts(piece));
     ring.dot(sum.span(), piece, powers.span().first(piece.size()));
     ring.mulEach(value, value, ring.at(powers.span(), block));
     ring.add(value, value, sum.span());
@@ -41,6 +43,7 @@ void evaluate(const Ring& ring, Out out, In f, In points) {
     return vectorKernels().words.evaluate(out, f, points, Modulus(n));
   }
   for (size_t i = 0; i < ring.length(points); i++) {
+    poll(ring.workOfProducts(f) + 256);
     evaluateInBlocks(ring, ring.at(out, i), f, ring.at(points, i));
   }
 }
@@ -51,7 +54,9 @@ void sumFractions(const Ring& ring, Out numerator, Out denominator, In points, I
   clear(numerator);
   clear(denominator);
   ring.set(ring.at(denominator, count), 1);
+  Pace pace;
   for (size_t i = 0; i < count; i++) {
+    pace.poll(ring.workOfProducts(points));
     ring.neg(c.span(), ring.at(points, i));
     if (!weights.empty()) {
       const size_t words = (i + 1) * ring.limbs();

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "integer/gcd.hpp"
 #include "nmod/lists.hpp"
 
@@ -18,8 +19,10 @@ void Ring::matrixProduct(Out out, In A, In B, Dimensions size) const {
   transpose(*this, columns.span(), B, size.inner, size.cols);
   const auto line = [&](In M, size_t i) { return slice(M, i * size.inner, (i + 1) * size.inner); };
   forRanges(0, size.rows, ceilDiv(1 << 16, B.size() * limbs()), [&](size_t from, size_t to) {
+    Pace pace;
     for (size_t i = from; i < to; i++) {
       for (size_t j = 0; j < size.cols; j++) {
+        pace.poll(workOfProducts(line(A, i)));
         dot(at(out, i * size.cols + j), line(A, i), line(columns.span(), j));
       }
     }

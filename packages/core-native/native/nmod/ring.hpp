@@ -17,6 +17,9 @@ class Ring {
  public:
   virtual ~Ring() = default;
 
+  /// What a product with each of these elements counts for, when polling.
+  Word workOfProducts(In a) const { return Word(a.size() + 8) * limbs(); }
+
   size_t limbs() const { return limbs_; }
   /// Null unless this is Z/n.
   virtual const Residues* asResidues() const { return nullptr; }

@@ -1,5 +1,8 @@
 #include "nmod/wide_ring.hpp"
 
+#include "base/poll.hpp"
+#include "integer/cutoffs.hpp"
+#include "integer/divide.hpp"
 #include "integer/gcd.hpp"
 #include "integer/multiply.hpp"
 #include "nmod/cutoffs.hpp"
@@ -13,6 +16,9 @@ namespace {
 void takeRemainder(Word* out, In x, In n, Word* quotient) {
   x = trimmed(x);
   if (x.size() < n.size()) return copyPadded({out, n.size()}, x);
+  if (x.size() >= integer::cutoffs::ownRemainder) {
+    return copyPadded({out, n.size()}, limbsOf(integer::residue(integerFrom(x), integerFrom(n))));
+  }
   mpn_tdiv_qr(quotient, out, 0, x.data(), x.size(), n.data(), n.size());
 }
 
@@ -71,6 +77,12 @@ class Sum {
   Scratch memory_;
 };
 
+/// Calls step(i) with the place of each element, where a step is about a product and a remainder.
+void forEachElement(const Ring& ring, In list, const auto& step) {
+  const size_t limbs = ring.limbs();
+  forEachPolling(ring.length(list), 4 * Word(limbs) * limbs, [&](size_t i) { step(i * limbs); });
+}
+
 }  // namespace
 
 bool WideRing::tryInvert(Out out, In a) const {
@@ -103,27 +115,27 @@ void WideRing::neg(Out out, In a) const {
 
 void WideRing::scale(Out out, In a, In c) const {
   Sum sum(n_);
-  for (size_t i = 0; i < out.size(); i += limbs()) {
+  forEachElement(*this, out, [&](size_t i) {
     sum.addProducts(&a[i], c.data());
     sum.take(&out[i]);
-  }
+  });
 }
 
 void WideRing::addScaled(Out out, In a, In c) const {
   Sum sum(n_);
-  for (size_t i = 0; i < out.size(); i += limbs()) {
+  forEachElement(*this, out, [&](size_t i) {
     sum.addProducts(&a[i], c.data());
     sum.add(&out[i]);
     sum.take(&out[i]);
-  }
+  });
 }
 
 void WideRing::mulEach(Out out, In a, In b) const {
   Sum sum(n_);
-  for (size_t i = 0; i < out.size(); i += limbs()) {
+  forEachElement(*this, out, [&](size_t i) {
     sum.addProducts(&a[i], &b[i]);
     sum.take(&out[i]);
-  }
+  });
 }
 
 void WideRing::dot(Out out, In a, In b) const {
@@ -134,9 +146,9 @@ void WideRing::dot(Out out, In a, In b) const {
 
 void WideRing::reduce(Out out, In values, size_t width) const {
   const Scratch quotient(width);
-  for (size_t i = 0; i < length(out); i++) {
+  forEachPolling(length(out), Word(width) * limbs(), [&](size_t i) {
     takeRemainder(&out[i * limbs()], values.subspan(i * width, width), n_, quotient.data());
-  }
+  });
 }
 
 /// Σ dⱼ·(p₀⋯pⱼ₋₁ mod n), one limb at a time. With at most 64 digits below 2⁵⁰, a column sums to
@@ -167,11 +179,12 @@ void WideRing::reduce(Out out, const transform::Chunk& chunk) const {
 void WideRing::product(Out out, In a, In b, size_t from) const {
   const size_t k = limbs();
   Sum sum(n_);
-  for (size_t j = from; j < from + length(out); j++) {
+  forEachPolling(length(out), workOfProducts(a.size() < b.size() ? a : b), [&](size_t i) {
+    const size_t j = from + i;
     const Terms terms(length(a), length(b), j);
     sum.addProducts(&a[terms.first * k], &b[(j - terms.first) * k], terms.end - terms.first, -k);
-    sum.take(&out[(j - from) * k]);
-  }
+    sum.take(&out[i * k]);
+  });
 }
 
 void WideRing::matrixProduct(Out out, In A, In B, Dimensions size) const {

@@ -4,6 +4,7 @@
 
 #include "base/poll.hpp"
 #include "factor/trial.hpp"
+#include "integer/divide.hpp"
 #include "integer/gcd.hpp"
 #include "modular/power.hpp"
 #include "modular/word_montgomery.hpp"
@@ -68,14 +69,14 @@ bool passesBailliePsw(const Integer& n) {
 bool isStrongProbablePrime(const Integer& n, const Integer& base) {
   const Integer minusOne = n - 1;
   const size_t s = trailingZeros(minusOne);
-  const Integer a = modulo(base, n);
+  const Integer a = integer::residue(base, n);
   const Integer first = modular::power(a, minusOne >> s, n);
   if (a == 0 || first == 1 || first == minusOne) return true;
   if (s == 1) return false;
   const auto ring = modular::singleResidues(n);
   modular::Value x = ring->constant(first);
   for (size_t r = 1; r < s; r++) {
-    checkStopped();
+    poll(ring->workOfProduct());
     ring->mul(x, x, x);
     if (ring->get(x) == minusOne) return true;
   }
@@ -91,7 +92,7 @@ bool isStrongProbablePrime(const Integer& n, const Integer& base) {
 bool isLucasProbablePrime(const Integer& n, bool strong) {
   if (mpz_perfect_square_p(n.get_mpz_t())) return false;
   long D = 5;
-  for (int symbol; (symbol = kronecker(D, n)) != -1; D = D > 0 ? -D - 2 : 2 - D) {
+  for (int symbol; (symbol = integer::kronecker(D, n)) != -1; D = D > 0 ? -D - 2 : 2 - D) {
     if (symbol == 0 && n > std::abs(D)) return false;
   }
   const Integer Q = (1 - D) / 4;
@@ -106,7 +107,7 @@ bool isLucasProbablePrime(const Integer& n, bool strong) {
   if (ring->get(w) == n - 2 && ring->get(next) == modulo(-first, n)) return true;
   const modular::Value two = ring->constant(2);
   for (size_t r = 1; r < s; r++) {
-    checkStopped();
+    poll(ring->workOfProduct());
     if (ring->get(w) == 0) return true;
     ring->mul(w, w, w);
     ring->sub(w, w, two);

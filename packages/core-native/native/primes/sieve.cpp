@@ -24,6 +24,8 @@ std::vector<char> sieveOdd(const Integer& first, size_t count,
     if (isWord && start <= p * p) {
       i = (p * p - start) / 2;
     } else {
+      // The tables are made inside static initialisers, which must not poll. They start at 1.
+      if (!isWord) poll(limbsOf(first).size() + 16);
       const Word r = isWord ? start % p : remainder(first, p);
       i = r == 0 ? 0 : r % 2 == 1 ? (p - r) / 2 : p - r / 2;
     }
@@ -87,6 +89,7 @@ size_t findPrimes(Out out, const Integer& start, size_t length) {
     if (complete) {
       found += flags[i];
     } else if (flags[i]) {
+      poll(256);
       found += inWords ? isPrime(lowWord(start) + offset)
                        : passesBailliePsw(start + integerFrom(offset));
     }

@@ -5,6 +5,7 @@
 #include "factor/rho.hpp"
 #include "factor/sieve/nullspace.hpp"
 #include "factor/smooth.hpp"
+#include "integer/gcd.hpp"
 #include "tests/fixtures.hpp"
 
 namespace chert::tests {
@@ -68,7 +69,7 @@ TEST_CASE("each second stage reaches a prime that the first does not") {
 
       const Integer q = primeNear(integerFrom(prime * 3 * 5 * 7 * 11), -1);
       Integer seed = 3;
-      while (kronecker(seed * seed - 4, q) != -1) seed++;
+      while (integer::kronecker(seed * seed - 4, q) != -1) seed++;
       CHECK(factor::williamsPPlus1(q * other, 1000, 1000, seed) == 1);
       CHECK(factor::williamsPPlus1(q * other, 1000, prime, seed) == q);
     }

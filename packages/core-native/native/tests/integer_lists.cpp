@@ -54,7 +54,7 @@ TEST_CASE("signed products are the plain ones by every method, and divide back")
 TEST_CASE("a remainder tree gives the residues, and the integer back") {
   constexpr size_t leaf = zz::cutoffs::primesInLeaf;
   for (const size_t count : {size_t(1), size_t(2), leaf, leaf + 1, 11 * leaf}) {
-    const In primes = zz::wordPrimes(count);
+    const Words primes = zz::wordPrimes(count);
     const zz::RemainderTree tree(primes);
     for (const Integer& size : extremes(count * zz::bitsOfPrime)) {
       for (const Integer& x : {Integer(size / 2), Integer(-size / 2)}) {

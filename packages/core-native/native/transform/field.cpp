@@ -1,5 +1,7 @@
 #include "transform/field.hpp"
 
+#include "base/poll.hpp"
+
 namespace chert::transform {
 namespace {
 
@@ -15,9 +17,11 @@ std::vector<Twiddle> rootTable(const Kernels& kernels, const Modulus& p, Word ro
   for (size_t k = 0; size_t(1) << k < count; k++) {
     const Word zeta = p.pow(root, Word(1) << (twoAdicity - k - 2));
     const size_t known = size_t(1) << k;
-    for (size_t j = 0; j < known; j++) table[known + j].value = p.mul(table[j].value, zeta);
+    forEachPolling(known, 4,
+                   [&](size_t j) { table[known + j].value = p.mul(table[j].value, zeta); });
   }
-  for (Twiddle& entry : table) entry = kernels.twiddle(entry.value, p);
+  forEachPolling(count, 16, [&](size_t i) { table[i] = kernels.twiddle(table[i].value, p); });
+  poll(16 * count);
   return table;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "transform/cutoffs.hpp"
 #include "vector/dispatch.hpp"
 
@@ -65,9 +66,12 @@ Word Plan::signature() const {
 }
 
 void Plan::emit(const Word* spectra, size_t from, size_t to, size_t position, Sink sink) const {
+  // This counts for the whole product. Long transforms look at the watch between their tasks too.
+  poll(16 * primes_ * shape_.count);
   forRanges(from, to, cutoffs::parallelGrain, [&](size_t begin, size_t end) {
     const Scratch digits(primes_ * chunkLength);
     for (size_t at = begin; at < end; at += chunkLength) {
+      pollIfLong(primes_ * primes_ * 16);
       const size_t count = std::min(chunkLength, end - at);
       kernels_->mixedRadix(digits.data(), {fields_.data(), primes_}, spectra, stride_, shape_.size,
                            at, count);

@@ -88,6 +88,7 @@ class FieldArithmetic {
   CHERT_INLINE void addProduct(Word* out, const Word* a, const Word* b) {
     if constexpr (fixed == 0) {
       const In x = trimmed({a, limbs()}), y = trimmed({b, limbs()});
+      poll(16 * limbs());
       const Scratch product(x.size() + y.size());
       multiply(product.span(), x, y);
       addWords({out, product.size()}, product.span());

@@ -17,6 +17,7 @@
 #endif
 
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "binary/bits.hpp"
 #include "binary/multiply.hpp"
 #include "nmod/cutoffs.hpp"

@@ -84,7 +84,9 @@ class WordLoops {
   static void evaluate(Out out, In f, In points, const Modulus& modulus) {
     const Modulus n = modulus;
     constexpr size_t group = 4 * width;
+    Pace pace;
     for (size_t first = 0; first < points.size(); first += group) {
+      pace.poll(4 * f.size() + 4 * group);
       const size_t count = std::min(group, points.size() - first);
       Word x[group];
       Word values[group] = {};

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/poll.hpp"
 #include "cuda/offload.hpp"
 #include "transform/convolve.hpp"
 #include "zz/cutoffs.hpp"
@@ -23,7 +24,7 @@ class SignedOperand {
         rows_(f.bits() / digitBits + 1),
         digits_(rows_ * length_),
         top_(length_) {
-    for (size_t i = 0; i < length_; i++) {
+    forEachPolling(length_, 4 * rows_, [&](size_t i) {
       const Entry x = f[i];
       Small carry = 0;
       for (size_t row = 0; row < rows_; row++) {
@@ -33,7 +34,7 @@ class SignedOperand {
         top_[i] = sum;
         carry = sum >> digitBits;
       }
-    }
+    });
   }
 
   /// For p = 0, the top row keeps its signs.
@@ -115,15 +116,16 @@ Builder convolve(const List& a, const List& b, size_t bits, size_t from, size_t 
   if (!offloaded) plan.emit(productOf(plan, x, square ? x : y).data(), from, to, 0, sink);
 
   Builder product(to - from, bits > smallBits ? (to - from) * ceilDiv(bits, 64) : 0);
-  for (Word* value = values.begin(); value != values.end(); value += width) {
+  forEachPolling(to - from, 4 * width, [&](size_t i) {
+    Word* value = &values[i * width];
     if (width <= 2) {
       product.push(width == 1 ? Wide(Small(value[0])) : Wide(join(value[1], value[0])));
-      continue;
+      return;
     }
     const bool negative = value[width - 1] >> 63;
     if (negative) mpn_neg(value, value, width);
     product.push({value, width}, negative);
-  }
+  });
   return product;
 }
 

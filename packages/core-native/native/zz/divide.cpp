@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
@@ -49,12 +50,14 @@ std::optional<Builder> longQuotient(const List& a, const List& b) {
   std::vector<Integer> q(a.size() - degree);
   Integer sum, rest;
   size_t limbs = 0;
+  Pace pace;
   for (size_t k = q.size(); k-- > 0;) {
     sum = 0;
     for (size_t i = 1; i <= degree && k + i < q.size(); i++)
       addProduct(sum, q[k + i], b[degree - i]);
     mpz_sub(sum.get_mpz_t(), a[k + degree].mpz(), sum.get_mpz_t());
-    mpz_tdiv_qr(q[k].get_mpz_t(), rest.get_mpz_t(), sum.get_mpz_t(), lead.mpz());
+    divideInto(q[k], rest, sum, lead);
+    pace.poll(32);
     if (rest != 0) return std::nullopt;
     Builder::requireRoom(limbs += limbsOf(q[k]).size());
   }

@@ -1,5 +1,8 @@
 #include "zz/items.hpp"
 
+#include "base/poll.hpp"
+#include "integer/cutoffs.hpp"
+#include "integer/divide.hpp"
 #include "integer/gcd.hpp"
 
 namespace chert::zz {
@@ -9,17 +12,17 @@ namespace {
 Builder tabulate(size_t count, size_t limbs, const auto& item) {
   Builder list(count, limbs);
   Integer x;
-  for (size_t i = 0; i < count; i++) {
+  forEachPolling(count, 32, [&](size_t i) {
     x = 0;
     item(i, x);
     list.push(x);
-  }
+  });
   return list;
 }
 
 Builder tabulateSmall(size_t count, const auto& item) {
   Builder list(count);
-  for (size_t i = 0; i < count; i++) list.push(Wide(item(i)));
+  forEachPolling(count, 2, [&](size_t i) { list.push(Wide(item(i))); });
   return list;
 }
 
@@ -80,8 +83,10 @@ Integer dot(const List& a, const List& b) {
 std::optional<Builder> unscale(const List& a, const Integer& c) {
   Builder list(a.size());
   Integer q, r;
+  Pace pace;
   for (size_t i = 0; i < a.size(); i++) {
-    mpz_tdiv_qr(q.get_mpz_t(), r.get_mpz_t(), a[i].mpz(), c.get_mpz_t());
+    pace.poll(32);
+    divideInto(q, r, a[i], c);
     if (r != 0) return std::nullopt;
     list.push(q);
   }
@@ -91,9 +96,13 @@ std::optional<Builder> unscale(const List& a, const Integer& c) {
 /// The items at the two ends tend to share least, so they come first.
 Integer content(const List& a, Integer start) {
   start = abs(start);
+  Pace pace;
   for (size_t step = 0; step < a.size() && start != 1; step++) {
     const Entry x = a[step % 2 == 0 ? a.size() - 1 - step / 2 : step / 2];
-    if (!mpz_divisible_p(x.mpz(), start.get_mpz_t())) start = integer::gcd(start, Integer(x.mpz()));
+    const Word work = integer::workOfDivision(x.magnitude().size(), limbsOf(start).size());
+    pace.poll(work + 16);
+    if (work > integer::cutoffs::longestGmpCall || !mpz_divisible_p(x.mpz(), start.get_mpz_t()))
+      start = integer::gcd(start, Integer(x.mpz()));
   }
   return start;
 }
@@ -101,7 +110,8 @@ Integer content(const List& a, Integer start) {
 Builder centre(const List& a, const Integer& m) {
   const Integer half = m / 2;
   return tabulate(a.size(), 0, [&](size_t i, Integer& x) {
-    mpz_mod(x.get_mpz_t(), a[i].mpz(), m.get_mpz_t());
+    mpz_set(x.get_mpz_t(), a[i].mpz());
+    reduceInPlace(x, m);
     if (x > half) x -= m;
   });
 }
@@ -118,6 +128,7 @@ Integer denominatorByIndex(const List& a, size_t first) {
   Integer multiple = 1;
   const size_t terms = countNonzero(a);
   for (size_t i = 0; i < a.size(); i++) {
+    poll(limbsOf(multiple).size() + 64);
     const unsigned long index = indexAt(first, i);
     const unsigned long needed = index / mpz_gcd_ui(nullptr, a[i].mpz(), index);
     if (needed > 1) mpz_lcm_ui(multiple.get_mpz_t(), multiple.get_mpz_t(), needed);

@@ -1,5 +1,6 @@
 #include "zz/kronecker.hpp"
 
+#include "base/poll.hpp"
 #include "base/scratch.hpp"
 
 namespace chert::zz {
@@ -48,8 +49,8 @@ Builder balancedDigits(const Integer& x, size_t slot, size_t from, size_t to) {
   Builder list(to - from,
                slot > smallBits ? std::min((to - from) * digit.size(), limbs.size() + to) : 0);
   bool carry = from > 0 && wordAt(limbs, from * slot - 1) % 2 == 1;
-  for (size_t i = from; i < to; i++) {
-    readDigit(digit, limbs, slot, i);
+  forEachPolling(to - from, 16 * digit.size(), [&](size_t i) {
+    readDigit(digit, limbs, slot, from + i);
     mpn_add_1(digit.data(), digit.data(), digit.size(), carry);
     carry = wordAt(digit, slot - 1) != 0;
     if (carry) {
@@ -57,7 +58,7 @@ Builder balancedDigits(const Integer& x, size_t slot, size_t from, size_t to) {
       cutTo(digit, slot);
     }
     list.push(digit, carry != (x < 0));
-  }
+  });
   return list;
 }
 
@@ -65,10 +66,10 @@ Builder naturalDigits(const Integer& x, size_t slot) {
   const Scratch digit(slot / 64 + 1);
   const size_t count = ceilDiv(bitLength(x), slot);
   Builder list(count);
-  for (size_t i = 0; i < count; i++) {
+  forEachPolling(count, 16 * digit.size(), [&](size_t i) {
     readDigit(digit.span(), limbsOf(x), slot, i);
     list.push(digit.span(), false);
-  }
+  });
   return list;
 }
 

@@ -1,12 +1,41 @@
 #include "zz/list.hpp"
 
+#include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "integer/cutoffs.hpp"
+#include "integer/divide.hpp"
 #include "integer/multiply.hpp"
 #include "vector/dispatch.hpp"
 #include "zz/cutoffs.hpp"
 
 namespace chert::zz {
+
+namespace {
+
+/// Whether one call of GMP should take the product, which is then counted.
+bool countProductByGmp(const Entry& a, const Entry& b) {
+  const size_t x = a.magnitude().size(), y = b.magnitude().size();
+  const Word pairs = Word(x) * y;
+  poll(pairs + 16);
+  if (pairs < integer::cutoffs::shortProduct) return true;
+  return std::min(x, y) < integer::cutoffs::transformProduct() &&
+         pairs <= integer::cutoffs::longestGmpCall;
+}
+
+/// The same for a division of numbers of these limbs. Tiny ones are left for the caller to count.
+bool countDivisionByGmp(size_t a, size_t b) {
+  const Word work = integer::workOfDivision(a, b);
+  pollIfLong(work);
+  return work <= integer::cutoffs::longestGmpCall;
+}
+
+Integer productOf(const Entry& a, const Entry& b) {
+  const In x = a.magnitude(), y = b.magnitude();
+  return buildInteger(x.size() + y.size(), a.negative() != b.negative(),
+                      [&](Out out) { integer::multiply(out, x, y); });
+}
+
+}  // namespace
 
 void Builder::requireRoom(size_t words) {
   requireWithinLimit(words < limits::arrayWords, "the result would take more than 1 GiB");
@@ -85,25 +114,39 @@ Integer integerFromWide(Wide x) {
 
 std::vector<Integer> unpacked(const List& list, size_t count) {
   std::vector<Integer> items(count);
-  for (size_t i = 0; i < std::min(count, list.size()); i++) {
-    mpz_set(items[i].get_mpz_t(), list[i].mpz());
-  }
+  forEachPolling(std::min(count, list.size()), 32,
+                 [&](size_t i) { mpz_set(items[i].get_mpz_t(), list[i].mpz()); });
   return items;
 }
 
 Builder packed(std::span<const Integer> items) {
   Builder list(items.size());
-  for (const Integer& x : items) list.push(x);
+  forEachPolling(items.size(), 16, [&](size_t i) { list.push(items[i]); });
   return list;
 }
 
 void addProduct(Integer& sum, const Entry& a, const Entry& b) {
-  const In x = a.magnitude(), y = b.magnitude();
-  if (std::min(x.size(), y.size()) < integer::cutoffs::transformProduct()) {
-    return mpz_addmul(sum.get_mpz_t(), a.mpz(), b.mpz());
-  }
-  sum += buildInteger(x.size() + y.size(), a.negative() != b.negative(),
-                      [&](Out out) { integer::multiply(out, x, y); });
+  if (countProductByGmp(a, b)) return mpz_addmul(sum.get_mpz_t(), a.mpz(), b.mpz());
+  sum += productOf(a, b);
+}
+
+void subtractProduct(Integer& sum, const Entry& a, const Entry& b) {
+  if (countProductByGmp(a, b)) return mpz_submul(sum.get_mpz_t(), a.mpz(), b.mpz());
+  sum -= productOf(a, b);
+}
+
+void divideInto(Integer& q, Integer& r, const Entry& a, const Entry& b) {
+  if (countDivisionByGmp(a.magnitude().size(), b.magnitude().size()))
+    return mpz_tdiv_qr(q.get_mpz_t(), r.get_mpz_t(), a.mpz(), b.mpz());
+  integer::Division result = integer::divide(Integer(a.mpz()), Integer(b.mpz()));
+  q = std::move(result.quotient);
+  r = std::move(result.remainder);
+}
+
+void reduceInPlace(Integer& x, const Integer& m) {
+  if (countDivisionByGmp(limbsOf(x).size(), limbsOf(m).size()))
+    return mpz_mod(x.get_mpz_t(), x.get_mpz_t(), m.get_mpz_t());
+  x = integer::residue(x, m);
 }
 
 }  // namespace chert::zz

@@ -129,5 +129,12 @@ Builder packed(std::span<const Integer> items);
 
 /// sum += a·b, on our own products where those are faster than GMP's.
 void addProduct(Integer& sum, const Entry& a, const Entry& b);
+/// sum −= a·b.
+void subtractProduct(Integer& sum, const Entry& a, const Entry& b);
+
+/// Rounds towards zero. q and r are distinct, and keep their memory while the numbers are short.
+void divideInto(Integer& q, Integer& r, const Entry& a, const Entry& b);
+/// Takes x into [0, m).
+void reduceInPlace(Integer& x, const Integer& m);
 
 }  // namespace chert::zz

@@ -1,6 +1,7 @@
 #include "zz/matrix.hpp"
 
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "nmod/matrix.hpp"
 #include "nmod/word_ring.hpp"
@@ -21,13 +22,13 @@ Builder multiplySmall(const List& A, const List& B, nmod::Dimensions size) {
     columns[i % size.cols * size.inner + i / size.cols] = B.small(i);
   }
   Builder product(size.rows * size.cols);
-  for (size_t i = 0; i < size.rows; i++) {
+  forEachPolling(size.rows, columns.size() + 8 * size.cols, [&](size_t i) {
     const List row = A.slice(i * size.inner, (i + 1) * size.inner);
     for (const Small* column = columns.data(); column != columns.data() + columns.size();
          column += size.inner) {
       product.push(row.dot(column));
     }
-  }
+  });
   return product;
 }
 
@@ -46,8 +47,10 @@ Builder multiplyByWords(const List& A, const List& B, nmod::Dimensions size, siz
       mpn_add_n(&total[limb], &total[limb], words, 3);
     }
   };
+  Pace pace;
   for (size_t i = 0; i < size.rows; i++) {
     for (size_t j = 0; j < size.cols; j++) {
+      pace.poll(Word(size.inner + 8) * width);
       for (size_t k = 0; k < size.inner && k * size.cols + j < B.size(); k++) {
         const Entry a = A[i * size.inner + k];
         const Small b = B.small(k * size.cols + j);
@@ -73,6 +76,7 @@ Builder multiplyEntries(const List& A, const List& B, nmod::Dimensions size) {
       if (a.isZero()) continue;
       for (size_t j = 0; j < size.cols; j++) addProduct(sums[j], a, B[k * size.cols + j]);
     }
+    poll(16 * size.cols + size.inner);
     for (Integer& sum : sums) {
       product.push(sum);
       sum = 0;
@@ -92,12 +96,13 @@ bool prefersResidues(nmod::Dimensions size, size_t bits) {
 void multiplyByResidues(FunctionRef<Entry(size_t)> A, FunctionRef<Entry(size_t)> B,
                         nmod::Dimensions size, size_t bits,
                         FunctionRef<void(const Integer&)> take) {
-  const In primes = wordPrimes(bits / bitsOfPrime + 1);
+  const std::vector<Word> primes = wordPrimes(bits / bitsOfPrime + 1);
   const RemainderTree tree(primes);
   const auto residuesOf = [&](FunctionRef<Entry(size_t)> M, size_t count) {
     Scratch residues(primes.size() * count);
     forRanges(0, count, 1 << 12, [&](size_t from, size_t to) {
-      for (size_t i = from; i < to; i++) tree.reduce(&residues[i], count, M(i));
+      forEachPolling(to - from, tree.work(),
+                     [&](size_t i) { tree.reduce(&residues[from + i], count, M(from + i)); });
     });
     return residues;
   };
@@ -109,13 +114,14 @@ void multiplyByResidues(FunctionRef<Entry(size_t)> A, FunctionRef<Entry(size_t)>
     const auto image = [&](const Scratch& all) {
       return all.span().subspan(i * all.size() / primes.size(), all.size() / primes.size());
     };
+    poll(count);
     nmod::multiplyMatrices(nmod::WordRing(primes[i]), image(c), image(a), image(b), size);
   }
   Integer entry;
-  for (size_t i = 0; i < count; i++) {
+  forEachPolling(count, tree.work(), [&](size_t i) {
     tree.combine(entry, &c[i], count);
     take(entry);
-  }
+  });
 }
 
 Builder multiplyMatrices(const List& A, const List& B, nmod::Dimensions size) {

@@ -1,6 +1,7 @@
 #include "zz/multimodular.hpp"
 
 #include "base/parallel.hpp"
+#include "base/poll.hpp"
 #include "integer/divide.hpp"
 #include "integer/multiply.hpp"
 #include "primes/primality.hpp"
@@ -25,14 +26,19 @@ Word residueOf(const Entry& x, const Modulus& n) {
 
 }  // namespace
 
-In wordPrimes(size_t count) {
+std::vector<Word> wordPrimes(size_t count) {
   requireWithinLimit(count <= mostPrimes, "the result would need too many primes");
   constexpr Word step = Word(1) << 22;
   thread_local std::vector<Word> found;
-  for (Word p = found.empty() ? (Word(1) << 50) + 1 : found.back(); found.size() < count;) {
-    if (primes::isPrime(p -= step)) found.push_back(p);
+  while (found.size() < count) {
+    Word p = found.empty() ? (Word(1) << 50) + 1 : found.back();
+    do {
+      p -= step;
+    } while (!primes::isPrime(p));
+    found.push_back(p);
+    poll(1024);
   }
-  return In(found).first(count);
+  return {found.begin(), found.begin() + count};
 }
 
 void reduce(const nmod::Residues& ring, Out out, const List& a) {
@@ -41,12 +47,12 @@ void reduce(const nmod::Residues& ring, Out out, const List& a) {
     for (size_t i = 0; i < a.size(); i++) out[i] = a.small(i) + (n & Word(a.small(i) >> 63));
     return;
   }
-  for (size_t i = 0; i < a.size(); i++) {
+  forEachPolling(a.size(), 16 * ring.limbs(), [&](size_t i) {
     const Entry x = a[i];
     const Out residue = ring.at(out, i);
     x.isZero() ? clear(residue) : ring.reduce(residue, x.magnitude(), x.magnitude().size());
     if (x.negative()) ring.neg(residue, residue);
-  }
+  });
 }
 
 RemainderTree::RemainderTree(In moduli)
@@ -66,6 +72,7 @@ std::unique_ptr<RemainderTree::Node> RemainderTree::build(size_t first, size_t c
     node->product = integer::multiply(node->left->product, node->right->product);
     return node;
   }
+  poll(64 * count);
   node->product = 1;
   for (size_t i = first; i < first + count; i++) node->product *= integerFrom(moduli_[i].value());
   for (size_t i = first; i < first + count; i++) {
@@ -146,7 +153,7 @@ Builder lift(const nmod::Residues& ring, In residues) {
 
 void reduceByEach(Out out, const List& a, In moduli) {
   const RemainderTree tree(moduli);
-  for (size_t i = 0; i < a.size(); i++) tree.reduce(&out[i], a.size(), a[i]);
+  forEachPolling(a.size(), tree.work(), [&](size_t i) { tree.reduce(&out[i], a.size(), a[i]); });
 }
 
 Builder combineEach(In residues, In moduli) {
@@ -157,6 +164,7 @@ Builder combineEach(In residues, In moduli) {
   std::vector<Integer> batch(std::min(count, batchItems));
   for (size_t first = 0; first < count; first += batch.size()) {
     const size_t size = std::min(batch.size(), count - first);
+    poll(size * tree.work());
     forEach(size, size * moduli.size() >= residuesForThreads,
             [&](size_t i) { tree.combine(batch[i], &residues[first + i], count); });
     for (size_t i = 0; i < size; i++) list.push(batch[i]);

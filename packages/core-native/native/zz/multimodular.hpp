@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "base/modulus.hpp"
+#include "base/poll.hpp"
 #include "nmod/ring.hpp"
 #include "zz/list.hpp"
 
@@ -15,7 +16,7 @@ constexpr size_t mostPrimes = 1 << 22;
 
 /// The `count` largest primes below 2⁵⁰ that are 1 modulo 2²², so that transforms work modulo each.
 /// The span lasts until the thread's next call.
-In wordPrimes(size_t count);
+std::vector<Word> wordPrimes(size_t count);
 
 /// Fills `out` with the items of a list modulo one number.
 void reduce(const nmod::Residues& ring, Out out, const List& a);
@@ -24,6 +25,9 @@ void reduce(const nmod::Residues& ring, Out out, const List& a);
 class RemainderTree {
  public:
   explicit RemainderTree(In moduli);
+
+  /// What one number counts for, when polling. The products and divisions of larger ones poll.
+  Word work() const { return 32 * moduli_.size(); }
 
   void reduce(Word* residues, size_t stride, const Entry& x) const;
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "integer/multiply.hpp"
 #include "nmod/ring.hpp"
@@ -35,12 +36,13 @@ struct Profile {
 /// For sums that fit 127 bits.
 Builder multiplySmall(const List& a, const List& b, size_t from, size_t to) {
   Builder product(to - from);
-  for (size_t k = from; k < to; k++) {
+  forEachPolling(to - from, std::min(a.size(), b.size()) + 8, [&](size_t done) {
+    const size_t k = from + done;
     const nmod::Terms terms(a.size(), b.size(), k);
     Wide sum = 0;
     for (size_t i = terms.first; i < terms.end; i++) sum += Wide(a.small(i)) * b.small(k - i);
     product.push(sum);
-  }
+  });
   return product;
 }
 

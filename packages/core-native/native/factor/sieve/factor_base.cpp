@@ -43,7 +43,7 @@ FactorBase::FactorBase(const Integer& n, size_t count) : kn(n * integerFrom(best
     const auto table = primes::smallPrimes(std::min(bound, primes::smallPrimeLimit));
     require(next < table.size(), "too few primes suit the factor base");
     for (; next < table.size() && primes.size() < count; next++) {
-      checkStopped();
+      poll(256);
       const Index p = table[next];
       if (remainder(n, p) == 0) {
         divisor = p;

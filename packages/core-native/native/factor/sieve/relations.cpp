@@ -38,7 +38,10 @@ void Relations::add(Relation relation) {
 Integer Relations::findDivisor(const Integer& n, const FactorBase& base) const {
   const size_t columns = columnOfPrime(base.size());
   SparseRows rows;
-  for (const Relation& relation : smooth_) rows.push_back(oddColumns(relation.columns));
+  for (const Relation& relation : smooth_) {
+    poll(256);
+    rows.push_back(oddColumns(relation.columns));
+  }
   const std::vector<Word> dependencies = findDependencies(rows, columns);
 
   for (size_t bit = 0; bit < 64; bit++) {

@@ -67,7 +67,9 @@ class TiledProduct {
       const Word* row = &A_[(top + std::min(i, height - 1)) * size_.inner + first_];
       for (size_t k = 0; k < depth_; k++) place[k * tileRows] = Sums::left(row[k]);
     }
+    Pace pace;
     for (size_t j = 0; j < size_.cols; j += tileCols) {
+      pace.poll(height * (depth_ + 16));
       for (size_t i = 0; i < height; i += tileRows) multiplyTile(band + i * depth_, top + i, j);
     }
   }

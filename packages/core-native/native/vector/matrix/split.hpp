@@ -96,6 +96,7 @@ class SplitProduct {
     }
     Sums sums;
     for (size_t left = 0; left < size_.cols; left += tileCols) {
+      poll(height * (depth_ + 16));
       for (size_t part = 0; part < parts; part++) {
         const double* b = panels_ + (left * parts + part * tileCols) * depth_;
         for (size_t row = 0; row < height; row += tileRows) {
