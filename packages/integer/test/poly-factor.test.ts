@@ -44,6 +44,15 @@ describe('factors over ZZ', () => {
     }
   });
 
+  it('of x^n ± 1 are those of its shift, which is no binomial', () => {
+    for (const n of [2, 3, 4, 9, 12, 15, 30, 36]) {
+      for (const f of [R.gen.pow(n).sub(1), R.gen.pow(n).add(1)]) {
+        const { factors } = f.taylorShift(1).factor();
+        expect(factorsOf(f)).toEqual(sorted(factors.map(([g]) => g.taylorShift(-1))));
+      }
+    }
+  });
+
   it('are the same by trial and by lattice, on both sides of the cutoff', () => {
     for (const linear of [0, 1, 2, 3, 4, 5]) {
       const planted = [

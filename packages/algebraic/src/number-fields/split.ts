@@ -43,8 +43,13 @@ export function split(K: NumberField, f: Elements): Elements[] {
   if (f[0].isZero()) return [[K.zero, K.one], ...split(K, f.slice(1))];
   const overQ = rationalFactors(K, f);
   if (!overQ) return splitLocally(K, f);
-  // A root's degree over Q divides the degree of the field that it makes with K.
-  return overQ.flatMap((g) => (gcd(g.length - 1, K.degree) === 1n ? [g] : splitLocally(K, g)));
+  return overQ.flatMap((g) => {
+    // A root's degree over Q divides the degree of the field that it makes with K. So a factor's is a multiple of `step`.
+    const degree = BigInt(g.length - 1);
+    const step = degree / gcd(degree, K.degree);
+    const multiples = ((1n << (degree + step)) - 1n) / ((1n << step) - 1n);
+    return step === degree ? [g] : splitLocally(K, g, multiples);
+  });
 }
 
 export function linearFactors(K: NumberField, f: Elements): Elements[] {
@@ -54,7 +59,8 @@ export function linearFactors(K: NumberField, f: Elements): Elements[] {
   return parts.flatMap((g) => (g.length === 2 ? [g] : liftRoots(K, g)));
 }
 
-function splitLocally(K: NumberField, f: Elements): Elements[] {
+/** Bit d of `degrees` is clear if no factor has the degree d. */
+function splitLocally(K: NumberField, f: Elements, degrees = -1n): Elements[] {
   const F = new IntegralPoly(K, f);
   const places = new Map<Image, Place>();
   function* images(): Generator<[Image, Words], never> {
@@ -64,7 +70,7 @@ function splitLocally(K: NumberField, f: Elements): Elements[] {
       yield [place.image, g];
     }
   }
-  const best = fewestFactors(images(), PLACES_TRIED);
+  const best = fewestFactors(images(), PLACES_TRIED, degrees);
   if (!best) return [f];
   if (suitsNorm(K, f)) return splitByNorm(K, f);
 

@@ -43,12 +43,13 @@ export function localFactors(ops: IntegerPolyOps, f: Integers): LocalFactors | u
   return fewestFactors(goodImages(ops, f), PRIMES_TRIED);
 }
 
-/** The best of some monic, square-free images of one polynomial, or `undefined` likewise. */
+/** The best of some monic, square-free images of one polynomial, or `undefined` likewise. `known` is like `degrees`. */
 export function fewestFactors(
   images: Iterator<[Image, Words], never>,
   tries: number,
+  known = -1n,
 ): LocalFactors | undefined {
-  let degrees = -1n;
+  let degrees = known;
   let best:
     | {
         frobenius: Frobenius<bigint, Words>;

@@ -1,4 +1,4 @@
-import { deflate, deflation } from '@chert/ring/internal';
+import { deflate, deflation, quotient } from '@chert/ring/internal';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { Lifting } from './hensel.js';
 import { localFactors } from './local.js';
@@ -15,10 +15,31 @@ export function split(ops: IntegerPolyOps, f: Integers): Integers[] {
   const k = deflation(ops, f);
   if (k === 1) return splitLocally(ops, f);
 
+  const isUnitBinomial = k === ops.degree(f) && ops.lead(f) === 1n && ops.coeff(f, 0) ** 2n === 1n;
+  if (isUnitBinomial) return cyclotomicFactors(ops, deflate(ops, f, k), k);
+
   // The factors of g split g(xᵖ) part of the way, at a fraction of the cost.
   let p = 2;
   while (k % p !== 0) p++;
   return split(ops, deflate(ops, f, p)).flatMap((g) => splitLocally(ops, ops.spread(g, p)));
+}
+
+/** The factors of g(xⁿ), for g = x ∓ 1. Φₘ(xᵖ) is Φₘₚ if p divides m, and else Φₘ·Φₘₚ. */
+function cyclotomicFactors(ops: IntegerPolyOps, g: Integers, n: number): Integers[] {
+  let factors: [order: number, factor: Integers][] = [[ops.coeff(g, 0) === 1n ? 2 : 1, g]];
+  for (let p = 2, rest = n; rest > 1; p++) {
+    for (; rest % p === 0; rest /= p) {
+      factors = factors.flatMap(([m, h]): typeof factors => {
+        const spread = ops.spread(h, p);
+        if (m % p === 0) return [[m * p, spread]];
+        return [
+          [m, h],
+          [m * p, quotient(ops, spread, h)],
+        ];
+      });
+    }
+  }
+  return factors.map(([, h]) => h);
 }
 
 function splitLocally(ops: IntegerPolyOps, f: Integers): Integers[] {
