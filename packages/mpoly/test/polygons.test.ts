@@ -17,6 +17,8 @@ describe.each([ZZ, QQ, Zmod(2), Zmod(13), GF(9), Zmod(2n ** 61n - 1n)])('over %s
     'x^700 + y^699 + x*y + 1',
     'x^90000*y^90001 + x + 1',
     'x^120*y^120 + x^61*y^59 + x + 1',
+    'x^6545 + y^6545 + 1',
+    'x^100 + y^100 + x^99*y + x^5 + y^3 + 1',
   ])('%s is irreducible', (text) => {
     expect(listed(R.parse(text).factor().factors)).toEqual(listed([[R.parse(text), 1]]));
   });
@@ -27,9 +29,18 @@ describe.each([ZZ, QQ, Zmod(2), Zmod(13), GF(9), Zmod(2n ** 61n - 1n)])('over %s
     [['x^200*y^201 + x^2*y + 1', 'x^150*y^151 + x + 1']],
     [['x^30*y^29 + x + 1', 'x^29 + y^30 + 1', 'y + 1', 'x + 1']],
     [['x^40*y^41 + 1', 'x^81 + y^80']],
+    [['x^35 + y^35 + 1', 'x^70 + y^3 + x^35*y + 1']],
+    [['x^100 + y^99 + 1', 'x + y + 1']],
   ])('the product of %j is split', (texts) => {
     const planted = texts.map((text) => [R.parse(text), 1]);
     expect(listed(productOf(planted).factor().factors)).toEqual(listed(planted));
+  });
+
+  it('finds the factors that only show once the exponents are multiplied', () => {
+    const parts = ['x^3 + y + 1', 'x^3 - y - 1'].map((text) => [R.parse(text), 1]);
+    const expected = base.characteristic() === 2n ? [[parts[0][0], 2]] : parts;
+    const { factors } = productOf(parts).factor();
+    expect(listed(factors)).toEqual(listed(expected));
   });
 
   it('random sparse products have the factors of their parts, in any coordinates', () => {
@@ -58,3 +69,15 @@ it.each([
 ])('over %s, %s is irreducible whether or not its polygon is a sum', (base, text) => {
   expect(mpolyRing(base, ['x', 'y']).parse(text).isIrreducible()).toBe(true);
 });
+
+it.each([ZZ, Zmod(5), Zmod(101)])(
+  'over %s, four terms split where their curve is singular',
+  (base) => {
+    const R = mpolyRing(base, ['x', 'y']);
+    const count = (text) => R.parse(text).factor().factors.length;
+    expect(count('x^3 + y^3 + 1 - 3x*y')).toBe(2);
+    expect(count('x^3 + y^3 + 1 - 2x*y')).toBe(1);
+    expect(count('(x^97 + 2y)*(x*y^2 + 3)')).toBe(2);
+    expect(count('x^98*y^2 + 3x^97 + 2x*y^3 + 7y')).toBe(1);
+  },
+);

@@ -13,7 +13,7 @@ import type { Words } from '../sparse/monomials.js';
 import type { Data, Ops } from '../sparse/sparse.js';
 
 /** The precision of the first of the short liftings. */
-const FIRST_ROWS = 12;
+export const FIRST_ROWS = 12;
 
 /**
  * The factors of F modulo y^rows that have these first rows, up to constants, and these leads in x.
@@ -50,12 +50,12 @@ export function lift<E>(
   );
 }
 
-/** The matrix that puts y + a for y. */
-export function shiftMatrix<E>(ops: Ops<E>, a: E, size: number): Table<E> {
-  ops.checkLength('dense', size * size);
+/** The matrix that puts y + a for y, or just its first rows. */
+export function shiftMatrix<E>(ops: Ops<E>, a: E, size: number, rows = size): Table<E> {
+  ops.checkLength('dense', size * rows);
   const [powers, linear] = [[ops.one], ops.pack([a, ops.base.one])];
-  while (powers.length < size) powers.push(ops.mul(powers.at(-1), linear));
-  return stacked(ops, powers, size).transpose();
+  while (powers.length < size) powers.push(ops.mulLow(powers.at(-1), linear, rows));
+  return stacked(ops, powers, rows).transpose();
 }
 
 export function degreeInY<E>(F: Table<E>): number {
@@ -97,10 +97,15 @@ export function recombine<E>(
  * F·g′/g has a degree of at most `ceilings[i + 1]`, which still holds after a shift of y. Where the polygon
  * is low, that gives conditions long before the lifting reaches the degree of F.
  */
-export function mergeEarly<E>(F: Table<E>, firsts: Data[], ceilings: readonly number[]): Data[] {
+export function mergeEarly<E>(
+  F: Table<E>,
+  firsts: Data[],
+  ceilings: readonly number[],
+  mostRows = F.rows / 2,
+): Data[] {
   const ops = F.ops as Ops<E>;
   const { cols } = F;
-  for (let rows = FIRST_ROWS; firsts.length > 1 && 2 * rows <= F.rows; rows *= 4) {
+  for (let rows = FIRST_ROWS; firsts.length > 1 && rows <= mostRows; rows *= 4) {
     const outside = ceilings
       .slice(1)
       .flatMap((top, i) => range(Math.min(top + 1, rows), rows).map((j) => j * cols + i));

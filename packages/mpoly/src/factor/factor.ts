@@ -1,4 +1,5 @@
 // Factoring of any polynomial: its monomial, its square-free parts, and then their factors.
+import { gcd as integerGcd, valuation } from '@chert/integer';
 import { ChertError } from '@chert/ring';
 import {
   type DifferentialRing,
@@ -85,9 +86,53 @@ function split<E>(f: Sparse<E>): Sparse<E>[] {
     const box = new Box(f.degrees);
     return polyFactor(f.ops, box.fill(f)).factors.map(([g]) => box.read(f.ops, g));
   }
-  const polygon = Polygon.of(f);
-  if (polygon?.isIndecomposable()) return [f];
-  const frame = polygon?.tighterFrame();
+  if (Polygon.of(f)?.isIndecomposable()) return [f];
+  for (const v of used) {
+    const k = deflation(f, v);
+    if (k > 1n) return splitDeflated(f, v, k);
+  }
+  return splitAsItIs(f);
+}
+
+/** The gcd of the exponents of a variable. */
+function deflation<E>(f: Sparse<E>, v: number): bigint {
+  let k = f.degrees[v];
+  if (k > Number.MAX_SAFE_INTEGER) return 1n;
+  for (const e of f.monomials.indices(f.degrees.map((_, u) => Number(u === v)))) {
+    if (k === 1n) break;
+    k = integerGcd(k, e);
+  }
+  return k;
+}
+
+function withExponents<E>(f: Sparse<E>, v: number, change: (e: bigint) => bigint): Sparse<E> {
+  const monomials = f.monomials.mapExponents((e, u) => (u === v ? change(e) : e));
+  return new Sparse(f.ops, monomials, f.data);
+}
+
+/**
+ * For f = g(xᵏ), where x is the variable v. A factor h of g stays irreducible as h(xᵏ) if its first or last
+ * coefficient in x has a simple factor. For x or 1/x has a simple zero there, and so its k-th root has the
+ * degree k over the field of h. It also does if k is a power of the characteristic: then h(xᵏ) is a power of
+ * an irreducible polynomial, and f is square-free.
+ */
+function splitDeflated<E>(f: Sparse<E>, v: number, k: bigint): Sparse<E>[] {
+  const p = f.base.characteristic();
+  const isInseparable = p > 0n && p ** BigInt(valuation(k, p)) === k;
+  return split(withExponents(f, v, (e) => e / k)).flatMap((h) => {
+    const inflated = withExponents(h, v, (e) => e * k);
+    if (h.degrees[v] === 0n || isInseparable) return [inflated];
+    if (h.used.length === 1) return split(inflated);
+    const ends = [specialise(h, v, h.base.zero), leadIn(h, v)];
+    const isRamified = ends.some((c) => squarefreeFactors(c).some(([, e]) => e === 1));
+    return isRamified ? [inflated] : splitAsItIs(inflated);
+  });
+}
+
+/** For an f in which at least two variables occur. */
+function splitAsItIs<E>(f: Sparse<E>): Sparse<E>[] {
+  const { used } = f;
+  const frame = Polygon.of(f)?.tighterFrame();
   if (frame) {
     const factors = split(primitivePart(inFrame(f, used, frame)));
     return factors.map((g) => primitivePart(inFrame(g, used, inverseFrame(frame))));

@@ -1,6 +1,6 @@
 // The factors of a square-free polynomial, each of which has a derivative in the first variable x that
 // is not 0. Factors that multiply to it, and are as many as its pattern has parts, are irreducible.
-import { createRng } from '@chert/ring';
+import { createRng, type Rng } from '@chert/ring';
 import type { Power } from '@chert/ring/internal';
 import { product } from '../arithmetic/multiply.js';
 import { power } from '../arithmetic/power.js';
@@ -12,16 +12,19 @@ import { isOverZ, primitivePart, unit } from '../sparse/content.js';
 import { isOverNumberField } from '../sparse/number-fields.js';
 import type { Sparse } from '../sparse/sparse.js';
 import { leadIn } from '../sparse/variables.js';
+import { isSmoothCircuit } from './circuit.js';
 import { liftAll } from './hensel.js';
 import { trySplitAtPlaces } from './number-field.js';
 import { fieldPattern, integerPattern, type Pattern } from './pattern.js';
-import { splitInPlane } from './plane.js';
-import { sieve } from './sieve.js';
+import { mergesAtOnce, splitInPlane } from './plane.js';
+import { finiteImages, LONG_LIFTING, sieve } from './sieve.js';
 
 /** From this degree in x, a pattern costs so much that a proof of irreducibility is worth trying first. */
 const HIGH_DEGREE = 96;
 /** In two variables, the first attempt is in the field itself, and each further one in a field this much larger. */
 const PLANE_BITS_PER_ATTEMPT = 4;
+/** A small field has few distinct images for the sieve. Before a long lifting, it borrows points with this many bits. */
+const SIEVE_BITS = 8;
 
 /** Factors a simpler polynomial: one in fewer variables, or over a smaller ring. */
 export type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
@@ -30,6 +33,7 @@ export type Factorer = <T>(f: Sparse<T>) => Power<Sparse<T>>[];
 export function splitSeparable<E>(f: Sparse<E>, factor: Factorer): Sparse<E>[] {
   if (isOverNumberField(f)) return untilFound((attempt) => trySplitAtPlaces(f, factor, attempt));
   const isPlane = f.variables === 2 && !isOverZ(f);
+  if (f.variables === 2 && isOverZ(f) && hasIrreducibleImage<E>(f)) return [f];
   if (!isPlane && f.degrees[0] >= HIGH_DEGREE && sieve<E>(f, createRng(0)).isIrreducible)
     return [f];
   return untilFound((attempt) => {
@@ -45,10 +49,28 @@ export function splitSeparable<E>(f: Sparse<E>, factor: Factorer): Sparse<E>[] {
   });
 }
 
+/** For an f in two variables over a finite field: whether a quick test shows that just one factor involves x. */
+function isPlainlyIrreducible<E>(f: Sparse<E>, rng: Rng): boolean {
+  return isSmoothCircuit(f) || (f.degrees[0] >= HIGH_DEGREE && mergesAtOnce(f, rng));
+}
+
+function hasIrreducibleImage<E>(f: Sparse<E>): boolean {
+  if (f.degrees[0] < HIGH_DEGREE) return false;
+  const image = finiteImages(f).next().value;
+  const hasMonomial = image.monomials.valuations.some((e) => e > 0n);
+  return !hasMonomial && isPlainlyIrreducible(image, createRng(0));
+}
+
 function trySplitPlane<E>(f: Sparse<E>, attempt: Attempt): Sparse<E>[] | undefined {
-  const { isIrreducible, point } = sieve(f, attempt.rng);
+  const { rng } = attempt;
+  if (isPlainlyIrreducible(f, rng)) return [f];
+  const { isIrreducible, possible, point } = sieve(f, rng);
   if (isIrreducible) return [f];
-  return point && splitInPlane(f, point[1]!, attempt);
+  if (!point) return undefined;
+  const isLong = f.degrees[0] >= HIGH_DEGREE && f.degrees[1] >= LONG_LIFTING;
+  const extension = isLong ? Extension.of(f.ops, SIEVE_BITS) : undefined;
+  if (extension && sieve(extension.up(f), rng, possible).isIrreducible) return [f];
+  return splitInPlane(f, point[1]!, attempt);
 }
 
 function trySplit<E>(f: Sparse<E>, factor: Factorer, attempt: Attempt): Sparse<E>[] | undefined {
