@@ -26,6 +26,22 @@ import { codeOf, errorOf, range } from './support';
 
 describe('matrices', () => {
   it.each([
+    ['\n[x + 1 -x^2 + 1]\n\n[   -3    x - 2]\n', '[[x + 1, -x^2 + 1], [-3, x - 2]]'],
+    ['[x + 1      -2]\n\n[  3/2 x^2 - 1]', '[[x + 1, -2], [3/2, x^2 - 1]]'],
+    ['\n[x + 1]\n\n[x - 2]\n', '[[x + 1], [x - 2]]'],
+    ['\n[x + 1 2]\n', '[[x + 1, 2]]'],
+    ['[[x + 1 - 2]]', '[[x - 1]]'],
+  ])('reads the sums in the rows of %j', (text, expected) => {
+    expect(String(matrix(polyRing(QQ), text))).toBe(expected);
+  });
+
+  it("reads GP's matrices without entries", () => {
+    expect(matrix(ZZ, 'matrix(0,3)').parent).toBe(matrixSpace(ZZ, 0, 3));
+    expect(matrixSpace(ZZ, 3, 0).parse('[;]').rows).toBe(3);
+    expect(codeOf(() => matrixSpace(ZZ, 0, 2).parse('matrix(0,3)'))).toBe('MISMATCH');
+  });
+
+  it.each([
     '[[7 2]\n[3 -5]]',
     '[[7 2 ]\r\n[3 -5 ]\r\n]\r\n',
     '[[7 +2][3 -5]]',
@@ -74,7 +90,6 @@ describe('matrices', () => {
   it.each([
     ['[[1 2]\n[3]]', 'MISMATCH'],
     ['[1, 2; 3]', 'MISMATCH'],
-    ['[x + 1      -2]\n\n[  3/2 x^2 - 1]', 'PARSE'],
     ['[[1, 2] [3, 4]]', 'PARSE'],
     ['[[1 2, 3]]', 'PARSE'],
     ['[[1 000]]', 'PARSE'],

@@ -1,14 +1,19 @@
 // Evaluation of text as a matrix or a vector: lists in square brackets hold the entries.
 import type { Domain } from '../domain/domain.js';
+import { ChertError } from '../errors.js';
 import { coefficientOf, algebraOf, evaluate } from '../text/evaluate.js';
 import { layersOf } from '../text/residues.js';
 import { asTable, byWords, isListSyntax, listOf } from '../text/rows.js';
 import { type ListSyntax, productOfColumn, type Syntax } from '../text/syntax.js';
+import { shapeOfZeros } from './shape.js';
 
 /** The list as a space of this shape reads it: a vector may be a row or a column, and `[1 -2]` fills its width. */
 function fitted(list: ListSyntax, shape: readonly number[]): ListSyntax {
   const filled = (row: ListSyntax, width: number): ListSyntax => (width === 1 ? row : byWords(row));
   if (shape.length === 2) {
+    // GP prints every matrix with no columns as [;].
+    if (list.items.length === 0 && shape[1] === 0)
+      return listOf(Array<Syntax>(shape[0]).fill(list), list.position);
     const rows = asTable(list).items.map((row) =>
       isListSyntax(row) ? filled(row, shape[1]) : row,
     );
@@ -86,6 +91,10 @@ export function evaluateWithLists<T>(
           const list = layersOf(base).some((R) => R.isSpace) ? syntax : fitted(syntax, shape);
           return { element: space.from(entriesOf(list, shape.length) as T) };
         }
+        const zeros = shapeOfZeros(syntax);
+        if (zeros?.join() === shape.join()) return { element: space.zero };
+        if (zeros)
+          throw new ChertError('MISMATCH', `parse: this matrix does not fit ${space.label()}`);
         const scalar = coefficientOf(base, syntax);
         return scalar === undefined ? undefined : { scalar };
       },

@@ -19,6 +19,8 @@ const FRAGMENT = /^[*/^]|[-+*/^]$|\+\/-|^0\d/;
 /** These are set between the digits of one number, and never between two numbers. */
 const DIGIT_GROUPING = /\d[\u00ad\u2009\u200b-\u200f\u202f\u2060]\d/y;
 const DETACHED_EXPONENT = /[\d.] E[-+]?\d/y;
+/** GP has blanks on both sides of a sign within an entry, and none after a sign that starts one. */
+const INNER_SIGN = / [-+] [^ ]/y;
 
 /** The words of the row that starts at a position. A row with commas or inner lists has none. */
 export function wordsAt({ source, text }: Scanner, start: number): Words | undefined {
@@ -36,6 +38,7 @@ export function wordsAt({ source, text }: Scanner, start: number): Words | undef
     if (!endsRow && (character !== ' ' || depth !== 0)) continue;
     if (at > from) {
       if (matchAt(DETACHED_EXPONENT, text, at - 1)) continue;
+      if (matchAt(INNER_SIGN, text, at) || matchAt(INNER_SIGN, text, at - 2)) continue;
       const word = text.slice(from, at);
       if (FRAGMENT.test(word) || matchAt(DIGIT_GROUPING, source, at - 1)) return undefined;
       // In one expression, a number can follow only an operator or a round bracket.
