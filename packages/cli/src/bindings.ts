@@ -2,13 +2,14 @@
 import type { Domain } from '@chert/ring';
 import { findPart, type Syntax } from '@chert/ring/internal';
 import { type Binding, Evaluation, type Scope } from './evaluation.js';
-import type { Operand, Value } from './values.js';
+import type { LazyValue } from './lacunary.js';
+import type { Operand } from './values.js';
 
 /** A name for a ball keeps its expression, so that a later statement can have more bits of it. */
 export class Deferred implements Binding {
   readonly source: readonly [Syntax, Scope];
   readonly depth: number;
-  private readonly known = new Map<number, Value>();
+  private readonly known = new Map<number, LazyValue>();
   private readonly needs: Deferred[];
 
   /** It keeps those names of the scope that it uses, as they are at this moment. */
@@ -16,7 +17,7 @@ export class Deferred implements Binding {
     syntax: Syntax,
     scope: Scope,
     private readonly base: Domain<Operand>,
-    first?: { readonly prec: number; readonly value: Value },
+    first?: { readonly prec: number; readonly value: LazyValue },
   ) {
     const used = new Map<string, Binding>();
     findPart(syntax, (part) => {
@@ -30,7 +31,7 @@ export class Deferred implements Binding {
   }
 
   /** A chain of assignments may be longer than the call stack is deep, so this has a stack of its own. */
-  value(run: Evaluation): Value {
+  value(run: Evaluation): LazyValue {
     const prec = run.prec();
     for (const pending: Deferred[] = [this]; pending.length > 0;) {
       const { known, needs, source } = pending.at(-1)!;

@@ -3,12 +3,16 @@ import { QQ } from '@chert/integer';
 import { ChertError, type Domain, matrix } from '@chert/ring';
 import {
   located,
+  chained,
+  type Operand as Term,
   parseTemplate,
+  parseTerms,
   plainText,
   type Syntax,
   syntaxError,
   toVariableName,
   unlessRefused,
+  type Vocabulary,
 } from '@chert/ring/internal';
 import { isCallable } from './application.js';
 import { ballsIn, CONSTANTS, isCertain } from './balls.js';
@@ -16,6 +20,7 @@ import { Deferred } from './bindings.js';
 import { type Approximation, type Binding, Evaluation, isVariable } from './evaluation.js';
 import { FUNCTIONS } from './functions/index.js';
 import { startsMatrixMarket } from './input.js';
+import { expanded, type LazyValue, outline } from './lacunary.js';
 import { noteOnBracket, notesOn } from './notes.js';
 import { parsedResidue } from './residues.js';
 import type { Operand, Value } from './values.js';
@@ -25,16 +30,23 @@ const BITS_PER_DIGIT = Math.log2(10);
 /** The bits beyond those that must be right, at the first try. */
 const GUARD_BITS = 32;
 
+/** From this many characters on, a sum of monomials is worked out while it is read, so that no tree of it is held. */
+const LONG_TEXT = 2 ** 16;
+/** The terms of such a sum that are held as a tree at one time. */
+const BATCH = 1024;
+/** The functions whose names may also be assigned to. */
+const ASSIGNABLE = ['degree'];
+
 /** The value of an expression, and the precision that made its digits certain. */
-export interface Result {
-  readonly value: Value;
+export interface Result<V = Value> {
+  readonly value: V;
   readonly prec: number;
 }
 
 export interface Assignment {
   readonly name: string;
   /** The value, unless it has balls in it. */
-  readonly exact?: Value;
+  readonly exact?: LazyValue;
 }
 
 export interface RunOptions {
@@ -74,26 +86,20 @@ export class Calculator {
 
   run(statement: string, { onNote, isOnlyPrinted }: RunOptions = {}): Result | Assignment {
     const { name, syntax } = this.parse(statement, onNote);
-    if (name === undefined && isOnlyPrinted) {
-      const value = this.firstTry().ofMonomials(syntax, this.base);
-      if (value !== undefined) return { value, prec: this.bits };
+    const { value, prec } = this.certain(syntax);
+    if (name === undefined) return { value: (isOnlyPrinted ? outline : expanded)(value), prec };
+    if (ballsIn(outline(value)).length > 0) {
+      this.scope.set(name, new Deferred(syntax, this.scope, this.base, { value, prec }));
+      return { name };
     }
-    const result = this.certain(syntax);
-    if (name === undefined) return result;
-    const exact = ballsIn(result.value).length === 0 ? result.value : undefined;
-    this.scope.set(
-      name,
-      exact === undefined
-        ? new Deferred(syntax, this.scope, this.base, result)
-        : { value: () => exact },
-    );
-    return { name, exact };
+    this.scope.set(name, { value: () => value });
+    return { name, exact: value };
   }
 
   /** Makes an assignment again without working it out. If it was exact, `load` gives its value. */
-  restore(statement: string, load?: () => Value): void {
+  restore(statement: string, load?: () => LazyValue): void {
     const { name, syntax } = this.parse(statement);
-    let value: Value | undefined;
+    let value: LazyValue | undefined;
     this.scope.set(
       name!,
       load ? { value: () => (value ??= load()) } : new Deferred(syntax, this.scope, this.base),
@@ -118,7 +124,7 @@ export class Calculator {
     if (called && !FUNCTIONS.has(called))
       throw syntaxError(`assign a polynomial, as in ${called} = x^2 + 1, and then call it`, 0);
     const name = located(0, () => toVariableName(text, 'assign'));
-    if (FUNCTIONS.has(name) || name === 'help')
+    if ((FUNCTIONS.has(name) && !ASSIGNABLE.includes(name)) || name === 'help')
       throw syntaxError(`${name} is a function; choose another name`, 0);
     return { name, syntax };
   }
@@ -127,8 +133,8 @@ export class Calculator {
     const { scope, base } = this;
     const notes = new Set<string>();
     const canCall = (name: string): boolean =>
-      this.isAssigned(name) && isCallable(scope.get(name)!.value(this.firstTry()));
-    const syntax = parseTemplate([text], [], {
+      this.isAssigned(name) && isCallable(outline(scope.get(name)!.value(this.firstTry())));
+    const vocabulary: Vocabulary = {
       // A longer name before a bracket is more likely a misspelt function than a variable.
       isFunction: (name, isApart) =>
         scope.has(name) ? !isApart && canCall(name) : FUNCTIONS.has(name) || !isVariable(name),
@@ -138,8 +144,18 @@ export class Calculator {
         const note = onNote && noteOnBracket(factor, inside, scope, canCall);
         if (note) notes.add(note);
       },
-    });
-    if (onNote) [...notes, ...notesOn(syntax, text, scope)].forEach((note) => onNote(note));
+    };
+    const noted = (syntax: Syntax): Syntax => {
+      if (onNote) notesOn(syntax, text, scope).forEach((note) => notes.add(note));
+      return syntax;
+    };
+    const read = (): Syntax => noted(parseTemplate([text], [], vocabulary));
+    const value =
+      text.length < LONG_TEXT
+        ? undefined
+        : this.firstTry().ofMonomials(batchesOf(parseTerms([text], [], vocabulary), noted), base);
+    const syntax: Syntax = value === undefined ? read() : { kind: 'value', value, position: 0 };
+    notes.forEach((note) => onNote?.(note));
     return syntax;
   }
 
@@ -163,15 +179,15 @@ export class Calculator {
   }
 
   /** Doubles the precision until the digits are certain. A value that may be 0 stops that at a limit. */
-  private certain(syntax: Syntax): Result {
+  private certain(syntax: Syntax): Result<LazyValue> {
     const { bits } = this;
     const most = Math.min(4 * bits + 10_000, 2 ** 27);
     for (let prec = bits + GUARD_BITS; ; prec *= 2) {
       const run = new Evaluation(this.scope, prec);
       const isLast = (): boolean => !run.isNumeric || prec > most;
       try {
-        const value = run.of(syntax, this.base);
-        const balls = ballsIn(value);
+        const value = run.lazily(syntax, this.base);
+        const balls = ballsIn(outline(value));
         if (balls.every((z) => isCertain(z, bits))) return { value, prec };
         if (isLast() && balls.every((z) => z.isFinite())) return { value, prec };
         if (isLast())
@@ -184,4 +200,14 @@ export class Calculator {
       }
     }
   }
+}
+
+/** The partial sums of the terms, each of which is shown to `inspect`. */
+function* batchesOf(terms: Iterable<Term>, inspect: (sum: Syntax) => Syntax): Generator<Syntax> {
+  const batch: Term[] = [];
+  for (const term of terms) {
+    // The last batch takes in what is left over, which may be just a constant.
+    if (batch.push(term) === 2 * BATCH) yield inspect(chained('sum', batch.splice(0, BATCH)));
+  }
+  yield inspect(chained('sum', batch));
 }

@@ -1,11 +1,10 @@
 // The value of one expression at one precision.
 import { RealField } from '@chert/arb';
 import { QQ } from '@chert/integer';
-import { ChertError, type Domain, fractionField, polyRing } from '@chert/ring';
+import { ChertError, type Domain, matrixSpace, type PolyRing, polyRing } from '@chert/ring';
 import {
   type Algebra,
   checkSize,
-  childrenOf,
   during,
   evaluate,
   findPart,
@@ -22,26 +21,40 @@ import {
   wholeExponent,
 } from '@chert/ring/internal';
 import { byVariable, isCallable, syntaxAt, valueAt } from './application.js';
+import { combine } from './arithmetic.js';
 import { asScalar, isScalar, realOrComplex } from './balls.js';
-import { alike, domainOf, sparseRingOf } from './domains.js';
+import { sparseRingOf } from './domains.js';
 import type { Argument } from './functions/definition.js';
 import { FUNCTIONS } from './functions/index.js';
+import {
+  combineLazily,
+  compact,
+  expanded,
+  Lacunary,
+  type LazyOperand,
+  type LazyValue,
+  outline,
+  powerLazily,
+  valueAtLazily,
+} from './lacunary.js';
 import { residue } from './residues.js';
 import { expand } from './series.js';
+import { formOf } from './sparsity.js';
 import {
+  asInteger,
   asOperand,
   asRational,
+  expected,
   isList,
-  isPoly,
-  isSparse,
   type Operand,
+  type Sparse,
   toValue,
   type Value,
 } from './values.js';
 
 /** What a name stands for. */
 export interface Binding {
-  value(run: Evaluation): Value;
+  value(run: Evaluation): LazyValue;
   /** For a value that is not exact: the expression that it comes from, and the names of that. */
   readonly source?: readonly [Syntax, Scope];
   /** The longest chain of such values that it rests on. */
@@ -75,24 +88,51 @@ export class Evaluation {
    * choose the base anew for each of their arguments.
    */
   of(root: Syntax, base: Domain<Operand>): Value {
+    return expanded(this.lazily(root, base));
+  }
+
+  lazily(root: Syntax, base: Domain<Operand>): LazyValue {
     // A ring's own evaluator is far faster on a long sum of terms.
-    const polynomial = unlessRefused(['DOMAIN'], () => this.asPolynomial(root, base, false));
+    const polynomial = unlessRefused(['DOMAIN'], () => this.asPolynomial(root, base));
     return polynomial ?? evaluate(root, this.algebraOver(base));
   }
 
-  /** The value of a sum of monomials, with no room for the terms that it lacks. It is only for printing. */
-  ofMonomials(root: Syntax, base: Domain<Operand>): Value | undefined {
-    const isCompound = (part: Syntax): boolean =>
-      part.kind === 'sum' && part.operands.length > 1 && findPart(part, isName) !== undefined;
-    const terms = root.kind === 'sum' ? childrenOf(root) : [root];
-    if (terms.some((term) => findPart(term, isCompound))) return undefined;
-    return unlessRefused(['DOMAIN'], () => this.asPolynomial(root, base, true));
+  /** The value of a sum of monomials that comes in batches, or `undefined` for any other sum. */
+  ofMonomials(batches: Iterable<Syntax>, base: Domain<Operand>): LazyValue | undefined {
+    const sums: Sparse[] = [];
+    for (const batch of batches) {
+      const plain = this.plainPolynomial(batch, base);
+      if (!plain) return undefined;
+      const { syntax, rings } = plain;
+      const sum = unlessRefused(['DOMAIN'], () =>
+        formOf(syntax).isExpanded ? sparseRingOf(rings).evaluate(syntax) : undefined,
+      );
+      if (!sum) return undefined;
+      sums.push(sum);
+    }
+    const rings = sums.map((sum) => sum.parent);
+    if (rings.some((R) => R.base !== rings[0].base)) return undefined;
+    const R = sparseRingOf(rings);
+    return compact(foldBalanced(sums, (f, g) => R.add(R.from(f), R.from(g))));
   }
 
-  /** The value of a tree that has nothing but numbers, operators and variables. */
-  private asPolynomial(root: Syntax, base: Domain<Operand>, isSparse: boolean): Value | undefined {
+  private asPolynomial(root: Syntax, base: Domain<Operand>): LazyOperand | undefined {
+    const plain = this.plainPolynomial(root, base);
+    if (!plain) return undefined;
+    const { syntax, rings } = plain;
+    if (rings.length > 1) return sparseRingOf(rings).evaluate(syntax);
+    const { mayBeLacunary, isExpanded } = formOf(syntax);
+    if (!mayBeLacunary) return rings[0].evaluate(syntax);
+    return isExpanded ? compact(sparseRingOf(rings).evaluate(syntax)) : undefined;
+  }
+
+  /** If a tree has nothing but numbers, operators and variables: a ring for each variable, and a tree that they can read. */
+  private plainPolynomial(
+    root: Syntax,
+    base: Domain<Operand>,
+  ): { syntax: Syntax; rings: PolyRing<Operand>[] } | undefined {
     const variables = new Set<string>();
-    const numbers = new Map<string, Value>();
+    const numbers = new Map<string, LazyValue>();
     let coefficients = base;
     const isOther = (part: Syntax): boolean => {
       if (part.kind === 'value') {
@@ -101,6 +141,7 @@ export class Evaluation {
         return parent !== coefficients;
       }
       if (part.kind !== 'name') return ['call', 'list', 'ball'].includes(part.kind);
+      if (variables.has(part.name)) return false;
       const named = this.scope.get(part.name);
       if (!named) variables.add(part.name);
       else if (!named.source && !named.isConstant) numbers.set(part.name, named.value(this));
@@ -112,18 +153,17 @@ export class Evaluation {
       findPart(part.exponent, (leaf) => leaf.kind === 'value' || isName(leaf)) !== undefined;
     if (findPart(root, isNamedPower)) return undefined;
     const rings = [...variables].map((name) => polyRing(coefficients, name));
-    const R = isSparse || rings.length > 1 ? sparseRingOf(rings) : rings[0];
     const withValue = (leaf: Syntax): Syntax =>
       leaf.kind === 'name' && numbers.has(leaf.name)
         ? { kind: 'value', value: numbers.get(leaf.name), position: leaf.position }
         : leaf;
-    return R.evaluate(numbers.size === 0 ? root : mapLeaves(root, withValue));
+    return { syntax: numbers.size === 0 ? root : mapLeaves(root, withValue), rings };
   }
 
-  private algebraOver(base: Domain<Operand>): Algebra<Value> {
-    const lifted = (value: Value): Operand => asOperand(joined(value, base));
-    const binary = (operation: 'add' | 'div') => (x: Value, y: Value) =>
-      combine(operation, lifted(x), lifted(y));
+  private algebraOver(base: Domain<Operand>): Algebra<LazyValue> {
+    const lifted = (value: LazyValue): LazyOperand => asLazyOperand(value, base);
+    const binary = (operation: 'add' | 'div') => (x: LazyValue, y: LazyValue) =>
+      combineLazily(operation, lifted(x), lifted(y));
     return {
       number: ({ num, den }) => base.fromRatio(num, den),
       value: (value) =>
@@ -133,37 +173,38 @@ export class Evaluation {
       mul: (x, y) => {
         const [a, b] = [lifted(x), lifted(y)];
         if (this.hasColumn && a instanceof Vector && b instanceof Vector) throw productOfColumn();
-        return combine('mul', a, b);
+        return combineLazily('mul', a, b);
       },
       div: binary('div'),
-      neg: (x) => lifted(x).parent.neg(lifted(x)) as Operand,
-      pow: (x, e) => power(lifted(x), wholeExponent(e)),
-      raise: base === QQ ? (x, e) => this.raise(lifted(x), e) : undefined,
+      neg: (x) => negative(lifted(x)),
+      pow: (x, e) => powerLazily(lifted(x), wholeExponent(e)),
+      raise: base === QQ ? (x, e) => this.raise(lifted(x), expanded(e)) : undefined,
       exponent: (syntax) => located(syntax.position, () => asRational(this.of(syntax, QQ))),
       special: (syntax) => this.special(syntax, base),
     };
   }
 
-  private raise(x: Operand, e: Value): Value {
-    if (!isScalar(x) || (QQ.contains(e) && e.den === 1n))
-      return power(x, wholeExponent(asRational(e)));
+  private raise(x: LazyOperand, e: Value): LazyOperand {
+    if (x instanceof Lacunary || !isScalar(x) || (QQ.contains(e) && e.den === 1n))
+      return powerLazily(x, wholeExponent(asRational(e)));
     const exponent = asScalar(e);
     return during('pow', () => realOrComplex(x, this.prec(), (z) => z.pow(exponent as never)));
   }
 
   private argument(syntax: Syntax, base: Domain<Operand>): Argument {
-    const known = new Map<Domain<Operand>, Value>();
-    const over = (R: Domain<Operand>): Value => {
-      if (!known.has(R)) known.set(R, this.of(syntax, R));
-      return known.get(R)!;
-    };
+    const lazily = remembered((R) => this.lazily(syntax, R));
+    const over = remembered((R) => expanded(lazily(R)));
     const coefficients = (): Domain<Operand> => RealField(this.prec());
-    const valueOf = (name: string): Value | undefined => this.scope.get(name)?.value(this);
+    const valueOf = (name: string): Value | undefined => {
+      const named = this.scope.get(name);
+      return named && expanded(named.value(this));
+    };
     return {
       base,
       prec: () => this.prec(),
       exact: () => over(QQ),
       value: () => joined(over(base), base),
+      lazy: () => asLazyOperand(lazily(base), base),
       within: (R) => this.within(R, syntax, this.scope),
       series: (n) =>
         expand(
@@ -181,7 +222,7 @@ export class Evaluation {
       const named = leaf.kind === 'name' ? scope.get(leaf.name) : undefined;
       if (!named || named.isConstant) return leaf;
       checkSize('exact', named.depth ?? 0, MAX_NESTING, 'nested assignments');
-      const value = named.source ? this.within(R, ...named.source) : named.value(this);
+      const value = named.source ? this.within(R, ...named.source) : expanded(named.value(this));
       return { kind: 'value', value, position: leaf.position };
     });
     return R.evaluate(syntax);
@@ -190,16 +231,16 @@ export class Evaluation {
   /** The tree with each call of a polynomial written out. */
   private inlined(root: Syntax, scope: Scope): Syntax {
     return mapCalls(root, (call) => {
-      const f = scope.get(call.name)?.value(this);
-      if (f === undefined || !isCallable(f)) return call;
+      const f = outline(scope.get(call.name)?.value(this) ?? null);
+      if (!isCallable(f)) return call;
       return syntaxAt(f, byVariable(call.name, f, call.args), call.position);
     });
   }
 
-  private special(syntax: Syntax, base: Domain<Operand>): Value | undefined {
+  private special(syntax: Syntax, base: Domain<Operand>): LazyValue | undefined {
     if (syntax.kind === 'list') {
       this.hasColumn ||= syntax.layout === 'column';
-      return syntax.items.map((item) => this.of(item, base));
+      return syntax.items.map((item) => this.lazily(item, base));
     }
     if (syntax.kind === 'ball' && base === QQ) return RealField(this.prec()).evaluate(syntax);
     if (syntax.kind === 'name') {
@@ -210,13 +251,25 @@ export class Evaluation {
     return syntax.kind === 'call' ? this.call(syntax, base) : undefined;
   }
 
-  private call(syntax: Syntax & { kind: 'call' }, base: Domain<Operand>): Value | undefined {
+  private call(syntax: Syntax & { kind: 'call' }, base: Domain<Operand>): LazyValue | undefined {
     const { name } = syntax;
-    const f = this.scope.get(name)?.value(this);
-    if (f !== undefined && isCallable(f)) {
-      const args = syntax.args.map((arg) => asOperand(joined(this.of(arg, base), base)));
+    const named = this.scope.get(name)?.value(this) ?? null;
+    const f = outline(named);
+    if (isCallable(f)) {
+      const args = syntax.args.map((arg) => asLazyOperand(this.lazily(arg, base), base));
       const point = byVariable(name, f, args);
-      return during(name, () => valueAt(f, point, (a, b) => combine('div', a, b)));
+      const densePoint = (): Map<string, Operand> =>
+        new Map([...point].map(([variable, a]) => [variable, expanded(a) as Operand]));
+      return during(
+        name,
+        () =>
+          valueAtLazily(named, args[0]) ?? valueAt(f, densePoint(), (a, b) => combine('div', a, b)),
+      );
+    }
+    if (name === '~') return this.transposed(this.of(syntax.args[0], base));
+    if (name === 'matrix' && syntax.args.length === 2) {
+      const [rows, cols] = syntax.args.map((arg) => asInteger(this.of(arg, QQ)));
+      return during(name, () => matrixSpace(base, rows, cols).zero);
     }
     if (name === 'Mod' && syntax.args.length === 2) {
       const [a, n] = syntax.args;
@@ -233,26 +286,31 @@ export class Evaluation {
     const args = syntax.args.map((arg) => this.argument(arg, base));
     return during(syntax.name, () => toValue(definition.call(...args)));
   }
+
+  /** GP's `~`. A vector is neither a row nor a column, and so stays as it is. */
+  private transposed(value: Value): Value {
+    const a = asOperand(value);
+    if (a instanceof Matrix) return a.transpose() as Operand;
+    if (!(a instanceof Vector)) throw expected('a matrix or a vector before ~', a);
+    this.hasColumn = true;
+    return value;
+  }
 }
 
-/** A quotient of polynomials that is not exact is a rational function. */
-function combine(operation: 'add' | 'mul' | 'div', x: Operand, y: Operand): Value {
-  const [a, b] = alike(x, y);
-  if (operation === 'mul' && a instanceof Matrix) return a.mul(b) as Operand;
-  if (operation === 'mul' && b instanceof Matrix && !(a instanceof Vector))
-    return b.mul(a) as Operand;
-  if (operation === 'div' && a instanceof Matrix) return a.div(b) as Operand;
-  const inside = (R: Domain<Operand>): Operand => R[operation](R.from(a), R.from(b));
-  const R = during(operation, () => domainOf([a, b]));
-  if (operation !== 'div' || !(isPoly(b) || isSparse(b)) || !R.is('integralDomain'))
-    return inside(R);
-  return unlessRefused(['DOMAIN'], () => inside(R)) ?? inside(fractionField(R));
+function remembered<T>(over: (R: Domain<Operand>) => T): (R: Domain<Operand>) => T {
+  const known = new Map<Domain<Operand>, T>();
+  return (R) => {
+    if (!known.has(R)) known.set(R, over(R));
+    return known.get(R)!;
+  };
 }
 
-function power(x: Operand, e: bigint): Value {
-  if (e < 0n && (isPoly(x) || isSparse(x)))
-    return combine('div', x.parent.one, power(x, -e) as Operand);
-  return x.parent.pow(x, e) as Operand;
+function asLazyOperand(value: LazyValue, base: Domain<Operand>): LazyOperand {
+  return value instanceof Lacunary ? value : asOperand(joined(expanded(value), base));
+}
+
+function negative(x: LazyOperand): LazyOperand {
+  return x instanceof Lacunary ? new Lacunary(x.terms.neg()) : (x.parent.neg(x) as Operand);
 }
 
 /** An integer function's result is exact, and joins the base when it is computed with. */

@@ -45,30 +45,35 @@ function endOfMarket(lines: readonly string[], from: number): number | undefined
 /** The lines in which a row must show itself, so that a long file of other rows is read in linear time. */
 const MAX_LOOKAHEAD = 100;
 
-/** A row of numbers with blanks between them. */
-const ROW = /^ *\[[-\d ./]+\] *$/;
+/** A row with no commas, but for those in round brackets, and no inner lists. */
+function isRow(code: string): boolean {
+  return (
+    /^ *\[[^[\]{};=±]+\] *$/.test(code) && !code.replace(/\([^()]*\)|Mod\(.*\)/g, '').includes(',')
+  );
+}
 
 /**
  * GP displays a matrix as rows with no bracket around them all. They are one statement if one of them
- * cannot be anything but a row, as `[3 4]` cannot and `[1 -2]` can.
+ * cannot be anything but a row, as `[x 4]` cannot and `[1 -2]` can, or if they follow a line that ends in `=`.
  */
 function endOfRows(lines: readonly string[], from: number): number | undefined {
   const first = withoutComments(lines[from]);
   const rest = first.slice(first.indexOf('=') + 1);
-  const isStart = ROW.test(rest) || (rest !== first && rest.trim() === '');
-  if (!isStart) return undefined;
+  const isAnnounced = rest !== first && rest.trim() === '';
+  if (!isAnnounced && !isRow(rest)) return undefined;
   let isCertain = false;
   let to = from;
   for (; to < lines.length && (isCertain || to < from + MAX_LOOKAHEAD); to++) {
     const code = to === from ? rest : withoutComments(lines[to]);
-    if (!ROW.test(code) && code.trim() !== '') break;
-    isCertain ||= /\d +\d/.test(code);
+    if (code.trim() === '') continue;
+    if (!isRow(code)) break;
+    isCertain ||= isAnnounced || /\w +\d/.test(code);
   }
   return isCertain ? to : undefined;
 }
 
 /**
- * A statement goes on while a bracket is open, after `=`, and from an operator to an indented line. If it
+ * A statement goes on while a bracket is open, after `=` or a backslash, and from an operator to an indented line. If it
  * would never end, its first line stands alone, and so is the one that an error shows.
  */
 function endOfStatement(lines: readonly string[], from: number): number {
@@ -78,7 +83,8 @@ function endOfStatement(lines: readonly string[], from: number): number {
     if (to > from + 1 && code.includes('=')) break;
     for (const [bracket] of code.matchAll(/[()[\]{}]/g)) depth += '([{'.includes(bracket) ? 1 : -1;
     const last = code.at(-1) ?? ' ';
-    const goesOn = last === '=' || ('+-*/^'.includes(last) && /^\s+\S/.test(lines[to] ?? ''));
+    const goesOn =
+      '=\\'.includes(last) || ('+-*/^'.includes(last) && /^\s+\S/.test(lines[to] ?? ''));
     if (depth <= 0 && !goesOn) return to;
   }
   return from + 1;

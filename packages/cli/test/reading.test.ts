@@ -85,6 +85,10 @@ describe('the output of other programs', () => {
       ['G =\n\n[1 -2]\n\n[3  4]\n'],
       ['det(G)', '10'],
       ['A =\n[1, 2;  # the first row\n 3, 4];'],
+      ['P =\n[x + 1    -1]\n\n[   -x x - 2]\n'],
+      ['det(P)', 'x^2 - 2*x - 2'],
+      ['[x - 1 2]\n\n[   -x 0]', '[[x - 1, 2], [-x, 0]]'],
+      ['matrix(1, 2)', '[[0, 0]]'],
       ['solve(A, [5, 6]~)', '[-4, 9/2]'],
       ['(* a = comment *)\nDet[{{1, 2},\n {3, Sqrt[16]}}] + Floor[Pi] + \n 1.5*^2', '151'],
       ['f = Mod(1, 11)*x^2 + Mod(7, 11)'],
@@ -111,6 +115,53 @@ describe('the output of other programs', () => {
 describe('large input', () => {
   it('prints a monomial of any degree', () => {
     expectLines([['x^(10^12) - 1', 'x^1000000000000 - 1']]);
+  });
+
+  // No dense polynomial has such a degree.
+  it('computes with the terms of a polynomial whose gaps are wide', () => {
+    expectLines([
+      ['f = x^(10^12)'],
+      ['(f + 1)*(f - 1)', 'x^2000000000000 - 1'],
+      ['g = -(f + x)^2/(2x)'],
+      ['g', '-1/2*x^1999999999999 - x^1000000000000 - 1/2*x'],
+      ['[g(1), g(0), evaluate(g, -1), g(Mod(2, 7))]', '[-2, 0, 0, 3]'],
+      ['[degree(g), degree(f*y^2, y), degree(f - f)]', '[1999999999999, 2, -1]'],
+      ['f(f + 0) + f(t)', 't^1000000000000 + x^1000000000000000000000000'],
+      ['derivative(integral(f + 3))', 'x^1000000000000 + 3'],
+      ['Mod(2, 7)*f + 8', '2*x^1000000000000 + 1'],
+      ['((x^100)^100)^(10^8) - f', '0'],
+      ['factor(f + x^2 - 1 - f)', '(x - 1) * (x + 1)'],
+    ]);
+    expect(chert(['f = x^(10^12)', 'rem(f, x + 1)']).stderr).toMatch(/rem: .*limit/);
+  });
+
+  it.each([[[]], [['--mod', '2']], [['--mod', '12']], [['--field', '9']]])(
+    'stores the same value as for the dense polynomial, with %j',
+    (options) => {
+      // Adding and taking away a polynomial with every term makes it dense.
+      const dense = Array.from({ length: 700 }, (_, e) => `x^${e}`).join(' + ');
+      const run = (f) =>
+        chert(['--json', ...options, `f = ${f}`, 'f*f + x', 'f(x + 1)', 'f(5)', 'f*y', 'f^2/5']);
+      const expected = run(`x^600 + 5x^299 + 1 + ${dense} - (${dense})`);
+      expect(expected.status).toBe(0);
+      expect(run('x^600 + 5x^299 + 1')).toEqual(expected);
+    },
+  );
+
+  it('reads a long sum as it reads a short one', () => {
+    const sum = Array.from({ length: 8000 }, (_, e) => `${e}*x^${e}`).join(' - ');
+    expectLines([
+      [`f = ${sum}`],
+      ['[degree(f), f(1), rem(f, x^3)]', '[7999, -31996000, -2*x^2 - x]'],
+      [`g = ${sum} + y`],
+      [`h = ${sum} + (x + 1)^2 + factorial(3)`],
+      ['[g - f, h - f]', '[y, x^2 + 2*x + 7]'],
+    ]);
+    expect(chert([], `f = ${sum} + I`).stderr).toMatch(/imaginary unit/);
+  });
+
+  it('lets degree be assigned to', () => {
+    expectLines([['degree = 3'], ['x^degree', 'x^3']]);
   });
 
   it('follows a long chain of assignments at a higher precision', () => {

@@ -1,4 +1,5 @@
 import type { Domain, Series } from '@chert/ring';
+import type { LazyOperand } from '../lacunary.js';
 import { asInteger, type Operand, type Value } from '../values.js';
 
 /** An argument that has not been worked out yet. */
@@ -7,6 +8,8 @@ export interface Argument {
   exact(): Value;
   /** Its value over the calculator's coefficients. */
   value(): Value;
+  /** The same, but a polynomial with wide gaps stays a list of terms. */
+  lazy(): LazyOperand;
   /** Its expansion as a power series, to n terms. */
   series(n: bigint): Series<Operand>;
   /** Its value in an exact domain, which reads the expression by its own rules. */

@@ -1,5 +1,6 @@
 import { berlekampMassey, type Poly, polyRing } from '@chert/ring';
 import { unlessRefused } from '@chert/ring/internal';
+import { compact, Lacunary, valueAtLazily } from '../lacunary.js';
 import {
   asEntries,
   asInteger,
@@ -55,6 +56,22 @@ function inVariable(
   });
 }
 
+/** A function of a polynomial and perhaps its variable, which needs only the terms that are there. */
+function termByTerm(
+  dense: (f: Dense) => unknown,
+  sparse: (v: Sparse, f: Sparse) => Sparse | bigint,
+): Definition {
+  const general = inVariable('f', dense, sparse);
+  return define(general.parameters, (...args) => {
+    const f = args[0].lazy();
+    if (!(f instanceof Lacunary)) return general.call(...args);
+    const [terms, v] = asSparse([f.terms, ...args.slice(1).map((arg) => arg.value())]);
+    if (args.length > 1) return sparse(v, terms);
+    const result = sparse(terms.parent.gens[0], terms);
+    return typeof result === 'bigint' ? result : compact(result);
+  });
+}
+
 /** A function that means one thing for polynomials, and another for integers. */
 function orIntegers(
   name: string,
@@ -92,13 +109,15 @@ export const POLYNOMIAL_FUNCTIONS: Readonly<Record<string, Definition>> = {
     (f) => f.discriminant(),
     (v, f) => f.discriminant(v),
   ),
-  derivative: inVariable(
-    'f',
+  degree: termByTerm(
+    (f) => f.degree,
+    (v, f) => f.degree(v),
+  ),
+  derivative: termByTerm(
     (f) => f.derivative(),
     (v, f) => f.derivative(v),
   ),
-  integral: inVariable(
-    'f',
+  integral: termByTerm(
     (f) => f.integral(),
     (v, f) => f.integral(v),
   ),
@@ -106,8 +125,11 @@ export const POLYNOMIAL_FUNCTIONS: Readonly<Record<string, Definition>> = {
   roots: onPolys('f', (f) => f.roots()),
   factorSquarefree: onAnyPolys('f', (f) => f.factorSquarefree()),
   isIrreducible: onAnyPolys('f', (f) => f.isIrreducible()),
-  evaluate: define('f, a', (f, a) =>
-    asPolys([f.value()], f.base)[0].evaluate(asOperand(a.value())),
+  evaluate: define(
+    'f, a',
+    (f, a) =>
+      valueAtLazily(f.lazy(), a.lazy()) ??
+      asPolys([f.value()], f.base)[0].evaluate(asOperand(a.value())),
   ),
   interpolate: define('[xs], [ys]', (xs, ys) =>
     polyRing(xs.base).interpolate(asEntries(xs.value()), asEntries(ys.value())),

@@ -47,6 +47,7 @@ export const SUMMARIES: Readonly<Record<string, Summary>> = {
   powMod: ['f^e modulo the polynomial m.', 'x, 50, x^2 - x - 1'],
   resultant: ['The resultant, which eliminates a variable.', 'x^2 - y, x + y, x'],
   discriminant: ['The discriminant in a variable.', 'x^2 + b*x + c, x'],
+  degree: ['The degree, which is -1 for 0.', 'x^3 + x'],
   derivative: ['The derivative of a polynomial.', 'x^3*y, x'],
   integral: ['The integral of a polynomial, with no constant term.', 'x^2 + 1'],
   coeffs: ['The coefficients, from the constant term up.', '(x + 1)^4'],

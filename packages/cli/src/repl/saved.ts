@@ -24,7 +24,8 @@ import {
   Vector,
 } from '@chert/ring/internal';
 import type { Assignment } from '../calculator.js';
-import { isList, isPoly, isSparse, parentOf, type Value } from '../values.js';
+import { Lacunary, type LazyValue } from '../lacunary.js';
+import { isList, isPoly, isSparse, parentOf, type Sparse, type Value } from '../values.js';
 
 type AnyDomain = Domain<unknown>;
 
@@ -42,6 +43,7 @@ type Recipe =
 
 type SavedValue =
   | { kind: 'plain'; value: bigint | boolean | null }
+  | { kind: 'lacunary'; terms: SavedValue }
   | { kind: 'list'; items: SavedValue[] }
   | { kind: 'product'; unit: SavedValue; factors: [SavedValue, number][] }
   | { kind: 'element'; domain: Recipe; data: Json };
@@ -98,8 +100,10 @@ function domainFrom(recipe: Recipe, base: AnyDomain): AnyDomain {
 }
 
 /** The parts of a factorisation may be bigints. */
-function saveValue(value: Value | bigint, base: AnyDomain): SavedValue {
+function saveValue(lazy: LazyValue | bigint, base: AnyDomain): SavedValue {
   const save = (part: unknown): SavedValue => saveValue(part as Value, base);
+  if (lazy instanceof Lacunary) return { kind: 'lacunary', terms: save(lazy.terms) };
+  const value = lazy as Value | bigint;
   if (typeof value !== 'object' || value === null) return { kind: 'plain', value };
   if (isList(value)) return { kind: 'list', items: value.map(save) };
   if (isMember(value))
@@ -112,11 +116,13 @@ function saveValue(value: Value | bigint, base: AnyDomain): SavedValue {
   return { kind: 'product', unit: save(value.unit), factors };
 }
 
-export function loadValue(saved: SavedValue, base: AnyDomain): Value {
-  const load = (part: SavedValue): Value => loadValue(part, base);
+export function loadValue(saved: SavedValue, base: AnyDomain): LazyValue {
+  const load = (part: SavedValue): LazyValue => loadValue(part, base);
   switch (saved.kind) {
     case 'plain':
       return saved.value as Value;
+    case 'lacunary':
+      return new Lacunary(load(saved.terms) as Sparse);
     case 'list':
       return saved.items.map(load);
     case 'product':
