@@ -52,7 +52,7 @@ export function outline(value: LazyValue): Value {
 /** Whether lists of terms over these numbers have kernels. */
 function isPacked(numbers: Domain<unknown>): boolean {
   return (
-    numbers === QQ || (Boolean(numbers.cardinality) && !(numbers.zero instanceof ResidueClass))
+    numbers === QQ || (numbers.cardinality !== undefined && !(numbers.zero instanceof ResidueClass))
   );
 }
 

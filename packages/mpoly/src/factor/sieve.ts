@@ -29,8 +29,8 @@ export interface Sieved<E> {
   readonly point?: readonly (E | undefined)[];
 }
 
-/** f at a point of a finite field, if that point is good: f keeps its degree there, and stays square-free. */
-export function imageAt<E>(f: Sparse<E>, point: readonly (E | undefined)[]): Data | undefined {
+/** f at a point of a finite field, or `undefined` if it loses its degree there or stops being square-free. */
+export function imageAt<E>(f: Sparse<E>, point: readonly (E | undefined)[]): Data {
   const { ops } = f;
   const g = collapse(f, 0, termValues(f, point));
   if (ops.degree(g) < f.degrees[0]) return undefined;
