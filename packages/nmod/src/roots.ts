@@ -2,6 +2,7 @@
 import { bitLength, mod, modInv, mul } from '@chert/integer';
 import { type Poly, polyRing } from '@chert/ring';
 import { checkSize } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { type RootClass, rootClasses, valuesOf, withoutContent } from './local-roots.js';
 import type { Residue } from './residue.js';
 import { type Component, componentsOf } from './units.js';
@@ -88,5 +89,9 @@ export function findRoots(R: ResidueRing, f: readonly Residue[]): [Residue, numb
       terms.map(([term, e]): Root => [mod(sum + term, R.modulus), Math.min(d, e)]),
     );
   }
-  return roots.sort(([a], [b]) => (a < b ? -1 : 1)).map(([r, e]) => [R.wrap(r), e]);
+  roots.sort(([a], [b]) => {
+    poll();
+    return a < b ? -1 : 1;
+  });
+  return roots.map(([r, e]) => [R.wrap(r), e]);
 }

@@ -1,5 +1,6 @@
 // Checks on what callers pass. Each returns the value in the form that the algorithms use.
 import { ChertError } from './errors.js';
+import { poll } from './limits/scope.js';
 
 /** An integer: a `bigint`, or a `number` that is a safe integer. */
 export type IntegerLike = bigint | number;
@@ -103,7 +104,10 @@ export function toList(value: unknown, operation: string): ArrayLike<unknown> {
 export function mapList<T>(value: unknown, operation: string, convert: (item: unknown) => T): T[] {
   const items = toList(value, operation);
   const converted: T[] = [];
-  for (let i = 0; i < items.length; i++) converted.push(convert(items[i]));
+  for (let i = 0; i < items.length; i++) {
+    poll();
+    converted.push(convert(items[i]));
+  }
   return converted;
 }
 

@@ -1,6 +1,7 @@
 import { type IntegerLike, toBigInt, toSize, wrongKind } from './arguments.js';
 import { bitLength } from './bits.js';
 import { checkBits } from './limits.js';
+import { poll } from './limits/scope.js';
 
 /** A source of uniform random integers. Make one with {@link createRng}. */
 export class Rng {
@@ -42,6 +43,7 @@ export class Rng {
   }
 
   #draw(size: number): bigint {
+    poll();
     if (size <= 32) return size === 0 ? 0n : BigInt(this.#next() >>> (32 - size));
     const lowBits = 32 * Math.ceil(size / 64);
     return (this.#draw(size - lowBits) << BigInt(lowBits)) | this.#draw(lowBits);

@@ -31,13 +31,14 @@ export class Place {
   /** The image of the generator modulo a power of the prime, by Newton's iteration. */
   rootIn({ modulus }: Image): bigint {
     while (this.precision < modulus) {
-      const square = this.precision ** 2n;
+      const { root, precision } = this;
+      const square = precision ** 2n;
       const next = Image.modulo(square < modulus ? square : modulus, false);
       const step = next.base.mul(
-        valueAt(next, this.minpoly, this.root),
-        next.base.inv(valueAt(next, ZZ.polyOps().derivative(this.minpoly), this.root)),
+        valueAt(next, this.minpoly, root),
+        next.base.inv(valueAt(next, ZZ.polyOps().derivative(this.minpoly), root)),
       );
-      [this.root, this.precision] = [next.base.sub(this.root, step), next.modulus];
+      [this.root, this.precision] = [next.base.sub(root, step), next.modulus];
     }
     return this.root % modulus;
   }

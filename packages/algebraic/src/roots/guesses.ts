@@ -2,6 +2,7 @@
 // "Numerical computation of polynomial zeros by means of Aberth's method" (1996).
 import { Num } from '@chert/arb/internal';
 import { bitLength, log2 } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 
 interface Polar {
   readonly log2Radius: number;
@@ -71,6 +72,7 @@ function improve(a: readonly number[], xs: number[], ys: number[]): void {
   let moving = xs.map((_, i) => i);
   for (let sweep = 0; sweep < MOST_SWEEPS && moving.length > 0; sweep++) {
     moving = moving.filter((i) => {
+      poll(xs.length);
       const pull = logDerivative(a, xs[i], ys[i]);
       if (!pull) return false;
       let [px, py] = pull;

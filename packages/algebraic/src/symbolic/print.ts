@@ -1,6 +1,7 @@
 // A syntax tree as text that reads back as the same tree, and as LaTeX.
 import { QQ } from '@chert/integer';
 import { formatSum, LATEX, type Operand, type Syntax } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 
 const SUM = 0;
 const PRODUCT = 1;
@@ -47,6 +48,7 @@ function textProduct([first, ...rest]: readonly Operand[]): string {
 
 /** In brackets, unless it binds at least so tightly. */
 export function toText(syntax: Syntax, least = SUM): string {
+  poll();
   if (bindingOf(syntax) < least) return `(${toText(syntax)})`;
   switch (syntax.kind) {
     case 'number':
@@ -99,6 +101,7 @@ function latexProduct(operands: readonly Operand[]): string {
 }
 
 export function toLatex(syntax: Syntax, least = SUM): string {
+  poll();
   if (bindingOf(syntax) < least) return `\\left(${toLatex(syntax)}\\right)`;
   switch (syntax.kind) {
     case 'number':

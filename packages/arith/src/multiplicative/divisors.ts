@@ -1,6 +1,7 @@
 import { type FactorOptions, pow } from '@chert/integer';
 import type { IntegerLike } from '@chert/ring';
 import { bitLength, checkBits, checkSize, during, log2, MAX_ELEMENTS } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { MAX_TABLE_BITS } from '../call.js';
 import { factorsOf, geometricSum, multiplicative, toNatural } from './factors.js';
 
@@ -13,7 +14,10 @@ import { factorsOf, geometricSum, multiplicative, toNatural } from './factors.js
  */
 export function divisors(n: IntegerLike, options?: FactorOptions): bigint[] {
   const all = divisorsOf(toNatural(n, 'divisors', 1), options, 'divisors');
-  return all.sort((a, b) => (a < b ? -1 : 1));
+  return all.sort((a, b) => {
+    poll();
+    return a < b ? -1 : 1;
+  });
 }
 
 /** In no particular order. */
@@ -29,7 +33,10 @@ export function divisorsOf(
   const all = [1n];
   for (const [p, e] of factors) {
     const added = e * all.length;
-    for (let i = 0; i < added; i++) all.push(all[i] * p);
+    for (let i = 0; i < added; i++) {
+      poll();
+      all.push(all[i] * p);
+    }
   }
   return all;
 }

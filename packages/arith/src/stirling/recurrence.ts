@@ -2,7 +2,7 @@
 import { ZZ } from '@chert/integer';
 import { type IntegerLike, type Matrix, matrixSpace } from '@chert/ring';
 import { type List, mapList, toBigInt, toOptions, toSize, wrongKind } from '@chert/ring/internal';
-import { checkLimits } from '@chert/ring/internal/limits';
+import { checkLimits, poll } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { bitsAbove, log2Factorial } from '../factorials.js';
 import { toNatural } from '../multiplicative/factors.js';
@@ -15,6 +15,7 @@ export function nextRow(kind: Kind, row: readonly bigint[], n: bigint, length: n
   const weight = kind === 'signed' ? -n : n;
   const next: bigint[] = [];
   for (let k = 0; k < length; k++) {
+    poll();
     next.push((row[k - 1] ?? 0n) + (row[k] ?? 0n) * (kind === 'subsets' ? BigInt(k) : weight));
   }
   return next;
@@ -25,7 +26,7 @@ const kept: Record<Kind, bigint[][]> = { signed: [[1n]], cycles: [[1n]], subsets
 /** Row n, which stays in memory with those above it. */
 export function keptRow(kind: Kind, n: number): readonly bigint[] {
   const rows = kept[kind];
-  for (let i = rows.length - 1; i < n; i++) rows.push(nextRow(kind, rows[i], BigInt(i), i + 2));
+  for (let i = rows.length - 1; i < n; i++) rows[i + 1] = nextRow(kind, rows[i], BigInt(i), i + 2);
   return rows[n];
 }
 

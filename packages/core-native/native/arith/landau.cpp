@@ -19,8 +19,8 @@ std::vector<Integer> landauTable(size_t count) {
   Progress progress(primes.size());
   for (const std::uint32_t p : primes) {
     const double logP = std::log(p);
-    poll(16 * count);
     for (size_t m = count; m-- > p;) {
+      if (m % 4096 == 0) checkStopped();
       for (size_t q = p, e = 1; q <= m; q *= p, e++) {
         const double size = logs[m - q] + e * logP;
         if (size < logs[m] - margin) continue;

@@ -17,7 +17,9 @@ namespace chert::lattice {
 namespace {
 
 using integer::multiply;
-using integer::quotient;
+
+/// While all numbers have fewer bits than this, GMP's calls are short, and the fastest.
+constexpr size_t shortBits = 1 << 13;
 
 Integer shifted(const Integer& x, long places) {
   return places < 0 ? Integer(x >> -places) : Integer(x << places);
@@ -37,6 +39,17 @@ std::optional<std::vector<Integer>> certify(const Basis& basis, Quality quality)
   const size_t point = 2 * n + 64 + 2 * (longest - shortest);
   const Integer eta = fixedPoint(quality.eta, point), delta = fixedPoint(quality.delta, point);
 
+  const bool isShort = 2 * point < shortBits;
+  const auto addProduct = [&](Integer& total, const Integer& a, const Integer& b) {
+    if (isShort) return mpz_addmul(total.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+    zz::addProduct(total, a, b);
+  };
+  const auto quotient = [&](Integer a, const Integer& b) {
+    if (!isShort) return integer::quotient(a, b);
+    a /= b;
+    return a;
+  };
+
   struct Done {
     std::vector<Integer> mu;
     /// Σₖ εⱼₖ·rₖₖ.
@@ -50,18 +63,21 @@ std::optional<std::vector<Integer>> certify(const Basis& basis, Quality quality)
     Done& row = rows[i];
     Integer errors, error, leastMu;
     for (size_t j = 0; j <= i; j++) {
-      poll(basis[i].width() + 256);
+      poll(basis[i].width() + j * point / 4);
       sum = 0;
-      for (size_t k = 0; k < j; k++) zz::addProduct(sum, rows[j].mu[k], r[k]);
+      for (size_t k = 0; k < j; k++) addProduct(sum, rows[j].mu[k], r[k]);
       r[j] = shifted(basis[i].dot(basis[j]), scale) - (sum >> point);
       error = 2 + errors + rows[j].inherited;
       if (j == i) break;
 
       row.mu.push_back(quotient(r[j] << point, rows[j].norm));
-      const Integer epsilon = quotient((error + rows[j].error) << point, rows[j].lower) + 2;
+      Integer epsilon = quotient((error + rows[j].error) << point, rows[j].lower);
+      epsilon += 2;
       if (abs(row.mu[j]) + epsilon > eta) return std::nullopt;
       errors += error;
-      row.inherited += (multiply(epsilon, rows[j].upper) >> point) + 1;
+      sum = 0;
+      addProduct(sum, epsilon, rows[j].upper);
+      row.inherited += (sum >> point) + 1;
       if (j + 1 == i) leastMu = std::max<Integer>(abs(row.mu[j]) - epsilon, 0);
     }
     row.norm = r[i];

@@ -161,14 +161,12 @@ class Worker {
       products +=
           (a.starts[i + 1] - a.starts[i]) * (b.starts[columns_[i] + 1] - b.starts[columns_[i]]);
     }
-    // A pair of chunks has at most chunkCells² products.
-    pace_.poll(32 * products + touched_.size());
-    const bool isLong = products > workBetweenLooks;
+
     const bool isSparse = products < count;
     for (const size_t row : rows) {
-      if (isLong) poll((a.starts[row + 1] - a.starts[row]) * 256);
       const size_t from = b.starts[columns_[row]], to = b.starts[columns_[row] + 1];
       for (size_t i = a.starts[row]; i < a.starts[row + 1]; i++) {
+        pace_.poll(to - from + 32);
         cells_.addRow(a.cells[i], i, b.cells.data(), from, to);
         for (size_t j = from; isSparse && j < to; j++) {
           const size_t cell = a.cells[i] + b.cells[j];

@@ -40,6 +40,7 @@ void euclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b, 
   }
 
   const size_t length = ring.length(a);
+  const Word workOfStep = ring.workOfProducts(b);
   Pace pace;
   while (!next.empty() && ring.length(next) + drop >= length) {
     const size_t degree = ring.length(next) - 1;
@@ -52,7 +53,7 @@ void euclid(const Ring& ring, Out remainder, Out leads, Out matrix, In a, In b, 
     const size_t cofactorLength = length - ring.length(r) + 1;
 
     for (size_t shift = ring.length(r) - degree; shift-- > 0;) {
-      pace.poll(ring.workOfProducts(b));
+      pace.poll(workOfStep);
       ring.mulEach(c.span(), ring.at(r, shift + degree), factor.span());
       const size_t from = lowest - std::min(lowest, shift);
       ring.addScaled(ring.slice(r, shift + from, shift + degree), ring.slice(next, from, degree),

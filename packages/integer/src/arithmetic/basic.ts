@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { checkBits, log2, renamed, toBigInt } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isBelow, NATIVE_POWER_BITS, NATIVE_PRODUCT, WORD } from '../cutoffs.js';
 
 /**
@@ -13,6 +14,7 @@ import { isBelow, NATIVE_POWER_BITS, NATIVE_PRODUCT, WORD } from '../cutoffs.js'
 export function mul(a: IntegerLike, b: IntegerLike): bigint {
   const x = toBigInt(a, 'mul');
   const y = toBigInt(b, 'mul');
+  poll();
   try {
     const small = isBelow(x, NATIVE_PRODUCT) || isBelow(y, NATIVE_PRODUCT);
     return small ? x * y : native().mul(x, y);
@@ -31,6 +33,7 @@ export function mul(a: IntegerLike, b: IntegerLike): bigint {
 export function pow(a: IntegerLike, e: IntegerLike): bigint {
   const base = toBigInt(a, 'pow');
   const exponent = toBigInt(e, 'pow');
+  poll();
   if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
   if (exponent < 0n) {
     throw new ChertError('DOMAIN', 'pow: only 1 and -1 have negative powers among the integers');

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { bitLength as measure, toBigInt, wrongKind } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 
 /**
  * The number of bits of |n|, which is 0 for 0.
@@ -9,6 +10,7 @@ import { bitLength as measure, toBigInt, wrongKind } from '@chert/ring/internal'
  * bitLength(-255); // 8
  */
 export function bitLength(n: IntegerLike): number {
+  poll();
   return measure(toBigInt(n, 'bitLength'));
 }
 
@@ -30,6 +32,7 @@ export function popCount(n: IntegerLike): number {
  * testBit(5, 2); // true
  */
 export function testBit(n: IntegerLike, i: IntegerLike): boolean {
+  poll();
   const index = toBigInt(i, 'testBit');
   if (index < 0n) throw wrongKind('testBit', 'an index of at least 0', i);
   return ((toBigInt(n, 'testBit') >> index) & 1n) === 1n;

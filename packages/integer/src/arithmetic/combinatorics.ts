@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { checkBits, toBigInt, toSize } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 
 /** The last n whose factorial, and whose Fibonacci number, is below 2⁵³. */
 const SAFE_FACTORIAL = 18;
@@ -19,6 +20,7 @@ export function factorial(n: IntegerLike): bigint {
     checkBits('factorial', count * Math.log2(count / Math.E));
     return native().factorial(count);
   }
+  poll();
   let product = 1;
   for (let i = 2; i <= count; i++) product *= i;
   return BigInt(product);
@@ -35,6 +37,7 @@ export function factorial(n: IntegerLike): bigint {
 export function binomial(n: IntegerLike, k: IntegerLike): bigint {
   const top = toBigInt(n, 'binomial');
   const bottom = toBigInt(k, 'binomial');
+  poll();
   if (bottom < 0n || (top >= 0n && bottom > top)) return 0n;
   if (top < 0n) return (bottom % 2n === 0n ? 1n : -1n) * binomial(bottom - top - 1n, bottom);
   const fewer = 2n * bottom > top ? top - bottom : bottom;
@@ -57,6 +60,7 @@ export function fibonacci(n: IntegerLike): bigint {
     checkBits('fibonacci', index * Math.log2((1 + Math.sqrt(5)) / 2));
     return native().fibonacci(index);
   }
+  poll();
   let current = 0;
   for (let i = 0, previous = 1; i < index; i++) {
     current += previous;

@@ -1,12 +1,16 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { toBigInt, toChoice, wrongKind } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isBelow, NATIVE_DIVISION } from '../cutoffs.js';
 
 /** Where a quotient is rounded: down, up, towards zero or away from zero. */
 export type Rounding = 'floor' | 'ceil' | 'trunc' | 'away';
 
 const ROUNDINGS: readonly Rounding[] = ['floor', 'ceil', 'trunc', 'away'];
+
+/** V8 cannot be stopped, so a dividend from here on goes to a kernel, whatever its divisor. */
+const LONG_DIVIDEND = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(2 ** 16 / 4)}`);
 
 function toRounding(round: unknown, operation: string): Rounding {
   return round === 'floor' ? round : toChoice(round, ROUNDINGS, operation);
@@ -15,6 +19,10 @@ function toRounding(round: unknown, operation: string): Rounding {
 /** Whether an inexact quotient of this sign moves one step further from zero. */
 function roundsAway(round: Rounding, negative: boolean): boolean {
   return round === 'away' || round === (negative ? 'floor' : 'ceil');
+}
+
+function suitsV8(a: bigint, b: bigint): boolean {
+  return isBelow(a, NATIVE_DIVISION) || (isBelow(b, NATIVE_DIVISION) && isBelow(a, LONG_DIVIDEND));
 }
 
 function divisionByZero(operation: string): ChertError {
@@ -37,10 +45,9 @@ export function divmod(
   const x = toBigInt(a, 'divmod');
   const y = toBigInt(b, 'divmod');
   const mode = toRounding(round, 'divmod');
+  poll();
   if (y === 0n) throw divisionByZero('divmod');
-  const result: [bigint, bigint] = isBelow(y, NATIVE_DIVISION)
-    ? [x / y, x % y]
-    : native().divide(x, y);
+  const result: [bigint, bigint] = suitsV8(x, y) ? [x / y, x % y] : native().divide(x, y);
   const negative = x < 0n !== y < 0n;
   if (!roundsAway(mode, negative) || result[1] === 0n) return result;
   return negative ? [result[0] - 1n, result[1] + y] : [result[0] + 1n, result[1] - y];
@@ -56,15 +63,16 @@ export function divmod(
 export function mod(a: IntegerLike, m: IntegerLike): bigint {
   const x = toBigInt(a, 'mod');
   const y = toBigInt(m, 'mod');
+  poll();
   if (y === 0n) throw divisionByZero('mod');
-  const r = isBelow(y, NATIVE_DIVISION) ? x % y : native().divide(x, y)[1];
+  const r = suitsV8(x, y) ? x % y : native().divide(x, y)[1];
   return r >= 0n ? r : y > 0n ? r + y : r - y;
 }
 
 /** a/b for a non-zero b that is known to divide a. */
 export function divideExactly(a: bigint, b: bigint): bigint {
   if (b === 1n) return a;
-  return isBelow(b, NATIVE_DIVISION) ? a / b : native().divide(a, b)[0];
+  return suitsV8(a, b) ? a / b : native().divide(a, b)[0];
 }
 
 /**
@@ -78,6 +86,7 @@ export function divideExactly(a: bigint, b: bigint): bigint {
 export function shiftRight(a: IntegerLike, k: IntegerLike, round: Rounding = 'floor'): bigint {
   const x = toBigInt(a, 'shiftRight');
   const places = toBigInt(k, 'shiftRight');
+  poll();
   if (places < 0n) throw wrongKind('shiftRight', 'a shift of at least 0', k);
   const negative = x < 0n;
   const down = roundsAway(toRounding(round, 'shiftRight'), negative) === negative;

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { MAX_INTEGER_BITS, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isBelow, SAFE, WORD } from '../cutoffs.js';
 
 /**
@@ -12,6 +13,7 @@ import { isBelow, SAFE, WORD } from '../cutoffs.js';
  */
 export function isqrt(n: IntegerLike): bigint {
   const x = toBigInt(n, 'isqrt');
+  poll();
   if (x < 0n) throw wrongKind('isqrt', 'a number of at least 0', n);
   if (x >= SAFE) return native().iroot(x, 2);
   // The rounded root is at most 1 too large. Its square is exact, or above 2⁵³ and so above x.
@@ -69,6 +71,7 @@ export function perfectPower(n: IntegerLike): [base: bigint, exponent: number] |
  * valuation(48, 2); // 4
  */
 export function valuation(n: IntegerLike, p: IntegerLike): number {
+  poll();
   let x = toBigInt(n, 'valuation');
   const factor = toBigInt(p, 'valuation');
   if (x === 0n) throw new ChertError('DOMAIN', 'valuation: every power divides 0');

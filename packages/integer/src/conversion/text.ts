@@ -9,6 +9,7 @@ import {
   toText,
   wrongKind,
 } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isBelow, NATIVE_FORMAT, NATIVE_PARSE_DIGITS } from '../cutoffs.js';
 
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -29,6 +30,7 @@ function toBase(value: unknown, operation: string): number {
 export function formatInteger(n: IntegerLike, base: IntegerLike = 10): string {
   const x = toBigInt(n, 'formatInteger');
   const radix = toBase(base, 'formatInteger');
+  poll();
   if (isBelow(x, NATIVE_FORMAT)) return x.toString(radix);
   return during('formatInteger', () => native().format(x, radix));
 }
@@ -66,6 +68,7 @@ export function parseInteger(text: string, base?: IntegerLike): bigint {
 
 /** The value of decimal digits, after a minus sign or none. */
 export function readDecimal(text: string): bigint {
+  poll();
   if (text.length < NATIVE_PARSE_DIGITS) return BigInt(text);
   if (text.startsWith('-')) return -readDecimal(text.slice(1));
   return during('parseInteger', () => native().parse(text, 10));

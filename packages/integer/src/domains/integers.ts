@@ -7,6 +7,7 @@ import {
   type Truth,
 } from '@chert/ring';
 import { during, integerText, toBigInt } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divmod } from '../arithmetic/division.js';
 import { gcd } from '../arithmetic/gcd.js';
@@ -42,10 +43,12 @@ export class IntegerRing extends Domain<bigint> {
   }
 
   add(a: IntegerLike, b: IntegerLike): bigint {
+    poll();
     return toBigInt(a, 'add') + toBigInt(b, 'add');
   }
 
   override sub(a: IntegerLike, b: IntegerLike): bigint {
+    poll();
     return toBigInt(a, 'sub') - toBigInt(b, 'sub');
   }
 

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { toBigInt, toOptions, wrongKind } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { NATIVE_PRIMALITY } from '../cutoffs.js';
 
 /**
@@ -14,6 +15,7 @@ import { NATIVE_PRIMALITY } from '../cutoffs.js';
 export function isPrime(n: IntegerLike): boolean {
   const x = toBigInt(n, 'isPrime');
   if (x >= NATIVE_PRIMALITY) return native().isPrime(x);
+  poll();
   const small = Number(x);
   for (let d = 2; d * d <= small; d++) if (small % d === 0) return false;
   return small >= 2;

@@ -1,6 +1,7 @@
 // Orders in a finite commutative group, which come from the factors of the group's own order.
-import { factor, mul, pow } from '@chert/integer';
+import { divmod, factor, mul, pow } from '@chert/integer';
 import { ChertError, type Domain } from '@chert/ring';
+import { checkLimits, Scope } from '@chert/ring/internal/limits';
 
 export type PrimePowers = readonly (readonly [prime: bigint, exponent: number])[];
 
@@ -8,15 +9,16 @@ const FACTORING_SECONDS = 20;
 
 /** The factors of the product of some positive integers. It gives up rather than run for hours. */
 export function factorInTime(pieces: readonly bigint[], what: string): PrimePowers {
-  const deadline = performance.now() + 1000 * FACTORING_SECONDS;
+  const scope = new Scope('factor', { timeoutMs: 1000 * FACTORING_SECONDS });
   const exponents = new Map<bigint, number>();
   try {
     for (const piece of pieces) {
-      const timeoutMs = Math.max(Math.ceil(deadline - performance.now()), 1);
-      for (const [p, e] of factor(piece, { timeoutMs }).factors)
+      for (const [p, e] of scope.run(() => factor(piece)).factors)
         exponents.set(p, e + (exponents.get(p) ?? 0));
     }
   } catch (cause) {
+    // If a limit of the caller's has been passed, that is the error.
+    checkLimits();
     if (!(cause instanceof ChertError) || cause.code !== 'LIMIT') throw cause;
     throw new ChertError(
       'LIMIT',
@@ -33,7 +35,7 @@ export function factorPowerMinusOne(q: bigint, n: number): PrimePowers {
   for (let d = 1; d <= n; d++) {
     if (n % d !== 0) continue;
     let value = pow(q, d) - 1n;
-    for (const [smaller, known] of values) if (d % smaller === 0) value /= known;
+    for (const [smaller, known] of values) if (d % smaller === 0) value = divmod(value, known)[0];
     values.set(d, value);
   }
   return factorInTime([...values.values()], 'the order of the group of units');

@@ -2,6 +2,7 @@ import { abbreviated, toOptions, toSize } from '../arguments.js';
 import { toDomain } from '../domain/coercion.js';
 import type { Domain } from '../domain/domain.js';
 import { ChertError } from '../errors.js';
+import { checkLimits } from '../limits/scope.js';
 import { createRng, type Rng, toRng } from '../random.js';
 import { allLaws } from './laws.js';
 
@@ -37,6 +38,8 @@ export function checkLaws<E>(domain: Domain<E>, options?: LawOptions): void {
       try {
         if (law.holds(R, a, b, c)) continue;
       } catch (error) {
+        // A limit that has been passed breaks no law.
+        checkLimits();
         cause = error;
       }
       const [x, y, z] = [a, b, c].map((element) => abbreviated(R.format(element)));

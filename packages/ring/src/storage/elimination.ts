@@ -1,6 +1,7 @@
 // Products and Gaussian elimination on arrays of elements, row by row.
 import { requireNonzero, undecided } from '../domain/capabilities.js';
 import type { Domain } from '../domain/domain.js';
+import { poll } from '../limits/scope.js';
 
 /** P·A = L·U, where U is in echelon form with pivots 1, and L is lower triangular. */
 export interface Elimination<M> {
@@ -24,6 +25,7 @@ export function multiplyGrids<E>(
   for (let i = 0; i < rows; i++) {
     for (let k = 0; k < inner; k++) {
       const a = A[i * inner + k];
+      poll(cols);
       if (R.isZero(a)) continue;
       for (let j = 0; j < cols; j++) {
         product[i * cols + j] = R.add(product[i * cols + j], R.mul(a, B[k * cols + j]));
@@ -63,6 +65,7 @@ export function eliminateArray<E>(
   const A = order.map((i) => entries.slice(i * cols, (i + 1) * cols));
   const pivots: number[] = [];
   for (let j = 0; j < cols; j++) {
+    poll(rows);
     const rank = pivots.length;
     const found = findPivot(
       R,
@@ -73,6 +76,7 @@ export function eliminateArray<E>(
     [A[rank], A[rank + offset]] = [A[rank + offset], A[rank]];
     [order[rank], order[rank + offset]] = [order[rank + offset], order[rank]];
     for (let k = j + 1; k < cols; k++) {
+      poll(rows);
       const u = (A[rank][k] = R.mul(inverse, A[rank][k]));
       for (let i = rank + 1; i < rows; i++) A[i][k] = R.sub(A[i][k], R.mul(A[i][j], u));
     }
@@ -95,6 +99,7 @@ export function substituteArray<E>(
     const [first, end] = triangle === 'L' ? [0, i] : [i + 1, size];
     const inverse = triangle === 'L' ? R.inv(T[i * size + i]) : R.one;
     for (let j = 0; j < cols; j++) {
+      poll(size);
       let x = B[i * cols + j];
       for (let k = first; k < end; k++) x = R.sub(x, R.mul(T[i * size + k], B[k * cols + j]));
       B[i * cols + j] = R.mul(inverse, x);

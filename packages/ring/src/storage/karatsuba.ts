@@ -1,5 +1,6 @@
 // Products of arrays of coefficients over any ring. Factors are never swapped.
 import type { Domain } from '../domain/domain.js';
+import { poll } from '../limits/scope.js';
 
 /** The length from which saving a product pays for the extra sums. */
 export const KARATSUBA_CUTOFF = 24;
@@ -23,6 +24,7 @@ function addInto<E>(R: Domain<E>, sum: E[], terms: readonly E[], offset: number)
 function schoolbook<E>(R: Domain<E>, a: readonly E[], b: readonly E[]): E[] {
   const product = zeros(R, a.length + b.length - 1);
   for (let i = 0; i < a.length; i++) {
+    poll(b.length);
     if (R.isZero(a[i])) continue;
     for (let j = 0; j < b.length; j++) product[i + j] = R.add(product[i + j], R.mul(a[i], b[j]));
   }

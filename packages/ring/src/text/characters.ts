@@ -1,4 +1,5 @@
 // The characters that people paste, and the plain ones that they stand for.
+import { poll } from '../limits/scope.js';
 
 /** Spaces of any width, line breaks, byte-order marks and invisible marks of direction. */
 export const BLANK = /[\s\u0085\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
@@ -11,13 +12,20 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 const UNUSUAL = /[^ -~]/g;
+const LONGEST_PIECE = 2 ** 18;
 
 /**
  * The text with each pasted form of an operator or digit replaced, and each blank made a space. The
  * length stays the same, so positions still refer to the original.
  */
 export function plainText(text: string): string {
+  // The engine finds every match before it calls back, and cannot be stopped meanwhile.
+  if (text.length > LONGEST_PIECE) {
+    const half = text.length >> 1;
+    return plainText(text.slice(0, half)) + plainText(text.slice(half));
+  }
   return text.replace(UNUSUAL, (character) => {
+    poll();
     if (BLANK.test(character)) return ' ';
     const code = character.charCodeAt(0);
     const isFullWidth = code >= 0xff01 && code <= 0xff5e;

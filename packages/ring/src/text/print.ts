@@ -1,6 +1,7 @@
 // Sums of terms, as text and as LaTeX.
 import type { Domain } from '../domain/domain.js';
 import { checkSize, MAX_TEXT_LENGTH } from '../limits.js';
+import { poll } from '../limits/scope.js';
 
 /** How one notation writes powers and products. */
 export interface Notation {
@@ -44,6 +45,7 @@ export function formatSum(terms: Iterable<string>): string {
   const pieces: string[] = [];
   let length = 0;
   for (const term of terms) {
+    poll();
     length += term.length + 3;
     checkSize('toString', length, MAX_TEXT_LENGTH, 'characters');
     if (pieces.length === 0) pieces.push(term);

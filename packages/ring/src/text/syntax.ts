@@ -1,5 +1,6 @@
 // The tree that the parser builds and that domains evaluate.
 import { ChertError } from '../errors.js';
+import { poll } from '../limits/scope.js';
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 export interface Ratio {
@@ -67,6 +68,7 @@ export function childrenOf(syntax: Syntax): readonly Syntax[] {
 
 /** The first part of a tree that passes the test, in the order of the text. */
 export function findPart(syntax: Syntax, test: (part: Syntax) => boolean): Syntax | undefined {
+  poll();
   if (test(syntax)) return syntax;
   if (syntax.kind === 'number' || syntax.kind === 'name') return undefined;
   if (syntax.kind === 'power')
@@ -101,6 +103,7 @@ export function mapCalls(
 
 /** A leaf has no children to replace, and a ball counts as a leaf. */
 function withChildren(syntax: Syntax, map: (child: Syntax) => Syntax): Syntax | undefined {
+  poll();
   switch (syntax.kind) {
     case 'sum':
     case 'product':
