@@ -17,6 +17,10 @@ find_library(GMP_LIBRARY gmp HINTS /opt/homebrew/lib REQUIRED)
 
 # The double lanes rely on each product being rounded as written, so nothing may be fused.
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-ffp-contract=off>")
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  # native/boundary/allocation.cpp must be told the size of each block that is freed.
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fsized-deallocation>")
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports the deliberately undefined operands inside its own AVX-512 intrinsics.
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wno-maybe-uninitialized;-Wno-uninitialized>")
@@ -54,13 +58,15 @@ function(add_addon name)
   set_target_properties(${name} PROPERTIES OUTPUT_NAME chert PREFIX "" SUFFIX ".node"
     BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
   target_link_libraries(${name} PRIVATE adapter kernels ${CMAKE_JS_LIB})
+  # On each system, the addon's operators new and delete serve the addon and nothing else.
   if(APPLE)
-    target_link_options(${name} PRIVATE -undefined dynamic_lookup)
+    target_link_options(${name} PRIVATE -undefined dynamic_lookup
+      "LINKER:-unexported_symbol,__Zn*" "LINKER:-unexported_symbol,__Zd*")
   elseif(WIN32)
     target_link_libraries(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/libnode.a -static)
   else()
     # Node unloads an addon when the last worker that uses it exits, but the pool's threads run on.
-    target_link_options(${name} PRIVATE -Wl,-z,nodelete)
+    target_link_options(${name} PRIVATE -Wl,-z,nodelete -Wl,-Bsymbolic-functions)
   endif()
 endfunction()
 

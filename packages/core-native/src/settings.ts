@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { ChertError } from '@chert/ring';
-import { mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
-import { followBudget } from '@chert/ring/internal/limits';
+import { internWith, mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
+import { followBudget, probeRoomWith } from '@chert/ring/internal/limits';
+import { hasRoom } from './boundary/room.js';
 import type { Isa, Jobs } from './boundary/types.js';
 import { MAX_THREADS } from './generated/constants.js';
 import type { Kernels } from './generated/kernels.js';
@@ -149,7 +150,7 @@ function apply(pins: Configuration): State {
     state && !pins.variant && !pins.skip
       ? state
       : load(wishes, pins.variant ? 'configure' : 'CHERT_VARIANT');
-  const [kernels] = connection;
+  const [kernels, , weakTable] = connection;
   const available = kernels.availableIsas();
   const toIsa = (pin: unknown, by: string): Isa => {
     const isa = toChoice(pin, ISAS, by);
@@ -159,5 +160,7 @@ function apply(pins: Configuration): State {
   const isa = choose('isa', pins, state?.isa, toIsa) ?? available.at(-1)!;
   kernels.applySettings(isa, threads);
   followBudget(kernels.setMemoryBudget);
+  probeRoomWith((bytes, place) => hasRoom(kernels, bytes, place));
+  internWith(weakTable);
   return (state = { connection, kernels, builds, wishes, isa, threads });
 }

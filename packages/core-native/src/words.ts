@@ -48,7 +48,7 @@ export function allocate(words: number): BigUint64Array {
     return new BigUint64Array(buffer, 8 * claim(words), words);
   }
   checkSize('allocate', words, MAX_WORDS, 'words');
-  checkMemory('allocate', 8 * words);
+  checkMemory('allocate', 8 * words, 'buffer');
   return new BigUint64Array(uninitialised(words));
 }
 

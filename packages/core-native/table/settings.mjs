@@ -1,5 +1,5 @@
 // The state of the calling thread, and what it can find out about the machine.
-import { double, listOf, optional, size, string, text, word, words } from './kinds.mjs';
+import { double, flag, listOf, optional, size, string, text, word, words } from './kinds.mjs';
 
 const isas = listOf({ ts: 'Isa', cpp: 'std::string_view' });
 
@@ -23,6 +23,13 @@ export default {
     takes: { bytes: double },
     requires: { 'bytes >= 0': 'a budget is not negative' },
     runs: 'call.session.memoryBudget = bytes',
+  },
+  systemHasRoom: {
+    about: 'Whether the system would give so many bytes, with some to spare.',
+    takes: { bytes: double },
+    gives: flag,
+    requires: { 'bytes >= 0': 'a size is not negative' },
+    runs: 'memory::systemHasRoom(bytes)',
   },
   prepareRing: {
     about: 'Makes a ring ready under this index, in place of an older one.',

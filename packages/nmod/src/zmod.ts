@@ -1,4 +1,4 @@
-import { BinaryPolyOps, PackedPolyOps, ResiduePacking } from '@chert/core-native/kernels';
+import { BinaryPolyOps, native, PackedPolyOps, ResiduePacking } from '@chert/core-native/kernels';
 import { formatInteger, gcd, isPrime, mod, parseInteger } from '@chert/integer';
 import {
   ElementDomain,
@@ -27,6 +27,10 @@ import { primitiveRoot } from './units.js';
 
 const MAX_MODULUS_BITS = 2 ** 24;
 
+/** Until the kernels are loaded, no ring can be collected within a task. Short programs need not load them. */
+const RINGS_BEFORE_LOADING = 1024;
+
+let made = 0;
 const rings = /* @__PURE__ */ new Interned<bigint | string, ResidueRing>();
 
 /**
@@ -44,7 +48,10 @@ export function Zmod(n: IntegerLike): ResidueRing {
   const bits = bitLength(modulus);
   checkSize('Zmod', bits, MAX_MODULUS_BITS, 'bits in its modulus');
   // V8 hashes a bigint by its lowest word, which many moduli share.
-  return rings.get(bits <= 64 ? modulus : modulus.toString(32), () => new ResidueRing(modulus));
+  return rings.get(bits <= 64 ? modulus : modulus.toString(32), () => {
+    if (++made > RINGS_BEFORE_LOADING) native();
+    return new ResidueRing(modulus);
+  });
 }
 
 /** The domain that {@link Zmod} returns. */

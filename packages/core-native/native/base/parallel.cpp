@@ -8,6 +8,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/memory.hpp"
 #include "base/poll.hpp"
 
 namespace chert {
@@ -23,6 +24,7 @@ struct Job {
   FunctionRef<void(size_t)> task;
   size_t count;
   Settings settings;
+  memory::Account* account = memory::thisThread.account;
   /// The outermost job of a nest.
   Job* root = nullptr;
   size_t started = 0;
@@ -100,6 +102,7 @@ class Pool {
     std::exception_ptr failure;
     lock.unlock();
     try {
+      const memory::Charging charging(job.account);
       checkStopped();
       job.task(index);
     } catch (...) {

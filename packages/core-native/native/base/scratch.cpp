@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <new>
 
+#include "base/memory.hpp"
+
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -32,7 +34,9 @@ std::align_val_t alignmentOf(size_t sizeClass) {
 /// A thread's idle blocks: a list for each class, linked through the blocks' first words.
 class Stock {
  public:
-  ~Stock() {
+  ~Stock() { empty(); }
+
+  void empty() {
     for (size_t sizeClass = 0; sizeClass < lists_.size(); sizeClass++) {
       while (Word* block = take(sizeClass)) operator delete(block, alignmentOf(sizeClass));
     }
@@ -92,19 +96,27 @@ void letTheHeapKeepPages() {
 
 Scratch::Scratch(size_t words) : size_(words) {
   if (words == 0) return;
+  if (words > PTRDIFF_MAX / sizeof(Word)) throw std::bad_alloc();
+  memory::claim(words * sizeof(Word));
   const size_t sizeClass = classOf(words);
   data_ = stock.take(sizeClass);
   if (data_) return;
   if (words * sizeof(Word) >= hugePageBytes / 64) letTheHeapKeepPages();
   const size_t rounded = size_t(1) << sizeClass;
   const size_t capacity = recycling && rounded <= stockLimit ? rounded : words;
+  const bool isLarge = capacity * sizeof(Word) >= hugePageBytes;
+  if (isLarge && !memory::systemHasRoom(double(capacity) * sizeof(Word))) throw std::bad_alloc();
   data_ = static_cast<Word*>(operator new(capacity * sizeof(Word), alignmentOf(sizeClass)));
   preferHugePages({data_, capacity});
 }
 
 Scratch::~Scratch() {
-  if (data_) stock.give(data_, classOf(size_));
+  if (!data_) return;
+  memory::release(size_ * sizeof(Word));
+  stock.give(data_, classOf(size_));
 }
+
+void memory::emptyStock() noexcept { stock.empty(); }
 
 void preferHugePages([[maybe_unused]] Out array) {
 #ifdef __linux__

@@ -3,6 +3,7 @@
 #include <array>
 #include <new>
 
+#include "base/memory.hpp"
 #include "base/poll.hpp"
 #include "generated/limits.hpp"
 #include "generated/table.inc"
@@ -12,6 +13,8 @@ namespace {
 
 /// The work that a call counts for, besides the words of its arrays.
 constexpr Word workOfCall = 64;
+/// In words. The room that is always kept covers the work on such an integer.
+constexpr size_t longestShortInteger = 1 << 16;
 
 bool isArray(Passing passing) { return passing == Passing::input || passing == Passing::output; }
 
@@ -43,9 +46,13 @@ int abiNumber() { return abi; }
 
 void invoke(const Kernel& kernel, const Call& call) {
   Word work = workOfCall;
+  size_t longestInteger = 0;
   for (size_t i = 0; i < kernel.parameterCount; i++) {
     const Passing passing = kernel.parameters[i];
-    if (passing == Passing::bigint) work += call.arguments[i].size;
+    if (passing == Passing::bigint) {
+      work += call.arguments[i].size;
+      longestInteger = std::max(longestInteger, call.arguments[i].size);
+    }
     if (!isArray(passing)) continue;
     requireWithinLimit(call.arguments[i].size <= limits::arrayWords,
                        "an array is longer than 2^27 words");
@@ -55,7 +62,17 @@ void invoke(const Kernel& kernel, const Call& call) {
   settings().watch = &call.watch;
   // Each kernel polls before it sends its result.
   workSinceLook += work;
-  kernel.run(call);
+  memory::Account account(call.session.memoryBudget, call.watch);
+  const memory::Charging charging(&account);
+  try {
+    if (longestInteger > longestShortInteger) account.expectIntegers(longestInteger * sizeof(Word));
+    account.check();
+    kernel.run(call);
+  } catch (const Stopped&) {
+    account.check();
+    throw;
+  }
+  account.check();
 }
 
 Error currentError() {

@@ -20,6 +20,10 @@ struct Prepared {
 
 void Rings::prepare(Word index, In description) {
   const auto prepared = std::make_shared<const Prepared>(description);
+  // A large ring skips some indices, and so takes the place of several.
+  for (Entry& entry : entries_) {
+    if (entry.index + entries_.size() <= index) entry = {};
+  }
   entries_[index % entries_.size()] = {index, {prepared, prepared->ring.get()}};
 }
 

@@ -1,5 +1,6 @@
 #include "base/settings.hpp"
 
+#include "base/memory.hpp"
 #include "boundary/arguments.hpp"
 #include "boundary/results.hpp"
 #include "cuda/offload.hpp"

@@ -2,9 +2,11 @@
 // table.
 #include <deque>
 
+#include "base/memory.hpp"
 #include "node/arguments.hpp"
 #include "node/job.hpp"
 #include "node/reply.hpp"
+#include "node/weak.hpp"
 
 namespace chert::node {
 namespace {
@@ -55,8 +57,8 @@ napi_value connect(napi_env env, napi_callback_info info) {
       check(napi_define_properties(env, object, properties.size(), properties.data()));
       return object;
     };
-    const napi_value both[] = {objectWith(functions), objectWith(jobs)};
-    return connection.list(both);
+    const napi_value parts[] = {objectWith(functions), objectWith(jobs), newWeakTable(env)};
+    return connection.list(parts);
   } catch (const std::exception& error) {
     napi_throw_error(env, nullptr, error.what());
     return nullptr;
@@ -64,6 +66,7 @@ napi_value connect(napi_env env, napi_callback_info info) {
 }
 
 void initialise(napi_env env, napi_value exports) {
+  memory::countGmpAllocations();
   auto instance = std::make_unique<Instance>();
   const auto release = [](napi_env, void* data, void*) { delete static_cast<Instance*>(data); };
   check(napi_set_instance_data(env, instance.get(), release, nullptr));

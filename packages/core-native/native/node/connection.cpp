@@ -21,12 +21,13 @@ Connection::Connection(napi_env env, napi_value host)
       look_(keep(env, property(env, host, "look"))),
       fail_(keep(env, property(env, host, "fail"))),
       allocate_(keep(env, property(env, host, "allocate"))),
+      expect_(keep(env, property(env, host, "expect"))),
       list_(keep(env, property(env, host, "list"))),
       push_(keep(env, property(env, host, "push"))),
       arena_(borrowWords(env, property(env, host, "arena"))) {}
 
 Connection::~Connection() {
-  for (const napi_ref reference : {host_, look_, fail_, allocate_, list_, push_})
+  for (const napi_ref reference : {host_, look_, fail_, allocate_, expect_, list_, push_})
     napi_delete_reference(env_, reference);
 }
 
@@ -39,6 +40,13 @@ napi_value Connection::call(napi_ref function, std::span<const napi_value> argum
 napi_value Connection::allocate(size_t words) const {
   const napi_value count = make(napi_create_double, env_, double(words));
   return call(allocate_, {&count, 1});
+}
+
+void Connection::expect(size_t bytes) const {
+  constexpr size_t leastWorthAsking = 32 << 10;
+  if (bytes < leastWorthAsking) return;
+  const napi_value count = make(napi_create_double, env_, double(bytes));
+  call(expect_, {&count, 1});
 }
 
 napi_value Connection::list(std::span<const napi_value> items, napi_value rest) const {

@@ -21,6 +21,9 @@ class Connection {
   /// A BigUint64Array with arbitrary contents.
   napi_value allocate(size_t words) const;
 
+  /// Lets JavaScript refuse a bigint or a text of this size, which would end V8 if it did not fit.
+  void expect(size_t bytes) const;
+
   /// An array of the items, or with `rest`, that array with the items added.
   napi_value list(std::span<const napi_value> items, napi_value rest = nullptr) const;
 
@@ -45,7 +48,7 @@ class Connection {
                   napi_value receiver = nullptr) const;
 
   napi_env env_;
-  napi_ref host_, look_, fail_, allocate_, list_, push_;
+  napi_ref host_, look_, fail_, allocate_, expect_, list_, push_;
   Out arena_;
   kernels::Session session_;
   HostWatch outermostWatch_{*this};

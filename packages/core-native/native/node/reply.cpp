@@ -18,9 +18,14 @@ napi_value newString(napi_env env, std::string_view text) {
 void NodeReply::nothing() { value_ = make(napi_get_undefined, env()); }
 void NodeReply::number(double x) { value_ = make(napi_create_double, env(), x); }
 void NodeReply::flag(bool x) { value_ = make(napi_get_boolean, env(), x); }
-void NodeReply::text(std::string_view x) { value_ = newString(env(), x); }
+
+void NodeReply::text(std::string_view x) {
+  connection_.expect(x.size());
+  value_ = newString(env(), x);
+}
 
 void NodeReply::bigint(In magnitude, bool negative) {
+  connection_.expect(magnitude.size_bytes());
   value_ = newBigInt(env(), magnitude, negative);
 }
 

@@ -1,6 +1,6 @@
 // What the kernels need of JavaScript.
 import { ChertError, type ErrorCode } from '@chert/ring';
-import { checkLimits } from '@chert/ring/internal/limits';
+import { checkLimits, checkMemory } from '@chert/ring/internal/limits';
 import { allocate } from '../words.js';
 import { arena } from './records.js';
 import type { Words } from './types.js';
@@ -14,6 +14,8 @@ export interface Host {
   fail(code: ErrorCode, message: string, factor: bigint): never;
   /** Room for a result whose size only the kernel knows. */
   allocate(words: number): Words;
+  /** Throws if there is no room for a bigint or a text of this size. */
+  expect(bytes: number): void;
   list(...items: unknown[]): unknown[];
   push(this: unknown[], ...items: unknown[]): number;
 }
@@ -26,6 +28,7 @@ export function host(): Host {
       throw new ChertError(code, message, factor === 0n ? {} : { factor });
     },
     allocate,
+    expect: (bytes) => checkMemory('allocate', bytes),
     list: (...items) => items,
     push: Array.prototype.push,
   };

@@ -12,6 +12,10 @@ import type { RingIndex, Words } from './types.js';
  */
 const FRESH_FOR = MAX_PREPARED_RINGS / 2;
 
+/** The kernels copy a description, so a long one takes a place for each MiB, up to a limit. */
+const WORDS_IN_PLACE = 2 ** 17;
+const MOST_PLACES = FRESH_FOR / 4;
+
 let latest = 0;
 
 export class PreparedRing {
@@ -35,7 +39,8 @@ export class PreparedRing {
   get index(): RingIndex {
     const settings = settingsInForce();
     if (latest - this.#index >= FRESH_FOR || this.#preparedUnder !== settings) {
-      const index = ++latest;
+      const places = Math.ceil(this.description.length / WORDS_IN_PLACE);
+      const index = (latest += Math.min(places, MOST_PLACES));
       native().prepareRing(index, this.description);
       this.#index = index;
       this.#preparedUnder = settings;

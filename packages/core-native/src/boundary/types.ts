@@ -1,4 +1,5 @@
 // What the kernels' generated types are made of, and what an adapter offers.
+import type { WeakTable } from '@chert/ring/internal';
 import type { BackgroundKernels, Kernels } from '../generated/kernels.js';
 import type { Host } from './host.js';
 
@@ -32,7 +33,7 @@ export type Jobs = {
   ) => Job<ReturnType<Kernels[K]>>;
 };
 
-export type Connection = readonly [kernels: Kernels, jobs: Jobs];
+export type Connection = readonly [kernels: Kernels, jobs: Jobs, weakTable?: WeakTable];
 
 /** A build of the kernels. */
 export interface Adapter {

@@ -1,19 +1,50 @@
 // Equal arguments give the same domain object, and a domain that nobody holds can be collected.
 
+/**
+ * A host's own weak references. A `WeakRef` keeps its target until the task ends, so with those alone
+ * a synchronous loop would keep every domain that it makes.
+ */
+export interface WeakTable {
+  /** A number by which to ask for the object. */
+  add(target: object): number;
+  /** The object, unless it has been collected. */
+  get(ticket: number): object | undefined;
+}
+
+const LEAST_SWEEP = 32;
+
+let weakTable: WeakTable | undefined;
+
+/** The first table serves for good, since its tickets stay in use. */
+export function internWith(table: WeakTable | undefined): void {
+  weakTable ??= table;
+}
+
 /** Finds or makes the one object for a key. */
 export class Interned<K, V extends object> {
-  readonly #entries = new Map<K, WeakRef<V>>();
-  readonly #registry = new FinalizationRegistry<K>((key) => {
-    if (!this.#entries.get(key)?.deref()) this.#entries.delete(key);
-  });
+  readonly #entries = new Map<K, WeakRef<V> | number>();
+  #sweepAt = LEAST_SWEEP;
 
   get(key: K, make: () => V): V {
-    const known = this.#entries.get(key)?.deref();
+    const known = this.#find(key);
     if (known) return known;
     const made = make();
-    this.#entries.set(key, new WeakRef(made));
-    this.#registry.register(made, key);
+    if (this.#entries.size >= this.#sweepAt) this.#sweep();
+    this.#entries.set(key, weakTable ? weakTable.add(made) : new WeakRef(made));
     return made;
+  }
+
+  #find(key: K): V | undefined {
+    const entry = this.#entries.get(key);
+    return typeof entry === 'number' ? (weakTable!.get(entry) as V | undefined) : entry?.deref();
+  }
+
+  /** No finalizer runs within a task, so dead keys are dropped whenever the entries have doubled. */
+  #sweep(): void {
+    for (const key of this.#entries.keys()) {
+      if (!this.#find(key)) this.#entries.delete(key);
+    }
+    this.#sweepAt = 2 * this.#entries.size + LEAST_SWEEP;
   }
 }
 

@@ -26,6 +26,15 @@ const REPORT_MS = 50;
 /** Some tens of microseconds' worth, beside which reading the clock costs nothing. */
 const STEPS_BETWEEN_LOOKS = 2048;
 
+/** The host is asked for room once in so many bytes. A look at the limits counts for some too. */
+const BYTES_BETWEEN_PROBES = 2 ** 22;
+const BYTES_OF_LOOK = 2 ** 15;
+
+/** Bigints, texts and arrays are in JavaScript's heap, and the contents of typed arrays are not. */
+export type Place = 'heap' | 'buffer';
+
+let hasRoom: ((bytes: number, place: Place) => boolean) | undefined;
+let bytesLeft = BYTES_BETWEEN_PROBES;
 let current: Scope | undefined;
 let stepsLeft = STEPS_BETWEEN_LOOKS;
 let budgetListener: ((bytes: number) => void) | undefined;
@@ -98,6 +107,7 @@ function enter(scope: Scope | undefined): void {
 export function checkLimits(fraction?: number): void {
   stepsLeft = STEPS_BETWEEN_LOOKS;
   current?.check(fraction);
+  checkRoom('allocate', BYTES_OF_LOOK, 'heap');
 }
 
 /** Counts work, and now and then checks the limits. A step is an operation on small elements. */
@@ -110,11 +120,31 @@ export function memoryBudget(): number {
   return current?.memoryBytes ?? Infinity;
 }
 
-/** Refuses a result of this size before it is made. */
-export function checkMemory(operation: string, bytes: number): void {
+/** Refuses a result that has come to this size, or is about to. */
+export function checkBudget(operation: string, bytes: number): void {
   if (current === undefined || bytes <= current.memoryBytes) return;
   const needed = `${Math.ceil(bytes)} bytes are needed`;
   throw new ChertError('LIMIT', `${operation}: ${needed}; memoryBytes is ${current.memoryBytes}`);
+}
+
+/** Refuses to allocate this much if it would pass the budget, or the host does not have it. */
+export function checkMemory(operation: string, bytes: number, place: Place = 'heap'): void {
+  checkBudget(operation, bytes);
+  if (bytes > 0) checkRoom(operation, bytes, place);
+}
+
+function checkRoom(operation: string, bytes: number, place: Place): void {
+  bytesLeft -= bytes;
+  if (bytesLeft > 0) return;
+  bytesLeft = BYTES_BETWEEN_PROBES;
+  if (hasRoom?.(bytes, place) === false) {
+    throw new ChertError('LIMIT', `${operation}: out of memory`);
+  }
+}
+
+/** Only the host can tell whether so many more bytes can be had. */
+export function probeRoomWith(probe: (bytes: number, place: Place) => boolean): void {
+  hasRoom = probe;
 }
 
 /** Tells the kernels the budget, now and whenever it changes. */
