@@ -9,7 +9,7 @@ import {
   type IntegerLike,
   type Poly,
 } from '@chert/ring';
-import { during, toBigInt } from '@chert/ring/internal';
+import { during, type Size, toBigInt } from '@chert/ring/internal';
 import type { FiniteField } from './field.js';
 import { frobenius, trace } from './galois.js';
 import { squareRoot } from './square-root.js';
@@ -220,5 +220,10 @@ export class FieldElement extends Element<FieldElement, Residue> {
 
   toLatex(): string {
     return this.parent.polynomials.from(this.coeffs()).toLatex();
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    size.add(this.data);
   }
 }

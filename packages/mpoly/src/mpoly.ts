@@ -21,6 +21,7 @@ import {
   mapList,
   MAX_ELEMENTS,
   TEXT,
+  type Size,
 } from '@chert/ring/internal';
 import { divideExactly, exactQuotient } from './arithmetic/divide.js';
 import { multiply } from './arithmetic/multiply.js';
@@ -450,5 +451,10 @@ export class MPoly<E, V extends string = string> extends Element<MPoly<E, V>, E>
   /** @internal */
   override inspected(): string {
     return formatSum(abridged(formatTerms(this.arranged, this.parent.names, TEXT)));
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.sparse.addTo(size);
   }
 }

@@ -16,6 +16,8 @@ export * from './domain/zero-divisors.js';
 export { during, renamed } from './errors.js';
 export { Factorization } from './factorization.js';
 export * from './limits.js';
+export { checkBytes, type Measurer, Size } from './limits/size.js';
+export { growthFrom, LEAST_REHEARSED, rehearse } from './storage/forecast.js';
 export { algorithmsOf, type MatrixAlgorithms } from './matrix/algorithms.js';
 export * from './matrix/berkowitz.js';
 export * from './matrix/dense.js';

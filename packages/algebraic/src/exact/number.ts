@@ -2,7 +2,7 @@ import { type ComplexBall, ComplexField, type Precision } from '@chert/arb';
 import { nearestInteger, type Num, toDouble } from '@chert/arb/internal';
 import type { Rational } from '@chert/integer';
 import { ChertError, type Domain, Element, type Input } from '@chert/ring';
-import { during } from '@chert/ring/internal';
+import { during, type Size } from '@chert/ring/internal';
 import { Symbolic } from '../symbolic/expression.js';
 import { type FunctionName, FUNCTIONS } from './elementary.js';
 import type { ExactField } from './field.js';
@@ -285,6 +285,11 @@ export class ExactNumber extends Element<ExactNumber, Rational> {
 
   toLatex(): string {
     return Symbolic.parse(this.toString()).toLatex();
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    size.add([this.value.num, this.value.den]);
   }
 }
 

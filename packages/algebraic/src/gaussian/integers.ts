@@ -8,7 +8,7 @@ import {
   type Property,
   type Truth,
 } from '@chert/ring';
-import { checkBits, during, Factorization, log2, Pair, Pairs } from '@chert/ring/internal';
+import { during, Factorization, Pair, Pairs } from '@chert/ring/internal';
 import { divide, factorsOf, type Gaussian, gcdOf } from './arithmetic.js';
 
 /**
@@ -25,12 +25,6 @@ export class GaussianInteger extends Pair<GaussianInteger, bigint> {
     poly: Poly<bigint>,
   ) {
     super(poly);
-  }
-
-  protected override raised(e: bigint): GaussianInteger {
-    const norm = this.norm();
-    if (norm > 1n) checkBits('pow', (Number(e) * log2(norm) - 1) / 2);
-    return super.raised(e);
   }
 
   /**

@@ -9,7 +9,7 @@ import {
   type IntegerLike,
   type Poly,
 } from '@chert/ring';
-import { during, LATEX, TEXT, toBigInt, wrongKind } from '@chert/ring/internal';
+import { during, LATEX, type Size, TEXT, toBigInt, wrongKind } from '@chert/ring/internal';
 import * as arithmetic from './arithmetic.js';
 import type { AlgebraicField } from './field.js';
 import type { AlgebraicLimits, Root } from './root.js';
@@ -230,5 +230,10 @@ export class AlgebraicNumber extends Element<AlgebraicNumber, Rational> {
 
   toLatex(): string {
     return written(this.held, LATEX);
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    size.add(this.held.minpoly);
   }
 }

@@ -12,6 +12,7 @@ import {
   domainWith,
   during,
   isMember,
+  type Size,
   toBigInt,
   toBoolean,
   toOptions,
@@ -444,4 +445,10 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   }
 
   protected abstract written(style: Style, digits?: number): string;
+
+  /** @internal */
+  override addTo(size: Size): void {
+    // A record starts with its length in words.
+    size.addBlock(8 * this.slab[this.offset]);
+  }
 }

@@ -1,5 +1,5 @@
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { toOptions, toSize } from '@chert/ring/internal';
+import { checkBytes, toOptions, toSize } from '@chert/ring/internal';
 import { BITS_PER_DIGIT } from '../text/decimal.js';
 
 /** A precision: in bits, or as a count of decimal digits. */
@@ -10,8 +10,11 @@ export const MAX_PRECISION = 2 ** 28;
 
 export function toBits(bits: unknown, operation: string): number {
   const prec = toSize(bits, operation, 2);
-  if (prec <= MAX_PRECISION) return prec;
-  throw new ChertError('LIMIT', `${operation}: a precision is at most 2^28 bits`);
+  if (prec > MAX_PRECISION) {
+    throw new ChertError('LIMIT', `${operation}: a precision is at most 2^28 bits`);
+  }
+  checkBytes(operation, prec / 8);
+  return prec;
 }
 
 /** The bits that either option asks for. */

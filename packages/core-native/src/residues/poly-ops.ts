@@ -1,10 +1,9 @@
 import type { Rng } from '@chert/ring';
 import {
-  checkSize,
+  checkElements,
   type Copy,
   type Elimination,
   type EuclidRun,
-  MAX_ELEMENTS,
   type Multiplier,
   PolyOps,
 } from '@chert/ring/internal';
@@ -32,7 +31,7 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
   }
 
   unpack(f: Words): E[] {
-    checkSize('coeffs', this.length(f), MAX_ELEMENTS, 'elements');
+    checkElements('coeffs', this.length(f));
     return this.packing.unpack(f);
   }
 

@@ -1,12 +1,6 @@
 // Matrices over Q. Their entries are kept apart, since one denominator for all could be vast, and each
 // algorithm clears the denominators of the rows.
-import {
-  ArrayPolyOps,
-  bitLength,
-  Dense,
-  foldBalanced,
-  type MatrixAlgorithms,
-} from '@chert/ring/internal';
+import { ArrayPolyOps, Dense, foldBalanced, type MatrixAlgorithms } from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import type { Rational } from '../domains/rational.js';
@@ -97,10 +91,6 @@ export class RationalListOps extends ArrayPolyOps<Rational> {
     readonly integers: IntegerPolyOps,
   ) {
     super(base);
-  }
-
-  override words(A: Rationals): number {
-    return A.reduce((sum, q) => sum + (bitLength(q.num) + bitLength(q.den)) / 64, 0);
   }
 
   override mulMatrices(

@@ -1,6 +1,7 @@
 import {
   allocate,
   equalWords,
+  halves,
   joined,
   MAX_WORDS,
   native,
@@ -11,15 +12,15 @@ import {
 import { ChertError, type Domain } from '@chert/ring';
 import {
   bitLength,
-  checkSize,
+  checkElements,
   type Copy,
   type Dense,
   log2,
   type MatrixAlgorithms,
-  MAX_ELEMENTS,
   type PolyAlgorithms,
   PolyOps,
   quotientByHalves,
+  type Size,
 } from '@chert/ring/internal';
 
 /** A list in the format of core-native's zz/list.hpp: its count, a head for each item, and limbs. */
@@ -81,7 +82,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   }
 
   unpack(f: Integers): bigint[] {
-    checkSize('coeffs', this.length(f), MAX_ELEMENTS, 'elements');
+    checkElements('coeffs', this.length(f));
     return native().zzUnpack(f);
   }
 
@@ -99,8 +100,20 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
     return head & 2n ? -magnitude : magnitude;
   }
 
-  override words(f: Integers): number {
-    return f.length;
+  override measure(f: Integers, size: Size): void {
+    size.bytes += f.byteLength;
+    if (size.isRough) return;
+    const [view, count] = [halves(f), this.length(f)];
+    for (let i = 1; i <= count; i++) {
+      const [low, high] = [view[2 * i], view[2 * i + 1] | 0];
+      if (low % 2 === 0) {
+        size.addInteger(Math.log2(Math.abs(high * 2 ** 32 + low) + 1));
+        continue;
+      }
+      const limbs = (low >>> 2) + (high & 1) * 2 ** 30;
+      const top = 2 * (count + (high >>> 1) + limbs);
+      size.addInteger(64 * (limbs - 1) + Math.log2(view[top + 1] * 2 ** 32 + view[top] + 1));
+    }
   }
 
   /** The bits of the largest item. */
@@ -227,6 +240,6 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   }
 
   override evaluateEach(f: Integers, points: Integers, count: number): Integers {
-    return this.pack(this.unpackPadded(points, count).map((x) => native().zzEvaluate(f, x, 1n)));
+    return this.packEach(this.unpackPadded(points, count), (x) => native().zzEvaluate(f, x, 1n));
   }
 }

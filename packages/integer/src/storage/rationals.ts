@@ -1,5 +1,11 @@
 import { native } from '@chert/core-native/kernels';
-import { type Copy, foldBalanced, type PolyAlgorithms, PolyOps } from '@chert/ring/internal';
+import {
+  type Copy,
+  foldBalanced,
+  type PolyAlgorithms,
+  PolyOps,
+  type Size,
+} from '@chert/ring/internal';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo, lcm } from '../arithmetic/gcd.js';
@@ -65,8 +71,9 @@ export class RationalPolyOps extends PolyOps<Rational, Fractions> {
     return this.base.fromRatio(this.integers.coeff(f.num, i), f.den);
   }
 
-  override words(f: Fractions): number {
-    return f.num.length;
+  override measure(f: Fractions, size: Size): void {
+    this.integers.measure(f.num, size);
+    size.add(f.den);
   }
 
   override equals(f: Fractions, g: Fractions): boolean {
@@ -184,6 +191,6 @@ export class RationalPolyOps extends PolyOps<Rational, Fractions> {
         native().zzEvaluate(f.num, num, den),
         mul(f.den, pow(den, this.degree(f))),
       );
-    return this.isZero(f) ? f : this.pack(this.unpackPadded(points, count).map(valueAt));
+    return this.isZero(f) ? f : this.packEach(this.unpackPadded(points, count), valueAt);
   }
 }

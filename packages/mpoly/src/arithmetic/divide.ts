@@ -16,10 +16,11 @@ import { Monomials, type Words } from '../sparse/monomials.js';
 import { allData, Sparse } from '../sparse/sparse.js';
 import { KRONECKER_DIVISOR } from './cutoffs.js';
 import { divideGenerically } from './generic-division.js';
+import { checkQuotient } from './growth.js';
 
 export interface Demands {
   /** For an exact division: a monomial that each term of the quotient divides. */
-  readonly bound?: readonly bigint[];
+  readonly bound?: readonly bigint[] | undefined;
   /** Whether no term that a leading monomial divides may be left over. */
   readonly whole?: boolean;
 }
@@ -31,6 +32,15 @@ function checkDivisor<E>(g: Sparse<E>): void {
 
 /** The quotients and then the remainder, or nothing if a demand is not met. Fields widen as needed. */
 function byHeap<E>(f: Sparse<E>, divisors: readonly Sparse<E>[], demands: Demands): Sparse<E>[] {
+  if (divisors.length === 1) {
+    const trial = (top: Sparse<E>): Sparse<E>[] =>
+      runHeap(top, divisors, { ...demands, bound: undefined });
+    checkQuotient(f, divisors[0], trial, demands.bound);
+  }
+  return runHeap(f, divisors, demands);
+}
+
+function runHeap<E>(f: Sparse<E>, divisors: readonly Sparse<E>[], demands: Demands): Sparse<E>[] {
   if (!hasKernels(f)) return divideGenerically(f, divisors, demands);
   const all = [f, ...divisors];
   const [data, lengths, ring] = [

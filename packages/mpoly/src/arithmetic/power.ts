@@ -1,13 +1,24 @@
 import { MAX_WORDS } from '@chert/core-native/kernels';
 import { abs, divmod, pow } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { checkBits, checkSize, log2, MAX_ELEMENTS, nilpotencyBound } from '@chert/ring/internal';
+import {
+  checkBits,
+  checkSize,
+  growthFrom,
+  LEAST_REHEARSED,
+  log2,
+  MAX_ELEMENTS,
+  nilpotencyBound,
+  rehearse,
+  Size,
+} from '@chert/ring/internal';
 import { cellsFor } from '../sparse/box.js';
 import { denominatorOf, fractionOf, hasKernels, isOverZ, numeratorOf } from '../sparse/content.js';
 import { bitsFor, largest, MAX_KEY_WORDS, wordsFor } from '../sparse/monomials.js';
 import type { Sparse } from '../sparse/sparse.js';
 import { totalDegrees } from '../sparse/variables.js';
 import { KRONECKER_PRODUCTS } from './cutoffs.js';
+import { SPARSE_SIZES } from './growth.js';
 import { multiply, product, spansOf } from './multiply.js';
 
 /** The monomials of degree at most d in n variables. */
@@ -55,6 +66,12 @@ export function power<E>(f: Sparse<E>, e: bigint): Sparse<E> {
   if (base.is('finite') && base.is('field') && e >= base.characteristic())
     return byDigits(f, e, bound);
   checkTerms(f, e, bound(Number(e)));
+  if (!hasKernels(f) && f.ops.canGrow && e >= LEAST_REHEARSED) {
+    const size = Size.of(SPARSE_SIZES, [f]);
+    const growth = growthFrom<Sparse<E>>(SPARSE_SIZES, base, 2, () => size);
+    const variables = f.used.length - 1;
+    rehearse({ ...growth, variables }, Number(e), size.bytes, (k) => byProducts(f, k, bound));
+  }
   return byProducts(f, Number(e), bound);
 }
 

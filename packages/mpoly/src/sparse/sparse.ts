@@ -1,6 +1,6 @@
 import { PackedPolyOps } from '@chert/core-native/kernels';
 import type { Domain } from '@chert/ring';
-import { listOpsOf, type PolyOps, polyOpsOf, range, run } from '@chert/ring/internal';
+import { listOpsOf, type PolyOps, polyOpsOf, range, run, type Size } from '@chert/ring/internal';
 import { bitsFor, largest, Monomials, type Words } from './monomials.js';
 
 /** Coefficients in the storage of an {@link Ops}. */
@@ -196,6 +196,11 @@ export class Sparse<E> {
   /** Undoes `remap(sources)`, where there were this many variables. */
   restore(sources: readonly number[], variables: number): Sparse<E> {
     return this.remap(range(0, variables).map((v) => sources.indexOf(v)));
+  }
+
+  addTo(size: Size): void {
+    size.addBlock(this.monomials.keys.byteLength);
+    this.ops.measure(this.data, size);
   }
 }
 

@@ -3,12 +3,14 @@ import { type Construction, toDomain } from '../domain/coercion.js';
 import type { Action, Domain, Operator } from '../domain/domain.js';
 import { constructionOver } from '../domain/intern.js';
 import { storedList } from '../domain/json.js';
+import { power } from '../domain/power.js';
 import type { Property, Truth } from '../domain/properties.js';
 import { hasSquareRoot } from '../domain/refusals.js';
 import { during } from '../errors.js';
 import type { Poly } from '../poly/poly.js';
 import { newVariable, polyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
+import { growthOfPowers, watchingPower } from '../storage/forecast.js';
 import { formatSum, formatTerm, LATEX, type Notation, TEXT } from '../text/print.js';
 import { Extension, ExtensionElement, noMap } from './extension.js';
 
@@ -71,9 +73,14 @@ export abstract class Pair<Self extends Pair<Self, E>, E> extends ExtensionEleme
   protected override raised(e: bigint): Self {
     const R = this.parent.base;
     if (R.isZero(this.im)) return this.parent.pair(R.pow(this.re, e), R.zero);
-    if (e < 64n) return super.raised(e);
-    // A power modulo i² + 1 has its growth watched.
-    return this.parent.wrap(this.poly.powMod(e, this.poly.parent.from([1, 0, 1])));
+    const { parent } = this;
+    if (e >= 64n) return parent.wrap(this.poly.powMod(e, this.poly.parent.from([1, 0, 1])));
+    const z = parent.wrap(this.poly);
+    return power(
+      z,
+      e,
+      watchingPower(growthOfPowers(parent, R, 2, [z]), e, (a, b) => a.product(b)),
+    );
   }
 
   protected override quotient(other: Self): Self {

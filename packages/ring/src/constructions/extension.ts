@@ -7,6 +7,7 @@ import { Element, ElementDomain } from '../domain/element.js';
 import { frozenMap } from '../domain/intern.js';
 import type { Json } from '../domain/json.js';
 import { ChertError } from '../errors.js';
+import type { Size } from '../limits/size.js';
 import type { Poly } from '../poly/poly.js';
 import type { PolyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
@@ -56,6 +57,11 @@ export abstract class ExtensionElement<Self extends ExtensionElement<Self, E>, E
 
   toLatex(): string {
     return this.poly.toLatex();
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.poly.addTo(size);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Domain, Input } from '../domain/domain.js';
 import { Element } from '../domain/element.js';
 import { ChertError } from '../errors.js';
+import type { Size } from '../limits/size.js';
 import { isAtom, isSum } from '../text/print.js';
 import type { FractionField } from './fraction-field.js';
 
@@ -96,5 +97,11 @@ export class Fraction<E> extends Element<Fraction<E>, E> {
     return R.isOne(this.den)
       ? R.latex(this.num)
       : `\\frac{${R.latex(this.num)}}{${R.latex(this.den)}}`;
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.parent.base.measure(this.num, size);
+    this.parent.base.measure(this.den, size);
   }
 }

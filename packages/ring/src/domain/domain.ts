@@ -7,6 +7,7 @@ import {
   wrongKind,
 } from '../arguments.js';
 import { ChertError, during } from '../errors.js';
+import type { Size } from '../limits/size.js';
 import { type Rng, toRng } from '../random.js';
 import { algebraOf, evaluate } from '../text/evaluate.js';
 import { latexText } from '../text/print.js';
@@ -431,6 +432,11 @@ export abstract class Domain<E> extends Inspectable {
   /** @internal Whether a cannot be told from 0. Only where elements are not exact does it differ from `isZero`. */
   mayBeZero(a: NoInfer<E>): boolean {
     return this.magnitude ? this.magnitude(a) === -Infinity : this.isZero(a);
+  }
+
+  /** @internal Adds the size of an element. An {@link Element} gives its own, and plain data is followed. */
+  measure(a: NoInfer<E>, size: Size): void {
+    size.add(a);
   }
 
   /** @internal 1/a, or `undefined` if a is not a unit. */

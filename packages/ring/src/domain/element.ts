@@ -1,5 +1,6 @@
 import { type IntegerLike, toBigInt } from '../arguments.js';
 import { renamed } from '../errors.js';
+import type { Size } from '../limits/size.js';
 import { type Common, domainWith } from './coercion.js';
 import { Domain, type Input, type Literal, type Member } from './domain.js';
 import type { Stored } from './json.js';
@@ -183,6 +184,9 @@ export abstract class Element<
   toJSON(): Stored {
     return this.parent.serialize(this as unknown as Self);
   }
+
+  /** @internal Adds what this holds to a size. Without it, only the bigints among its fields count. */
+  addTo?(size: Size): void;
 
   /** @internal */
   imageIn?<T>(R: Domain<T>): T;

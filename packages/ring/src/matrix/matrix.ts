@@ -1,20 +1,19 @@
 import { type IntegerLike, toSize } from '../arguments.js';
-import { bitLength } from '../bits.js';
 import { requireInverses } from '../domain/capabilities.js';
 import { type Common, commonDomain, domainWith } from '../domain/coercion.js';
 import type { Domain, Literal, Member } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
-import { power } from '../domain/power.js';
 import { ChertError, during } from '../errors.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import type { Size } from '../limits/size.js';
 import { Poly } from '../poly/poly.js';
 import { defaultPolyRing } from '../poly/ring.js';
-import { Forecast } from '../storage/forecast.js';
 import { formatList, latexMatrix } from '../text/print.js';
 import { algorithmsOf, type MatrixAlgorithms } from './algorithms.js';
 import { type Dense, range } from './dense.js';
 import { expandEchelon, nullspaceOf } from './echelon.js';
 import { decompose, unpackFactors } from './lu.js';
+import { matrixPower } from './power.js';
 import type { MatrixSpace } from './space.js';
 import { Vector } from './vector.js';
 import { invertFromTheLeft } from './noncommutative.js';
@@ -191,6 +190,8 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
    * matrix(Zmod(7), [[1, 2], [2, 4]]).nullspace(); // [[5], [1]]
    */
   nullspace(): Matrix<E> {
+    const { rows, cols, dense } = this;
+    dense.ops.checkLength('nullspace', Math.max(cols - rows, 0) * cols);
     return this.reshaped(
       during('nullspace', () => nullspaceOf(this.algorithms.echelon(this.dense))),
     );
@@ -271,18 +272,7 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   }
 
   protected override raised(e: bigint): Matrix<E> {
-    const forecast = Forecast.forPowers(this.dense.ops, this.rows, this.dense.data);
-    return this.with(
-      power(
-        this.dense,
-        e,
-        forecast.watching(
-          bitLength(e),
-          (A, B) => A.mul(B),
-          (A) => A.data,
-        ),
-      ),
-    );
+    return this.with(matrixPower(this.dense, e));
   }
 
   protected same(B: Matrix<E>): boolean {
@@ -376,5 +366,10 @@ export class Matrix<E> extends Element<Matrix<E>, E> {
   private polynomial(coefficients: readonly E[]): Poly<E> {
     const R = defaultPolyRing(this.parent.base);
     return new Poly(R, R.ops.pack(coefficients));
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.dense.ops.measure(this.dense.data, size);
   }
 }

@@ -2,6 +2,7 @@ import { contrasted, type IntegerLike, type List, toSize } from '../arguments.js
 import type { Input } from '../domain/domain.js';
 import { Element, type Operation } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
+import type { Size } from '../limits/size.js';
 import type { ListOps } from '../storage/list-ops.js';
 import { abridged, formatList, latexMatrix } from '../text/print.js';
 import { Dense } from './dense.js';
@@ -190,5 +191,10 @@ export class Vector<E> extends Element<Vector<E>, E> {
     if (!(v instanceof Vector) || this.parent.absorbs(v.parent)) return this.parent.from(v);
     const [own, other] = contrasted(this.parent, v.parent);
     throw new ChertError('MISMATCH', `expected an element of ${own}, not of ${other}`);
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.ops.measure(this.data, size);
   }
 }

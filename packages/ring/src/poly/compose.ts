@@ -1,4 +1,5 @@
 import type { PolyOps } from '../storage/poly-ops.js';
+import { checkGrowth, checkValue } from './growth.js';
 import type { Modulus } from './modulus.js';
 
 /** The coefficients of f that are combined without recursion, by one matrix product. */
@@ -28,12 +29,29 @@ class PowerTable<E, S> {
   }
 }
 
-/** f(g), by halves: f = low + xᵏ·high gives low(g) + gᵏ·high(g). */
+/** f(a), for a coefficient a. */
+export function valueInBase<E, S>(ops: PolyOps<E, S>, f: S, a: E): E {
+  const point = ops.pack([a]);
+  const valueOf = (h: S): E => ops.coeff(ops.evaluateEach(h, point, 1), 0);
+  checkValue(ops, f, ops.base, a, valueOf);
+  return valueOf(f);
+}
+
+/** f(g). */
 export function compose<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   if (ops.length(f) <= 1) return f;
-  if (ops.length(g) <= 1) return ops.evaluateEach(f, g, 1);
+  if (ops.length(g) <= 1) return ops.pack([valueInBase(ops, f, ops.coeff(g, 0))]);
   ops.checkLength('compose', ops.degree(f) * ops.degree(g) + 1);
   ops.polyAlgorithms?.checkPower(g, BigInt(ops.degree(f)));
+  const steps = ops.degree(f);
+  checkGrowth(ops, steps, [f, g], (degree) =>
+    composeByHalves(ops, ops.shift(f, degree - steps), g),
+  );
+  return composeByHalves(ops, f, g);
+}
+
+/** f = low + xᵏ·high gives low(g) + gᵏ·high(g). */
+function composeByHalves<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   // The table has block² · deg g entries, which should not far exceed the result.
   const block = Math.min(COMPOSITION_BLOCK, Math.ceil(Math.sqrt(ops.length(f))));
   const powers = [ops.one];

@@ -2,6 +2,7 @@ import { dividesByInverting, vanishes } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
 import { divideSeries } from '../series/inverse.js';
 import type { Multiplier, PolyOps } from '../storage/poly-ops.js';
+import { checkGrowth } from './growth.js';
 
 /** A quotient this many times as long as the divisor is found in blocks. */
 const BLOCKED_RATIO = 3;
@@ -15,6 +16,17 @@ export function checkDivisor<E, S>(ops: PolyOps<E, S>, g: S): void {
   if (ops.base.is('finite')) ops.base.inv(ops.lead(g));
 }
 
+/** Rehearses a division on the leading terms of f, which give those of the quotient. */
+function checkQuotient<E, S>(
+  ops: PolyOps<E, S>,
+  f: S,
+  g: S,
+  divide: (top: S) => S | undefined,
+): void {
+  const n = ops.length(f) - ops.degree(g);
+  checkGrowth(ops, n, [f, g], (terms) => divide(ops.shift(f, terms - n)));
+}
+
 /** The quotient of f by g, which is that of the reversed series. */
 export function quotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
   const n = ops.length(f) - ops.degree(g);
@@ -22,6 +34,7 @@ export function quotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S {
     checkDivisor(ops, g);
     return ops.zero;
   }
+  checkQuotient(ops, f, g, (top) => ops.longQuotient(top, g));
   if (Math.min(n, ops.length(g)) < ops.cutoffs.division) return ops.longQuotient(f, g);
   const top = (h: S): S => {
     const count = Math.min(n, ops.length(h));
@@ -64,6 +77,7 @@ export function exactQuotient<E, S>(ops: PolyOps<E, S>, f: S, g: S): S | undefin
     const [q, r] = divrem(ops, f, g);
     return vanishes(ops, r) ? q : undefined;
   }
+  checkQuotient(ops, f, g, (top) => ops.tryLongQuotient(top, g));
   const q = ops.tryLongQuotient(f, g);
   return q !== undefined && vanishes(ops, ops.subMul(f, q, g, ops.degree(g))) ? q : undefined;
 }

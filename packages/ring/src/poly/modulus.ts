@@ -1,6 +1,6 @@
-import { bitLength } from '../bits.js';
 import { power } from '../domain/power.js';
-import { Forecast } from '../storage/forecast.js';
+import { Size } from '../limits/size.js';
+import { type Growth, growthOfPowers, watchingPower } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { Divisor } from './division.js';
 
@@ -29,12 +29,18 @@ export class Modulus<E, S> extends Divisor<E, S> {
     const { ops, degree } = this;
     if (ops.shortPowMod && degree > 0 && 2 * degree < ops.cutoffs.division)
       return ops.shortPowMod(f, e, this.g);
-    const mul = Forecast.forPowers(ops, degree, f, this.g).watching<S>(
-      bitLength(e),
-      (a, b) => this.mul(a, b),
-      (a) => a,
-    );
-    return power(f, e, mul, ops.length(f) <= 2 || ops.words ? 1 : WIDEST_WINDOW);
+    const mul = (a: S, b: S): S => this.mul(a, b);
+    if (ops.canGrow) return power(f, e, watchingPower(this.growthOfPower(f), e, mul));
+    return power(f, e, mul, ops.length(f) <= 2 ? 1 : WIDEST_WINDOW);
+  }
+
+  /** A power may also be large only because the modulus is. */
+  private growthOfPower(f: S): Growth<S> {
+    const { ops, degree, g } = this;
+    const growth = growthOfPowers(ops, ops.base, degree, [f, g]);
+    const isTransient = (power: S, size: Size, steps: number): boolean =>
+      growth.isTransient!(power, size, steps) || size.digits < 4 * Size.of(ops, [g]).digits;
+    return { ...growth, isTransient };
   }
 
   /** f⁰, …, fᶜᵒᵘⁿᵗ⁻¹. */

@@ -24,16 +24,17 @@ function leafSize<E, S>({ cutoffs }: PolyOps<E, S>): number {
 
 class ProductTree<E, S> {
   readonly root: Node<S>;
-  private readonly forecast: Forecast<E, S>;
+  private readonly forecast: Forecast<S> | undefined;
 
   constructor(
     private readonly ops: PolyOps<E, S>,
     private readonly points: S,
-    private readonly total: number,
+    total: number,
     /** Whether only the root is wanted, so that the rest need not be kept. */
     private readonly rootOnly = false,
   ) {
-    this.forecast = new Forecast(ops);
+    if (ops.canGrow)
+      this.forecast = new Forecast({ values: ops, ring: ops.base, order: 2 }, Math.log2(total));
     this.root = this.build(0, total);
   }
 
@@ -51,7 +52,7 @@ class ProductTree<E, S> {
     while (2 * left < count) left *= 2;
     const children = [this.build(from, left), this.build(from + left, count - left)] as const;
     const product = ops.mul(children[0].product, children[1].product);
-    if (from === 0) this.forecast.observe(product, Math.log2(this.total / count));
+    if (from === 0) this.forecast?.observe(product, Math.log2(count));
     return { from, count, product, children: this.rootOnly ? undefined : children };
   }
 

@@ -5,6 +5,7 @@ import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
 import type { Factorization } from '../factorization.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import type { Size } from '../limits/size.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 import { abridged, formatSum, LATEX, TEXT } from '../text/print.js';
 import { compose, taylorShift } from './compose.js';
@@ -611,5 +612,10 @@ export class Poly<E> extends Element<Poly<E>, E> {
   /** @internal */
   override inspected(): string {
     return formatSum(abridged(formatTerms(this, TEXT)));
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.ops.measure(this.data, size);
   }
 }

@@ -4,6 +4,7 @@ import { power } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { invertSeries } from '../series/inverse.js';
 import type { PolyOps } from '../storage/poly-ops.js';
+import { checkGrowth, watchedSeries } from './growth.js';
 
 /** fᵉ for e ≥ 1. */
 export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
@@ -12,10 +13,10 @@ export function powerOf<E, S>(ops: PolyOps<E, S>, f: S, e: bigint): S {
   ops.polyAlgorithms?.checkPower(f, e);
   const v = ops.valuation(f);
   const g = ops.shift(f, -v);
-  const result =
-    ops.length(g) === 1
-      ? ops.pack([ops.base.pow(ops.lead(g), e)])
-      : power(g, e, (a, b) => ops.mul(a, b));
+  const raised = (k: bigint): S => power(g, k, (a, b) => ops.mul(a, b));
+  if (ops.length(g) > 1 && !ops.polyAlgorithms)
+    checkGrowth(ops, Number(e), [g], (k) => raised(BigInt(k)));
+  const result = ops.length(g) === 1 ? ops.pack([ops.base.pow(ops.lead(g), e)]) : raised(e);
   return v === 0 ? result : ops.shift(result, v * Number(e));
 }
 
@@ -24,14 +25,22 @@ export function truncatedPower<E, S>(ops: PolyOps<E, S>, f: S, e: bigint, n: num
   if (e === 0n) return ops.truncate(ops.one, n);
   if (e < 0n) {
     if (ops.length(f) > 1) ops.checkLength('pow', n);
-    return truncatedPower(ops, invertSeries(ops, f, ops.length(f) > 1 ? n : Math.min(n, 1)), -e, n);
+    const terms = ops.length(f) > 1 ? n : Math.min(n, 1);
+    const inverse = watchedSeries(ops, terms, [f], (count) => invertSeries(ops, f, count));
+    return truncatedPower(ops, inverse, -e, n);
   }
   const g = ops.truncate(f, n);
   if (ops.isZero(g) || BigInt(ops.valuation(g)) * e >= n) return ops.zero;
   if (BigInt(ops.degree(g)) * e < n) return powerOf(ops, g, e);
   ops.checkLength('pow', n);
   ops.polyAlgorithms?.checkPower(ops.truncate(g, 1), e);
-  return power(g, e, (a, b) => ops.mulLow(a, b, n));
+  // The power of the constant term is refused sooner on its own.
+  if (ops.canGrow && !ops.polyAlgorithms && e > n) ops.base.pow(ops.coeff(g, 0), e);
+  const raised = (terms: number): S =>
+    power(ops.truncate(g, terms), e, (a, b) => ops.mulLow(a, b, terms));
+  // Past the e-th term, the binomial coefficients grow no further.
+  checkGrowth(ops, Math.min(n, Number(e)), [g], raised);
+  return raised(n);
 }
 
 /**

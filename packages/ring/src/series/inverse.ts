@@ -1,7 +1,7 @@
 // Inverses and quotients of power series, given as polynomials modulo xⁿ.
 import { dividesByInverting } from '../domain/capabilities.js';
 import { ChertError } from '../errors.js';
-import { Forecast } from '../storage/forecast.js';
+import { Forecast, LEAST_REHEARSED } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 
 const WATCHED_TERMS = 2 ** 15;
@@ -19,10 +19,13 @@ export function newton<E, S>(
 ): S {
   const precisions = [n];
   while (precisions[0] > start) precisions.unshift(Math.ceil((precisions[0] + loss) / 2));
-  const forecast = new Forecast(ops);
+  const isWatched = ops.canGrow && n >= LEAST_REHEARSED;
+  const forecast = isWatched
+    ? new Forecast({ values: ops, ring: ops.base, order: 2 }, Math.log2(n))
+    : undefined;
   let f = first(precisions[0]);
   for (let i = 1; i < precisions.length; i++) {
-    forecast.observe(f, precisions.length - i);
+    forecast?.observe(f, Math.log2(precisions[i - 1]));
     f = step(f, precisions[i - 1], precisions[i]);
   }
   return f;
@@ -74,7 +77,7 @@ export function divideSeries<E, S>(ops: PolyOps<E, S>, f: S, g: S, n: number): S
 
 function needsRecurrence<E, S>(ops: PolyOps<E, S>, g: S, n: number): boolean {
   // Where coefficients grow, a long quotient is watched even if the divisor is short.
-  if (Math.min(ops.words && n > WATCHED_TERMS ? n : ops.length(g), n) < ops.cutoffs.newton)
+  if (Math.min(ops.canGrow && n > WATCHED_TERMS ? n : ops.length(g), n) < ops.cutoffs.newton)
     return true;
   // A quotient can exist where the inverse does not.
   return !dividesByInverting(ops.base) && ops.base.tryInv(ops.coeff(g, 0)) === undefined;

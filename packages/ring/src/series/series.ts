@@ -3,6 +3,8 @@ import { requireCommutative, requireUnitsUpTo, squareRootIn } from '../domain/ca
 import { domainWith } from '../domain/coercion.js';
 import { Element } from '../domain/element.js';
 import { ChertError, during } from '../errors.js';
+import type { Size } from '../limits/size.js';
+import { watchedSeries } from '../poly/growth.js';
 import { Poly, type PolyLike } from '../poly/poly.js';
 import { truncatedPower } from '../poly/power.js';
 import { withDivision } from '../poly/fractions.js';
@@ -149,7 +151,9 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
       requireCommutative(R.base);
       inner.requireConstant(0);
       const n = Math.min(outer.precision * inner.valuation, inner.precision);
-      return new Series(R, composeSeries(R.ops, outer.data, inner.data, n), n);
+      const composed = (terms: number): unknown =>
+        composeSeries(R.ops, outer.data, inner.data, terms);
+      return new Series(R, watchedSeries(R.ops, n, [outer.data, inner.data], composed), n);
     });
   }
 
@@ -164,7 +168,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
     return during('revert', () => {
       requireCommutative(this.parent.base);
       this.requireConstant(0);
-      return this.with(revertSeries(this.ops, this.data, this.precision));
+      return this.with(this.expanded(revertSeries));
     });
   }
 
@@ -331,7 +335,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
     const normalised = ops.unscale(this.data, c);
     const root = squareRootIn(base, c);
     if (root === undefined) return undefined;
-    return this.with(restore(expansion(ops, normalised, this.precision), root));
+    return this.with(restore(this.expanded(expansion, normalised), root));
   }
 
   private transcendental(name: Transcendental): Series<E> {
@@ -343,8 +347,16 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
       if (base.elementary) return this.with(expandAnywhere(ops, name, this.data, n));
       this.requireConstant(name === 'log' ? 1 : 0);
       requireUnitsUpTo(base, n - 1);
-      return this.with(withDivision(ops, [this.data], (over, [f]) => expand(over, name, f, n)));
+      const expansion: Expansion<E> = (_, h, terms) =>
+        withDivision(ops, [h], (over, [f]) => expand(over, name, f, terms));
+      return this.with(this.expanded(expansion));
     });
+  }
+
+  /** A function of f to this precision, unless its first terms show that it would be too large. */
+  private expanded(expansion: Expansion<E>, f = this.data): unknown {
+    const { ops } = this;
+    return watchedSeries(ops, this.precision, [f], (n) => expansion(ops, ops.truncate(f, n), n));
   }
 
   private requireConstant(c: 0 | 1): void {
@@ -380,7 +392,8 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
     }
     const [a, b] = [this.shift(-v), g.shift(-v)];
     const n = Math.min(a.precision, b.precision + a.valuation);
-    return this.with(divideSeries(this.ops, a.data, b.data, n), n);
+    const divided = (terms: number): unknown => divideSeries(this.ops, a.data, b.data, terms);
+    return this.with(watchedSeries(this.ops, n, [a.data, b.data], divided), n);
   }
 
   protected override raised(e: bigint): Series<E> {
@@ -399,7 +412,7 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
   }
 
   inv(): Series<E> {
-    return during('inv', () => this.with(invertSeries(this.ops, this.data, this.precision)));
+    return during('inv', () => this.with(this.expanded(invertSeries)));
   }
 
   override isZero(): boolean {
@@ -429,5 +442,10 @@ export class Series<E> extends Element<Series<E>, E | Poly<E>> {
       const c = ops.coeff(this.data, i);
       if (!base.isZero(c)) yield formatTerm(notation, notation.element(base, c), name, i);
     }
+  }
+
+  /** @internal */
+  override addTo(size: Size): void {
+    this.ops.measure(this.data, size);
   }
 }

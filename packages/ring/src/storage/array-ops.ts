@@ -1,4 +1,6 @@
 import type { Domain } from '../domain/domain.js';
+import { memoryBudget } from '../limits/scope.js';
+import { checkBytes, Size } from '../limits/size.js';
 import type { ListOps } from './list-ops.js';
 import { PolyOps } from './poly-ops.js';
 import { ChertError } from '../errors.js';
@@ -6,6 +8,8 @@ import { ChertError } from '../errors.js';
 /** The storage of a domain that brings none: an array of its elements. */
 export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
   pack(coefficients: readonly E[]): readonly E[] {
+    if (memoryBudget() < Infinity)
+      checkBytes('allocate', Size.of(this, [coefficients], true).bytes);
     return coefficients.slice(0, coefficients.findLastIndex((c) => !this.base.isZero(c)) + 1);
   }
 
@@ -19,6 +23,21 @@ export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
 
   coeff(f: readonly E[], i: number): E {
     return i < f.length ? f[i] : this.base.zero;
+  }
+
+  /** The zeros, and each run of one element, share their memory. */
+  override measure(f: readonly E[], size: Size): void {
+    const { base } = this;
+    const { zero } = base;
+    for (let i = 0; i < f.length; i++) {
+      if (f[i] === zero || (size.isRough && f[i] === f[i - 1])) size.bytes += 8;
+      else base.measure(f[i], size);
+    }
+  }
+
+  override checkLength(operation: string, length: number | bigint): void {
+    super.checkLength(operation, length);
+    checkBytes(operation, 8 * Number(length));
   }
 }
 

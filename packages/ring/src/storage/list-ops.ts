@@ -1,9 +1,31 @@
 import { mapList } from '../arguments.js';
 import type { Domain, Input } from '../domain/domain.js';
 import { checkSize, MAX_ELEMENTS } from '../limits.js';
+import { memoryBudget } from '../limits/scope.js';
+import { checkBytes, MAX_VALUE_BYTES, Size, withinBudget } from '../limits/size.js';
 import type { MatrixAlgorithms } from '../matrix/algorithms.js';
 import type { Rng } from '../random.js';
 import { eliminateArray, type Elimination, multiplyGrids, substituteArray } from './elimination.js';
+
+/** So few products cannot be far too large unless an operand nearly is. */
+const MANY_ITEMS = 32;
+
+/** How many items are not 0, and the bytes of digits in the largest and in all. */
+function profileOf<E>(
+  R: Domain<E>,
+  items: readonly E[],
+): Record<'terms' | 'largest' | 'total', number> {
+  const size = new Size();
+  let [terms, largest] = [0, 0];
+  for (const item of items) {
+    if (R.isZero(item)) continue;
+    const before = size.digits;
+    R.measure(item, size);
+    terms++;
+    largest = Math.max(largest, size.digits - before);
+  }
+  return { terms, largest: largest / 8, total: size.digits / 8 };
+}
 
 /** A copy between lists: item from + i·rowStep + j·colStep goes to place to + i·toStep + j. */
 export interface Copy<S> {
@@ -61,6 +83,7 @@ export abstract class ListOps<E, S> {
 
   #zero: S | undefined;
   #one: S | undefined;
+  #canGrow: boolean | undefined;
 
   get zero(): S {
     return (this.#zero ??= this.pack([]));
@@ -79,8 +102,33 @@ export abstract class ListOps<E, S> {
     return this.coeff(f, Math.max(this.length(f) - 1, 0));
   }
 
-  /** The memory that f takes, where that is not set by its length. */
-  words?(f: S): number;
+  /** Whether the length of a list leaves its size open. */
+  get canGrow(): boolean {
+    return (this.#canGrow ??= this.base.is('finite') !== true);
+  }
+
+  /** Adds the size of f. By default that is the typed arrays and bigints in it. */
+  measure(f: S, size: Size): void {
+    size.add(f);
+  }
+
+  /**
+   * Refuses the products of each item of f with the largest of g, or the other way round, if those
+   * cannot fit. Without zero divisors, a product is about as large as one factor less the other.
+   */
+  protected checkProducts(f: readonly E[], g: readonly E[]): void {
+    const isFew = Math.max(f.length, g.length) < MANY_ITEMS;
+    if (!this.canGrow || (isFew && memoryBudget() === Infinity)) return;
+    const [a, b] = [f, g].map((items) => profileOf(this.base, items));
+    const bytes = Math.max(a.terms * b.largest - a.total, b.terms * a.largest - b.total);
+    const isTooLarge = bytes > Math.min(MAX_VALUE_BYTES, memoryBudget());
+    if (isTooLarge && this.base.is('integralDomain') !== false) checkBytes('mul', bytes);
+  }
+
+  /** The list of what `make` gives for each item. */
+  protected packEach<T>(items: readonly T[], make: (item: T, index: number) => E): S {
+    return this.pack(items.map(withinBudget('allocate', this.base, make)));
+  }
 
   /** Refuses a result of this length before it is computed. */
   checkLength(operation: string, length: number | bigint): void {
@@ -90,12 +138,14 @@ export abstract class ListOps<E, S> {
   /** Converts and stores a list that a user gave. */
   convert(values: ArrayLike<unknown>): S {
     this.checkLength('from', values.length);
-    return this.pack(mapList(values, 'from', (value) => this.base.from(value as Input<E>)));
+    const converted = (value: unknown): E => this.base.from(value as Input<E>);
+    return this.pack(mapList(values, 'from', withinBudget('from', this.base, converted)));
   }
 
   /** `length` random coefficients. */
   random(rng: Rng, length: number): S {
-    return this.pack(Array.from({ length }, () => this.base.random(rng)));
+    const draw = withinBudget('random', this.base, () => this.base.random(rng));
+    return this.pack(Array.from({ length }, draw));
   }
 
   /** The first `count` coefficients, with zeros where f has none. */
@@ -162,7 +212,9 @@ export abstract class ListOps<E, S> {
 
   /** f·c. */
   scale(f: S, c: E): S {
-    return this.pack(this.unpack(f).map((a) => this.base.mul(a, c)));
+    const items = this.unpack(f);
+    this.checkProducts(items, [c]);
+    return this.packEach(items, (a) => this.base.mul(a, c));
   }
 
   /** The product item by item. */
@@ -176,13 +228,13 @@ export abstract class ListOps<E, S> {
 
   /** The inverses of the first n items. */
   invertEach(f: S, n: number): S {
-    return this.pack(this.unpackPadded(f, n).map((c) => this.base.inv(c)));
+    return this.packEach(this.unpackPadded(f, n), (c) => this.base.inv(c));
   }
 
   /** The list of f₀·f₁⋯fᵢ. */
   prefixProducts(f: S): S {
     let product = this.base.one;
-    return this.pack(this.unpack(f).map((c) => (product = this.base.mul(product, c))));
+    return this.packEach(this.unpack(f), (c) => (product = this.base.mul(product, c)));
   }
 
   /** The list of fᵢ·(first + i). */
@@ -196,14 +248,14 @@ export abstract class ListOps<E, S> {
     const { base } = this;
     const divided = (c: E, i: number): E =>
       base.isZero(c) ? c : base.div(c, base.from(first + i));
-    return this.pack(this.unpack(f).map(divided));
+    return this.packEach(this.unpack(f), divided);
   }
 
   /** f/c, where c is a unit or divides each item. */
   unscale(f: S, c: E): S {
     const { base } = this;
     if (base.is('finite') || base.is('field')) return this.scale(f, base.inv(c));
-    return this.pack(this.unpack(f).map((a) => base.div(a, c)));
+    return this.packEach(this.unpack(f), (a) => base.div(a, c));
   }
 
   /** The same, or `undefined` where c is neither. */
@@ -285,6 +337,11 @@ export abstract class ListOps<E, S> {
   /** The product of a rows × inner matrix and an inner × cols one. */
   mulMatrices(A: S, B: S, rows: number, inner: number, cols: number): S {
     const [a, b] = [this.unpackPadded(A, rows * inner), this.unpackPadded(B, inner * cols)];
+    // The first column of A meets the first row of B.
+    this.checkProducts(
+      a.filter((_, i) => i % inner === 0),
+      b.slice(0, cols),
+    );
     return this.pack(multiplyGrids(this.base, a, b, rows, inner, cols));
   }
 
@@ -303,6 +360,6 @@ export abstract class ListOps<E, S> {
   #zip(f: S, g: S, combine: (a: E, b: E) => E): S {
     const length = Math.max(this.length(f), this.length(g));
     const other = this.unpackPadded(g, length);
-    return this.pack(this.unpackPadded(f, length).map((c, i) => combine(c, other[i])));
+    return this.packEach(this.unpackPadded(f, length), (c, i) => combine(c, other[i]));
   }
 }

@@ -1,4 +1,5 @@
 import { dividesByInverting, requireNonzero } from '../domain/capabilities.js';
+import { withinBudget } from '../limits/size.js';
 import { multiplyArrays } from './karatsuba.js';
 import { ListOps } from './list-ops.js';
 
@@ -131,6 +132,7 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
   /** `mulMiddle` on a non-empty window within the product. */
   protected mulWindow(f: S, g: S, from: number, to: number): S {
     const [a, b] = [f, g].map((h) => this.unpack(this.truncate(h, to)));
+    this.checkProducts(a, b);
     return this.pack(multiplyArrays(this.base, a, b).slice(from, to));
   }
 
@@ -176,11 +178,12 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     const degree = this.degree(g);
     const r = this.unpack(this.shift(f, -degree));
     const divisor = this.unpack(this.shift(g, Math.min(r.length - 1 - degree, 0))).reverse();
+    const kept = withinBudget('div', base, (c: E) => c);
     for (let k = r.length - 1; k >= 0; k--) {
       if (base.isZero(r[k])) continue;
       const q = overLead(r[k]);
       if (q === undefined) return undefined;
-      r[k] = q;
+      r[k] = kept(q);
       for (let i = 1; i <= Math.min(degree, k); i++) {
         r[k - i] = base.sub(r[k - i], base.mul(r[k], divisor[i]));
       }
@@ -220,7 +223,7 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     const coefficients = this.unpack(f);
     const valueAt = (x: E): E =>
       coefficients.reduceRight((sum, c) => base.add(base.mul(sum, x), c), base.zero);
-    return this.pack(this.unpackPadded(points, count).map(valueAt));
+    return this.packEach(this.unpackPadded(points, count), valueAt);
   }
 
   /** Σ weightsᵢ/(x − pointsᵢ) over i < count, as a fraction over ∏(x − pointsᵢ). */

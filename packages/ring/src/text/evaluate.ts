@@ -4,6 +4,8 @@ import type { Domain, Input } from '../domain/domain.js';
 import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { checkSize } from '../limits.js';
+import { checkBudget, memoryBudget } from '../limits/scope.js';
+import { Size } from '../limits/size.js';
 import { parseTemplate } from './parser.js';
 import {
   located,
@@ -34,7 +36,7 @@ export interface Algebra<V> {
 }
 
 export function evaluate<V>(root: Syntax, algebra: Algebra<V>): V {
-  return visit(root, algebra, algebra.names());
+  return visit(root, algebra, algebra.names(), 0);
 }
 
 /**
@@ -49,28 +51,55 @@ export function evaluateTerms<V>(
   const names = algebra.names();
   const partialSums: V[] = [];
   const values: V[] = [];
+  let waiting = 0;
   for (const { syntax, inverted } of terms) {
-    const value = visit(syntax, algebra, names);
+    const value = visit(syntax, algebra, names, waiting);
+    waiting = waitingWith(waiting, syntax, value);
     values.push(inverted ? algebra.neg(value) : value);
-    if (values.length === batch) partialSums.push(algebra.sum(values.splice(0)));
+    if (values.length < batch) continue;
+    partialSums.push(algebra.sum(values.splice(0)));
+    waiting = memoryBudget() < Infinity ? bytesOf(partialSums) : 0;
   }
   return located(0, () => algebra.sum(partialSums.concat(values)));
 }
 
+function bytesOf(value: unknown): number {
+  const size = new Size(true);
+  size.add(value);
+  return size.bytes;
+}
+
+/** Under a budget, counts the memory of the operands that wait for their operators. Names take none. */
+function waitingWith(waiting: number, syntax: Syntax, operand: unknown): number {
+  if (memoryBudget() === Infinity || syntax.kind === 'name' || syntax.kind === 'value')
+    return waiting;
+  const bytes = waiting + bytesOf(operand);
+  checkBudget('parse', bytes);
+  return bytes;
+}
+
 // This recurses as deeply as the text nests, so it keeps its stack frames few and small.
-function visit<V>(syntax: Syntax, algebra: Algebra<V>, names: ReadonlyMap<string, V>): V {
+function visit<V>(
+  syntax: Syntax,
+  algebra: Algebra<V>,
+  names: ReadonlyMap<string, V>,
+  waiting: number,
+): V {
   switch (syntax.kind) {
     case 'sum':
     case 'product': {
       const values: V[] = [];
-      for (let i = 0; i < syntax.operands.length; i++)
-        values.push(visit(syntax.operands[i].syntax, algebra, names));
+      for (let i = 0; i < syntax.operands.length; i++) {
+        values.push(visit(syntax.operands[i].syntax, algebra, names, waiting));
+        waiting = waitingWith(waiting, syntax.operands[i].syntax, values[i]);
+      }
       return (syntax.kind === 'sum' ? sumOf : productOf)(algebra, syntax.operands, values);
     }
     case 'power': {
-      const base = visit(syntax.base, algebra, names);
+      const base = visit(syntax.base, algebra, names, waiting);
       if (!algebra.raise) return powerOf(algebra, base, syntax.exponent);
-      return raised(algebra, base, visit(syntax.exponent, algebra, names), syntax);
+      waiting = waitingWith(waiting, syntax.base, base);
+      return raised(algebra, base, visit(syntax.exponent, algebra, names, waiting), syntax);
     }
     default:
       return leafOf(algebra, names, syntax);
