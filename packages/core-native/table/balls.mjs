@@ -3,7 +3,6 @@ import {
   ball,
   balls,
   choice,
-  count,
   double,
   flag,
   int,
@@ -162,16 +161,6 @@ export default {
   ballHorner: {
     about: 'The values of a polynomial over Z at some records.',
     takes: { prec: precision, f: integers, points: words },
-    gives: balls,
-  },
-  ballMulMatrices: {
-    takes: { prec: precision, A: words, B: words, rows: count, inner: count, cols: count },
-    gives: balls,
-    lengths: ['inner > 0', 'isCount(rows * cols)'],
-  },
-  ballConvolve: {
-    about: 'The coefficients [from, to) of a product of polynomials.',
-    takes: { prec: precision, a: words, b: words, from: size, to: size },
     gives: balls,
   },
 };

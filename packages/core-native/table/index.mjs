@@ -1,5 +1,6 @@
 // The table of kernels. tools/kernels derives from it the C++ that checks and calls each kernel, the
 // TypeScript types, the shared constants and the ABI number. Each area has a file in native/kernels.
+import ballLists from './ball-lists.mjs';
 import balls from './balls.mjs';
 import binary from './binary.mjs';
 import integerLists from './integer-lists.mjs';
@@ -21,5 +22,6 @@ export const AREAS = {
   integerLists,
   sparse,
   balls,
+  ballLists,
   sequences,
 };

@@ -74,6 +74,8 @@ export const words = array('input', 'In', '$.words()');
 export const wordsOut = array('output', 'Out', 'readOutput($)');
 /** A list of integers, as native/zz/list.hpp sets it out. */
 export const integers = array('input', 'zz::List', 'zz::List($.words())');
+/** A list of balls, as native/arb/lists/list.hpp sets it out. */
+export const ballList = array('input', 'arb::List', 'arb::List($.words())');
 
 /** The index of a prepared finite ring. */
 export const ring = numeric('nmod::Ring', 'readRing(call, $)', 'RingIndex');

@@ -1,6 +1,10 @@
-// Linear algebra on balls. Elimination can lose a bit or more at every step. For exact entries a higher
-// precision makes up for that; others are first multiplied by an approximate inverse, which leaves a
-// matrix near the identity: Hansen and Smith, "Interval arithmetic in matrix computations, part II" (1967).
+// Linear algebra on balls. One kernel solves a square system or finds a determinant, unless the matrix is too wide or
+// too ill-conditioned for the doubles that it checks its result with. This file has what is left.
+//
+// Elimination can lose a bit or more at every step. For exact entries a higher precision makes up for that; others are
+// first multiplied by an approximate inverse, which leaves a matrix near the identity: Hansen and Smith, "Interval
+// arithmetic in matrix computations, part II" (1967).
+import { native, type Words } from '@chert/core-native/kernels';
 import { ChertError } from '@chert/ring';
 import {
   characteristicPolynomial,
@@ -19,9 +23,10 @@ import {
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { tracker, trackerOf } from '../fields/tracker.js';
-import type { Num } from '../number/num.js';
+import { Num } from '../number/num.js';
+import { isPacked, packList, type Stored } from './lists.js';
 
-type Grid<E> = Dense<E, readonly E[]>;
+type Grid<E> = Dense<E, Stored<E>>;
 
 /** The working precision doubles this many times at most. */
 const MOST_RETRIES = 3;
@@ -31,30 +36,22 @@ function fieldOf<E extends Numeric<E>>(A: Grid<E>): NumericField<E> {
   return A.ops.base as NumericField<E>;
 }
 
+/** For a matrix that does not vary within an integrand. */
+function wordsOf<E extends Numeric<E>>({ data }: Grid<E>): Words {
+  return isPacked(data) ? data : packList(data);
+}
+
+/** A matrix of the same shape over another field, by default with the same entries. */
 function moved<E extends Numeric<E>>(
   A: Grid<E>,
   R: NumericField<E>,
-  change = (z: Num): Num => z,
+  data: Stored<E> = wordsOf(A),
 ): Grid<E> {
-  return refilled(
-    A,
-    R,
-    A.data.map((c) => R.wrap(change(c.num))),
-  );
-}
-
-/** A matrix of the same shape with other entries. */
-function refilled<E extends Numeric<E>>(
-  A: Grid<E>,
-  R: NumericField<E>,
-  entries: readonly E[],
-): Grid<E> {
-  const ops = listOpsOf(R) as ListOps<E, readonly E[]>;
-  return new Dense(ops, A.rows, A.cols, ops.pack(entries));
+  return new Dense(listOpsOf(R) as ListOps<E, Stored<E>>, A.rows, A.cols, data);
 }
 
 function isExact<E extends Numeric<E>>(A: Grid<E>): boolean {
-  return A.data.every((c) => c.num.isExact);
+  return native().ballsAreExact(wordsOf(A));
 }
 
 function isUndecided(error: unknown): boolean {
@@ -65,10 +62,8 @@ function isUndecided(error: unknown): boolean {
 function preconditioner<E extends Numeric<E>>(A: Grid<E>): Grid<E> | undefined {
   const R = fieldOf(A);
   if (A.rows !== A.cols || A.rows < LEAST_PRECONDITIONED || isExact(A)) return undefined;
-  const floats = R.family.field(R.isComplex ? 'ComplexFloatField' : 'FloatField', R.prec);
-  const middle = moved(A, floats as unknown as NumericField<E>, (z) => z.mid);
-  const inverse = solveByElimination(middle, Dense.scalar(middle.ops, A.rows));
-  return inverse && moved(inverse, R);
+  const inverse = native().ballsApproximateInverse(R.prec, wordsOf(A), A.rows);
+  return inverse && A.with(inverse);
 }
 
 /** Runs an algorithm at higher precisions, until one of them is `enough` or no more can help. */
@@ -89,27 +84,30 @@ function withMoreBits<E extends Numeric<E>, T>(
   }
 }
 
-/** Whether the largest radius is negligible beside the largest entry. */
-function isAccurate<E extends Numeric<E>>(X: Grid<E>, prec: number): boolean {
-  const most = (size: (z: Num) => number): number =>
-    X.data.reduce((m, c) => Math.max(m, size(c.num)), -Infinity);
-  return most((z) => z.errorBits) <= most((z) => z.bits) - prec;
-}
-
 /** Within an integrand. A solution whose pivots are certain on an ellipse is holomorphic there. */
 function trackedSolve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
   let solution: Grid<E> | undefined;
-  const entries = tracker!.followLists(fieldOf(A), [A.data, B.data], (R, [a, b], isAround) => {
-    const X = solve(refilled(A, R, a), refilled(B, R, b));
+  const lists = [A, B].map((M) => M.ops.unpack(M.data));
+  const entries = tracker!.followLists(fieldOf(A), lists, (R, [a, b], isAround) => {
+    const X = solve(moved(A, R, packList(a)), moved(B, R, packList(b)));
     if (!isAround) solution = X;
     else if (!X) throw singular();
-    return X?.data ?? [];
+    return X ? X.ops.unpack(X.data) : [];
   });
-  return solution && refilled(solution, fieldOf(A), entries);
+  return solution?.with(A.ops.pack(entries));
 }
 
 function solve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
   if (trackerOf(A.data, B.data)) return trackedSolve(A, B);
+  const { prec } = fieldOf(A);
+  if (A.rows === A.cols && A.rows > 0) {
+    const solution = native().ballsSolve(prec, wordsOf(A), A.rows, wordsOf(B), B.cols);
+    if (solution) return B.with(solution);
+  }
+  return solveWithMoreBits(A, B);
+}
+
+function solveWithMoreBits<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
   const { prec } = fieldOf(A);
   const X = withMoreBits(
     A,
@@ -119,9 +117,9 @@ function solve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefine
       // If P·A has a pivot in each column, P is invertible, and so the solutions are the same.
       return P ? solveByElimination(P.mul(left), P.mul(right)) : solveByElimination(left, right);
     },
-    (found) => !found || !isExact(B) || isAccurate(found, prec),
+    (found) => !found || !isExact(B) || native().ballsAreAccurate(prec, wordsOf(found)),
   );
-  return X && moved(X, fieldOf(A), (z) => z.round(prec));
+  return X && moved(X, fieldOf(A), native().ballsRound(prec, wordsOf(X)));
 }
 
 /** Elimination goes as far as pivots are certain. Hadamard's inequality bounds what is left. */
@@ -149,8 +147,15 @@ function enclosedDeterminant<E extends Numeric<E>>(A: Grid<E>): Num {
 
 function determinant<E extends Numeric<E>>(A: Grid<E>): E {
   const R = fieldOf(A);
-  if (trackerOf(A.data))
-    return tracker!.followLists(R, [A.data], (S, [a]) => [determinant(refilled(A, S, a))])[0];
+  if (trackerOf(A.data)) {
+    const entries = A.ops.unpack(A.data);
+    return tracker!.followLists(R, [entries], (S, [a]) => [
+      determinant(moved(A, S, packList(a))),
+    ])[0];
+  }
+  if (A.rows === 0) return R.one;
+  const direct = R.placed(native().ballsDeterminant(R.prec, wordsOf(A), A.rows));
+  if (direct.num.isFinite) return direct;
   const value = withMoreBits(
     A,
     (wider) => {
@@ -173,20 +178,22 @@ function rank<E extends Numeric<E>>(A: Grid<E>): number {
   );
 }
 
-export function ballAlgorithms<E extends Numeric<E>>(
-  ops: ListOps<E, readonly E[]>,
-): MatrixAlgorithms<E, readonly E[]> {
-  return {
-    determinant,
-    solve,
-    echelon,
-    charpoly: characteristicPolynomial,
-    minpoly: minimalPolynomial,
-    rank,
-    invert(A) {
-      const inverse = solve(A, Dense.scalar(ops, A.rows));
-      if (!inverse) throw singular();
-      return inverse;
-    },
-  };
+function charpoly<E extends Numeric<E>>(A: Grid<E>): E[] {
+  if (!isPacked(A.data)) return characteristicPolynomial(A);
+  const R = fieldOf(A);
+  const coefficients = Num.allPlaced(native().ballsCharpoly(R.prec, A.data, A.rows), R.prec);
+  return coefficients.map((c) => R.wrap(c));
+}
+
+function invert<E extends Numeric<E>>(A: Grid<E>): Grid<E> {
+  const hasKernel = isPacked(A.data) && A.rows > 0;
+  const direct = hasKernel && native().ballsInvert(fieldOf(A).prec, wordsOf(A), A.rows);
+  if (direct) return A.with(direct);
+  const inverse = (hasKernel ? solveWithMoreBits : solve)(A, Dense.scalar(A.ops, A.rows));
+  if (!inverse) throw singular();
+  return inverse;
+}
+
+export function ballAlgorithms<E extends Numeric<E>>(): MatrixAlgorithms<E, Stored<E>> {
+  return { determinant, solve, invert, echelon, rank, charpoly, minpoly: minimalPolynomial };
 }

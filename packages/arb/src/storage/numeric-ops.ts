@@ -1,89 +1,98 @@
-import { joinRecords, native, type Placed, type Words } from '@chert/core-native/kernels';
-import { ArrayPolyOps, type MatrixAlgorithms, requireNonzero } from '@chert/ring/internal';
+import { native, type Words } from '@chert/core-native/kernels';
+import { PolyOps, requireNonzero } from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { tracker, trackerOf } from '../fields/tracker.js';
 import { Num } from '../number/num.js';
-import { ballAlgorithms } from './linear.js';
+import { isPacked, packList, type Stored } from './lists.js';
 
-/** Lists of balls or floats, whose products are native dot products with one rounding each. */
-export class NumericPolyOps<E extends Numeric<E>> extends ArrayPolyOps<E> {
+/** Lists of floats or balls, whose products are native and round each entry once. The rest goes item by item. */
+export class NumericPolyOps<E extends Numeric<E>> extends PolyOps<E, Stored<E>> {
   declare readonly base: NumericField<E>;
-  declare readonly matrixAlgorithms?: MatrixAlgorithms<E, readonly E[]>;
 
   constructor(base: NumericField<E>) {
     super(base);
     this.matrixCutoffs = { strassen: Infinity, panel: 8 };
-    if (base.isRigorous) this.matrixAlgorithms = ballAlgorithms(this);
   }
 
-  private records(f: readonly E[], count: number): Words {
-    return joinRecords(this.unpackPadded(f, count));
+  pack(items: readonly E[]): Stored<E> {
+    return items.slice(0, items.findLastIndex((c) => !this.base.isZero(c)) + 1);
   }
 
-  private elements(list: Placed): readonly E[] {
+  unpack(f: Stored<E>): E[] {
+    return isPacked(f) ? this.numbersOf(f).map((z) => this.base.wrap(z)) : f.slice();
+  }
+
+  length(f: Stored<E>): number {
+    return isPacked(f) ? Number(f[0]) : f.length;
+  }
+
+  coeff(f: Stored<E>, i: number): E {
+    if (i >= this.length(f)) return this.base.zero;
+    return isPacked(f) ? this.base.placed(native().ballsItem(f, i)) : f[i];
+  }
+
+  private numbersOf(list: Words): Num[] {
+    return Num.allPlaced(native().ballsUnpack(list), this.base.prec);
+  }
+
+  /** Runs a kernel on two lists of either form. Within an integrand, the tracker may run it in another field too. */
+  private product(
+    f: Stored<E>,
+    g: Stored<E>,
+    kernel: (prec: number, a: Words, b: Words) => Words,
+  ): Stored<E> {
     const { base } = this;
-    const numbers = Num.allPlaced(list, base.prec);
-    return this.pack(numbers.map((z) => base.wrap(base.isRigorous ? z : z.mid)));
+    if (trackerOf(f, g)) {
+      return tracker!.followLists(base, [this.unpack(f), this.unpack(g)], (R, [a, b]) => {
+        const ops = new NumericPolyOps(R);
+        return ops.unpack(ops.product(a, b, kernel));
+      });
+    }
+    const list = kernel(base.prec, isPacked(f) ? f : packList(f), isPacked(g) ? g : packList(g));
+    return base.isRigorous ? list : this.pack(this.numbersOf(list).map((z) => base.wrap(z.mid)));
   }
 
-  /** A product within an integrand. */
-  private tracked(
-    f: readonly E[],
-    g: readonly E[],
-    product: (ops: NumericPolyOps<E>, f: readonly E[], g: readonly E[]) => readonly E[],
-  ): readonly E[] {
-    return tracker!.followLists(this.base, [f, g], (R, [a, b]) =>
-      product(new NumericPolyOps(R), a, b),
-    );
-  }
-
-  protected override mulWindow(
-    f: readonly E[],
-    g: readonly E[],
-    from: number,
-    to: number,
-  ): readonly E[] {
-    if (trackerOf(f, g)) return this.tracked(f, g, (ops, a, b) => ops.mulWindow(a, b, from, to));
-    const [a, b] = [f, g].map((h) => this.records(h, Math.min(h.length, to)));
-    return this.elements(native().ballConvolve(this.base.prec, a, b, from, to));
+  protected override mulWindow(f: Stored<E>, g: Stored<E>, from: number, to: number): Stored<E> {
+    return this.product(f, g, (prec, a, b) => native().ballsMul(prec, a, b, from, to));
   }
 
   override mulMatrices(
-    A: readonly E[],
-    B: readonly E[],
+    A: Stored<E>,
+    B: Stored<E>,
     rows: number,
     inner: number,
     cols: number,
-  ): readonly E[] {
-    if (trackerOf(A, B))
-      return this.tracked(A, B, (ops, a, b) => ops.mulMatrices(a, b, rows, inner, cols));
-    const [a, b] = [this.records(A, rows * inner), this.records(B, inner * cols)];
-    return this.elements(native().ballMulMatrices(this.base.prec, a, b, rows, inner, cols));
+  ): Stored<E> {
+    return this.product(A, B, (prec, a, b) =>
+      native().ballsMulMatrices(prec, a, b, rows, inner, cols),
+    );
   }
 
-  override dot(f: readonly E[], g: readonly E[]): E {
-    const count = Math.min(f.length, g.length);
+  override dot(f: Stored<E>, g: Stored<E>): E {
+    const count = Math.min(this.length(f), this.length(g));
     return count === 0 ? this.base.zero : this.coeff(this.mulMatrices(f, g, 1, count, 1), 0);
   }
 
-  override monic(f: readonly E[]): readonly E[] {
-    requireNonzero(this.base, this.lead(f));
-    return f.length === 0 ? f : [...this.unscale(f, this.lead(f)).slice(0, -1), this.base.one];
+  override monic(f: Stored<E>): Stored<E> {
+    const lead = requireNonzero(this.base, this.lead(f));
+    if (this.isZero(f)) return f;
+    const degree = this.degree(f);
+    return this.concat([this.unscale(this.truncate(f, degree), lead), this.one], degree);
   }
 
-  override unscale(f: readonly E[], c: E): readonly E[] {
-    return this.pack(f.map((a) => a.div(c)));
+  override unscale(f: Stored<E>, c: E): Stored<E> {
+    return this.pack(this.unpack(f).map((a) => a.div(c)));
   }
 
   /** Each coefficient is one dot product of those above it with the divisor's. */
-  override longQuotient(f: readonly E[], g: readonly E[]): readonly E[] {
-    requireNonzero(this.base, this.lead(g));
+  override longQuotient(f: Stored<E>, g: Stored<E>): Stored<E> {
+    const lead = requireNonzero(this.base, this.lead(g));
     const degree = this.degree(g);
-    const divisor = g.slice(0, degree).reverse();
-    const q = f.slice(degree);
+    const divisor = this.unpack(g).slice(0, degree).reverse();
+    const q = this.unpack(f).slice(degree);
     for (let k = q.length - 1; k >= 0; k--) {
-      q[k] = q[k].sub(this.dot(q.slice(k + 1, k + 1 + degree), divisor)).div(g[degree]);
+      q[k] = q[k].sub(this.dot(q.slice(k + 1, k + 1 + degree), divisor)).div(lead);
     }
     return this.pack(q);
   }

@@ -12,7 +12,8 @@ namespace chert::arb {
 /// number, or none.
 class Ball {
  public:
-  Ball() = default;
+  /// It is written out, so that `Ball()` does not first fill the digits with zeros.
+  Ball() {}
   Ball(Long x);
   explicit Ball(const Integer& x);
   /// Rounds to the nearest number of `prec` bits, with ties to even, and overwrites the digits.
@@ -54,6 +55,11 @@ class Ball {
   double approximate() const;
 
   Ball mid() const;
+  /// The same in place.
+  void dropRadius() {
+    radius_ = {};
+    if (digits().empty()) scale_ = 0;
+  }
   /// The radius as an exact number.
   Ball rad() const;
   /// The same digits and radius, in other units.

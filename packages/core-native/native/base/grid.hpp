@@ -15,4 +15,10 @@ struct Grid {
   size_t toStep;
 };
 
+/// Such a copy from one of several lists.
+struct Copy {
+  size_t source;
+  Grid grid;
+};
+
 }  // namespace chert

@@ -58,30 +58,6 @@ Balls ballHorner(size_t prec, const zz::List& f, In list) {
   return points;
 }
 
-Balls ballMulMatrices(size_t prec, In listA, In listB, size_t rows, size_t inner, size_t cols) {
-  const std::vector<Complex> A = arb::readRecords(listA), B = arb::readRecords(listB);
-  requireLengths(inner > 0 && A.size() == rows * inner && B.size() == inner * cols);
-  std::vector<Complex> C(rows * cols);
-  forEach(rows, C.size() * inner > 4096, [&](size_t i) {
-    for (size_t j = 0; j < cols; j++)
-      C[i * cols + j] = dot(&A[i * inner], 1, &B[j], cols, inner, prec);
-  });
-  return C;
-}
-
-Balls ballConvolve(size_t prec, In listA, In listB, size_t from, size_t to) {
-  const std::vector<Complex> a = arb::readRecords(listA), b = arb::readRecords(listB);
-  requireLengths(!a.empty() && !b.empty() && from <= to && to < a.size() + b.size());
-  std::vector<Complex> c(to - from);
-  forRanges(from, to, ceilDiv(4096, std::min(a.size(), b.size())), [&](size_t begin, size_t end) {
-    for (size_t k = begin; k < end; k++) {
-      const size_t first = k < b.size() ? 0 : k + 1 - b.size(), last = std::min(k, a.size() - 1);
-      c[k - from] = dot(&a[first], 1, &b[k - first], -1, last - first + 1, prec);
-    }
-  });
-  return c;
-}
-
 }  // namespace
 }  // namespace chert::kernels
 

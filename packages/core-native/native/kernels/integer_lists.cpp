@@ -1,4 +1,5 @@
 #include "boundary/arguments.hpp"
+#include "boundary/copies.hpp"
 #include "boundary/results.hpp"
 #include "lattice/lll.hpp"
 #include "zz/divide.hpp"
@@ -15,23 +16,8 @@ using zz::Builder;
 using zz::List;
 
 Builder zzGather(size_t count, In words, In sizes, In table) {
-  constexpr size_t copyWords = 8;
-  std::vector<List> sources;
-  for (const Word size : sizes) {
-    requireLengths(size <= words.size());
-    sources.emplace_back(words.first(size));
-    words = words.subspan(size);
-  }
-  std::vector<zz::Copy> copies;
-  for (; table.size() >= copyWords; table = table.subspan(copyWords)) {
-    requireLengths(std::ranges::all_of(table.first(copyWords), isCount));
-    const auto at = [&](size_t i) { return size_t(table[i]); };
-    const Grid grid{at(1), at(2), at(3), at(4), at(5), at(6), at(7)};
-    requireLengths(at(0) < sources.size());
-    requireLengths(gridFits(grid.rows, grid.cols, grid.to, grid.toStep, count));
-    copies.push_back({at(0), grid});
-  }
-  return zz::gather(count, sources, copies);
+  const std::vector<List> sources = readSources<List>(words, sizes);
+  return zz::gather(count, sources, readCopies(table, sources.size(), count));
 }
 
 Builder zzUnpackBits(const Integer& x, size_t slot, bool isBalanced) {

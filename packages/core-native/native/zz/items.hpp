@@ -43,11 +43,6 @@ Builder select(const List& a, In indices);
 /// Item i is added to place places[i] of a list of `count` zeros. There is a place for each item.
 Builder scatter(const List& a, In places, size_t count);
 
-struct Copy {
-  size_t source;
-  Grid grid;
-};
-
 /// The list of `count` items that the copies fill, with zeros elsewhere.
 Builder gather(size_t count, std::span<const List> sources, std::span<const Copy> copies);
 

@@ -60,11 +60,11 @@ export function keepEach<T>(result: Placed, make: (slab: Slab, offset: number) =
   return all;
 }
 
-/** Records one after another, for a kernel that takes a list of them. */
-export function joinRecords(balls: readonly { slab: Slab; offset: number }[]): Words {
-  const words = allocate(balls.reduce((sum, { slab, offset }) => sum + slab[offset], 0));
+/** Records one after another, for a kernel that takes a list of them. The caller fills the `spare` words before them. */
+export function joinRecords(balls: readonly { slab: Slab; offset: number }[], spare = 0): Words {
+  const words = allocate(balls.reduce((sum, { slab, offset }) => sum + slab[offset], spare));
   const target = slabFor(words);
-  let at = 0;
+  let at = 2 * spare;
   for (const { slab, offset } of balls) {
     const length = slab[offset];
     if (length <= OPERAND_WORDS) copyWords(target, at, slab, offset, length);

@@ -1,13 +1,12 @@
 import {
   allocate,
   equalWords,
+  gatherArguments,
   halves,
-  joined,
   MAX_WORDS,
   native,
   ProductMethod,
   supportOf,
-  widen,
 } from '@chert/core-native/kernels';
 import { ChertError, type Domain } from '@chert/ring';
 import {
@@ -203,17 +202,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
   }
 
   override gather(length: number, copies: readonly Copy<Integers>[]): Integers {
-    const numbers = new Map<Integers, number>();
-    const table: number[] = [];
-    for (const { source, rows, cols, from, rowStep, colStep, to, toStep } of copies) {
-      if (rows <= 0 || cols <= 0) continue;
-      if (!numbers.has(source)) numbers.set(source, numbers.size);
-      table.push(numbers.get(source)!, rows, cols, from, rowStep, colStep, to, toStep);
-    }
-    const sources = [...numbers.keys()];
-    const sizes = sources.map((source) => source.length);
-    const all = sources.length === 1 ? sources[0] : joined(sources);
-    return native().zzGather(length, all, widen(sizes), widen(table));
+    return native().zzGather(length, ...gatherArguments(copies));
   }
 
   override mulMatrices(

@@ -18,6 +18,8 @@ export function onePlusSquare<E, S>(ops: PolyOps<E, S>, f: S, sign: number, n: n
 
 /** Newton's step is g − g·(f·g² − 1)/2. */
 export function invSqrtSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
+  const own = ops.seriesAlgorithmsFor?.(f);
+  if (own) return own.invSqrt(f, n);
   return newton(
     ops,
     n,
@@ -32,6 +34,8 @@ export function invSqrtSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
 /** One step of s + (f − s²)/2s, from half the terms of 1/√f. */
 export function sqrtSeries<E, S>(ops: PolyOps<E, S>, f: S, n: number): S {
   if (n === 1) return ops.one;
+  const own = ops.seriesAlgorithmsFor?.(f);
+  if (own) return own.sqrt(f, n);
   const k = Math.ceil(n / 2);
   const overRoot = ops.multiplier(invSqrtSeries(ops, f, k));
   const s = overRoot.mulMiddle(f, 0, k);

@@ -33,6 +33,8 @@ export function newton<E, S>(
 
 /** Dividing series is dividing the reversed polynomials. */
 function divideByRecurrence<E, S>(ops: PolyOps<E, S>, f: S, g: S, n: number): S {
+  const own = ops.seriesAlgorithmsFor?.(f, g);
+  if (own && !ops.isZero(f)) return own.divide(f, g, n);
   const divisor = ops.truncate(g, n);
   const dividend = ops.reverse(ops.truncate(f, n), n + ops.degree(divisor));
   if (ops.isZero(dividend)) return dividend;

@@ -44,6 +44,8 @@ export function expand<E, S>(ops: PolyOps<E, S>, name: Transcendental, h: S, n: 
  */
 export function expandAnywhere<E, S>(ops: PolyOps<E, S>, name: Transcendental, f: S, n: number): S {
   const { base } = ops;
+  const own = ops.length(f) > 1 ? ops.seriesAlgorithmsFor?.(f)?.expand(name, f, n) : undefined;
+  if (own !== undefined) return own;
   const c = ops.coeff(f, 0);
   const h = ops.shift(ops.shift(f, -1), 1);
   const sign = curvatureOf(name);

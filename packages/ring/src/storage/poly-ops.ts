@@ -1,5 +1,6 @@
 import { dividesByInverting, requireNonzero } from '../domain/capabilities.js';
 import { withinBudget } from '../limits/size.js';
+import type { Transcendental } from '../series/transcendental.js';
 import { multiplyArrays } from './karatsuba.js';
 import { ListOps } from './list-ops.js';
 
@@ -56,6 +57,17 @@ export interface PolyAlgorithms<E, S> {
   checkPower(f: S, e: bigint): void;
 }
 
+/** Series modulo xⁿ, for n ≥ 1, that a storage finds in its own way. Balls choose by what keeps them narrow or exact. */
+export interface SeriesAlgorithms<S> {
+  /** For f ≠ 0, and a constant term of g that is not 0. */
+  divide(f: S, g: S, n: number): S;
+  /** For an f that is not constant. It may decline a function. */
+  expand(name: Transcendental, f: S, n: number): S | undefined;
+  /** For the constant term 1. */
+  sqrt(f: S, n: number): S;
+  invSqrt(f: S, n: number): S;
+}
+
 // Fast methods trade products for growth of the coefficients, which only finite rings are free of.
 const FINITE_CUTOFFS: PolyCutoffs = {
   newton: 256,
@@ -81,6 +93,9 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
 
   /** For a field that has its own way to these alone. Its gcds and factors are monic. */
   readonly fieldAlgorithms?: Pick<PolyAlgorithms<E, S>, 'gcd' | 'split' | 'linearFactors'>;
+
+  /** Where the storage has them for these operands. */
+  seriesAlgorithmsFor?(f: S, g?: S): SeriesAlgorithms<S> | undefined;
 
   degree(f: S): number {
     return this.length(f) - 1;
@@ -215,6 +230,11 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
   /** Euclid's matrix one step later. */
   afterQuotient([s, t, u, v]: Matrix2<S>, q: S): Matrix2<S> {
     return [u, v, this.sub(s, this.mul(q, u)), this.sub(t, this.mul(q, v))];
+  }
+
+  /** The value of f at anything that the base converts. */
+  evaluate(f: S, a: unknown): E {
+    return this.coeff(this.evaluateEach(f, this.convert([a]), 1), 0);
   }
 
   /** The values of f at the first `count` items of a list, by Horner's rule. */
