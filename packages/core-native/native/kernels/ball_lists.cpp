@@ -51,7 +51,7 @@ std::optional<std::tuple<std::vector<size_t>, std::vector<size_t>, GrowingWords>
     size_t prec, const List& A, size_t rows, size_t cols) {
   const auto lu = decompose(Factors(A, rows * cols), rows, cols, prec);
   if (!lu) return std::nullopt;
-  return std::tuple(lu->order, lu->pivots, arb::pack(lu->packed));
+  return std::tuple(lu->order, lu->pivots, lu->packed());
 }
 
 GrowingWords ballsSubstitute(size_t prec, const List& T, size_t n, const List& B, size_t cols,

@@ -225,10 +225,11 @@ Ball sumTermByTerm(std::span<const Terms> runs, size_t prec) {
 Ball sumOf(std::span<const Terms> runs, size_t prec, bool withRadii = true) {
   Survey survey;
   Long width = 0;
+  Word work = 64;
   unsigned oddity = 0;
   for (const Terms& run : runs) {
     width = std::max<Long>(width, run.a.summary.width + run.b.summary.width);
-    poll(32 * Word(run.count) + 32);
+    work += 32 * Word(run.count);
     if (withRadii) {
       survey.addBalls(run);
     } else {
@@ -237,6 +238,7 @@ Ball sumOf(std::span<const Terms> runs, size_t prec, bool withRadii = true) {
     if ((run.a.summary.oddity | run.b.summary.oddity) == 0) continue;
     forEachTerm(run, [&](const Factor& a, const Factor& b) { oddity |= a.oddity | b.oddity; });
   }
+  poll(work);
   if (oddity & Factor::infinite) return Ball::unknown();
   if (oddity & Factor::remote) return sumTermByTerm(runs, prec);
   if (!isPresent(survey.highest())) return Ball::around(survey.radius());
@@ -257,45 +259,29 @@ Ball sumOf(std::span<const Terms> runs, size_t prec, bool withRadii = true) {
   return total.finish(survey.radius(), prec);
 }
 
-RealStrip one() {
-  static const Factor prepared = Factors(Values{1}).re()[0];
-  return {&prepared, 0, {}};
-}
-
 }  // namespace
 
 Ball sumOfMidpoints(const Terms& terms, size_t prec) { return sumOf({&terms, 1}, prec, false); }
 
-Complex addDot(Strip c, bool negated, Strip a, Strip b, size_t count, size_t prec) {
-  // Each part has at most two products of parts, and a term to add them to.
-  Complex sum;
-  const Terms start{c.reals(), one(), 1, false}, reals{a.reals(), b.reals(), count, negated};
-  const auto setPart = [&](Ball& part, bool hasStart, std::span<const Terms> runs) {
-    // The part is an exact 0, which owns nothing, so it can be built over. To move a ball into it
-    // would cost as much as several terms.
-    try {
-      new (&part) Ball(sumOf(runs.subspan(hasStart ? 0 : 1), prec));
-    } catch (...) {
-      new (&part) Ball;
-      throw;
-    }
-  };
-  if (a.im && b.im) {
-    setPart(sum.re, c.re, {{start, reals, {a.imaginaries(), b.imaginaries(), count, !negated}}});
-  } else {
-    setPart(sum.re, c.re, {{start, reals}});
+/// An exact 0 owns nothing, so it can be built over. To move a ball into it would cost as much as
+/// several terms.
+void setToSum(Ball& sum, std::span<const Terms> runs, size_t prec) {
+  try {
+    new (&sum) Ball(sumOf(runs, prec));
+  } catch (...) {
+    new (&sum) Ball;
+    throw;
   }
-  if (!a.im && !b.im && !c.im) return sum;
-  const Terms startIm{c.imaginaries(), one(), 1, false};
-  setPart(sum.im, c.im,
-          {{startIm,
-            {a.reals(), b.imaginaries(), b.im ? count : 0, negated},
-            {a.imaginaries(), b.reals(), a.im ? count : 0, negated}}});
-  return sum;
 }
 
-Complex dot(Strip a, Strip b, size_t count, size_t prec) {
-  return addDot({}, false, a, b, count, prec);
-}
+const Factor unitFactor = [] {
+  Factor x;
+  x.size = x.reach = Magnitude(1);
+  x.plainSize = x.plainReach = 1;
+  x.top = 1;
+  x.count = 1;
+  x.padded[Factor::shortWords - 1] = 1;
+  return x;
+}();
 
 }  // namespace chert::arb

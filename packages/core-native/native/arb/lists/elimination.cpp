@@ -23,9 +23,11 @@ class Crout {
         depth_(std::min(rows, cols)),
         prec_(prec),
         keepsMidpoints_(arithmetic == Arithmetic::floats),
-        entries_(rows * cols),
         L_(rows * depth_, A.isReal()),
         column_(depth_, A.isReal()) {
+    lu_.cols = cols;
+    lu_.entries.resize(rows * cols);
+    inverses_.reserve(depth_);
     lu_.order.resize(rows);
     std::iota(lu_.order.begin(), lu_.order.end(), 0);
     if (keepsMidpoints_) lu_.errors.resize(rows * cols);
@@ -36,15 +38,11 @@ class Crout {
       reduceColumn(j);
       if (!choosePivot(j)) return std::nullopt;
     }
-    lu_.packed.reserve(entries_.size());
-    for (const size_t row : lu_.order)
-      std::move(&entry(row, 0), &entry(row, 0) + cols_, std::back_inserter(lu_.packed));
     return std::move(lu_);
   }
 
  private:
-  /// Rows keep their places in A until the end.
-  Complex& entry(size_t row, size_t j) { return entries_[row * cols_ + j]; }
+  Complex& entry(size_t row, size_t j) { return lu_.entries[row * cols_ + j]; }
 
   /// Floats drop the radius, which goes to the error of the entry with this weight.
   void settle(Complex& z, size_t at, Magnitude weight) {
@@ -56,9 +54,9 @@ class Crout {
   /// The entry of A, less its row of L times the first `depth` entries of the column of U.
   void reduce(size_t row, size_t j, size_t depth) {
     const size_t at = row * cols_ + j;
-    entries_[at] =
+    lu_.entries[at] =
         addDot(A_.strip(at), true, L_.strip(row * depth_), column_.strip(), depth, prec_);
-    settle(entries_[at], at, Magnitude(1));
+    settle(lu_.entries[at], at, Magnitude(1));
   }
 
   void reduceColumn(size_t j) {
@@ -68,7 +66,7 @@ class Crout {
       reduce(row, j, k);
       // The ball s·(1/l) holds s/l, so its midpoint u has |s − l·u| ≤ |l|·radius.
       Complex& u = entry(row, j);
-      u = mul(u, inverses_[k], prec_);
+      scale(u, inverses_[k], prec_);
       settle(u, row * cols_ + j, pivotSizes_[k]);
       column_.set(k, u);
     }
@@ -105,7 +103,6 @@ class Crout {
   size_t rows_, cols_, depth_, prec_;
   bool keepsMidpoints_;
   Decomposition lu_;
-  Values entries_;
   /// The columns of the pivots, and the column of U that is under way.
   Factors L_, column_;
   Values inverses_;
@@ -133,7 +130,7 @@ Values substituteRows(const Factors& T, const Factors& B, const auto& rowOf, siz
           zeros++;
           continue;
         }
-        if (isLower) x = mul(x, inverses[i], prec);
+        if (isLower) scale(x, inverses[i], prec);
         if (arithmetic == Arithmetic::floats) keepMidpoint(x);
         known.set(i, x);
       }
@@ -155,6 +152,14 @@ bool Decomposition::isOdd() const {
   return isOdd;
 }
 
+GrowingWords Decomposition::packed() const {
+  Builder list(entries.size(), 8 * entries.size());
+  for (size_t i = 0; i < order.size(); i++) {
+    for (size_t j = 0; j < cols; j++) list.push(at(i, j));
+  }
+  return list.finish();
+}
+
 std::optional<Decomposition> decompose(const Factors& A, size_t rows, size_t cols, size_t prec,
                                        Arithmetic arithmetic) {
   return Crout(A, rows, cols, prec, arithmetic).run();
@@ -168,7 +173,10 @@ Values substitute(const Factors& T, const Factors& B, size_t size, size_t cols, 
 Values solve(const Decomposition& lu, const Factors& B, size_t cols, size_t prec,
              Arithmetic arithmetic) {
   const size_t size = lu.order.size();
-  const Factors T(lu.packed);
+  Factors T(size * size, std::ranges::all_of(lu.entries, &Complex::isReal));
+  for (size_t i = 0; i < size; i++) {
+    for (size_t j = 0; j < size; j++) T.set(i * size + j, lu.at(i, j));
+  }
   const auto pivotRow = [&](size_t i) { return lu.order[i]; };
   const Values Y = substituteRows(T, B, pivotRow, size, cols, Triangle::lower, prec, arithmetic);
   return substituteRows(T, Factors(Y), sameRow, size, cols, Triangle::upper, prec, arithmetic);
@@ -178,7 +186,8 @@ Complex pivotProduct(const Decomposition& lu, size_t prec) {
   const size_t size = lu.order.size();
   if (lu.pivots.size() < size) return 0;
   Values factors;
-  for (size_t i = 0; i < size; i++) factors.push_back(lu.packed[i * size + i]);
+  factors.reserve(size);
+  for (size_t i = 0; i < size; i++) factors.push_back(lu.at(i, i));
   if (factors.empty()) return 1;
   // In pairs, since a rectangle widens with each product that it goes through.
   for (size_t step = 1; step < size; step *= 2) {

@@ -15,12 +15,17 @@ enum class Arithmetic { balls, floats };
 struct Decomposition {
   bool isOdd() const;
 
+  /// In the column of pivot k, the rows from k down hold L. To its right, row k holds U.
+  const Complex& at(size_t i, size_t j) const { return entries[order[i] * cols + j]; }
+  GrowingWords packed() const;
+
   /// Row i of P·A is row order[i] of A.
   std::vector<size_t> order;
   /// The columns of the pivots, ascending.
   std::vector<size_t> pivots;
-  /// In the column of pivot k, the rows from k down hold L. To its right, row k holds U.
-  Values packed;
+  size_t cols;
+  /// The rows are in the order of those of A.
+  Values entries;
   /// With floats, a bound on each entry of A − P⁻¹·L·U, for every point of A.
   std::vector<Magnitude> errors;
 };

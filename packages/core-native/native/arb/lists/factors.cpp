@@ -70,7 +70,7 @@ Ball Factor::toBall() const {
 Factors::Factors(const List& list, size_t count, size_t first) : re_(count) {
   for (size_t i = 0; i < count && first + i < list.size(); i++) {
     const In record = list.record(first + i);
-    poll(16);
+    if (i % 64 == 0) poll(64 * 32);
     if (record.empty()) continue;
     In parts = record.subspan(1);
     if (tryRead(re_[i], parts)) {

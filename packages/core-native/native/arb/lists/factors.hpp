@@ -136,6 +136,15 @@ inline void forEachRealProduct(Strip a, Strip b, const auto& product) {
 /// The flags that any of the first `count` factors has.
 std::uint8_t oddityOf(Strip a, size_t count);
 
+/// z·c in place.
+inline void scale(Complex& z, const Complex& c, size_t prec) {
+  if (z.isReal() && c.isReal()) {
+    z.re = mul(z.re, c.re, prec);
+  } else {
+    z = mul(z, c, prec);
+  }
+}
+
 /// Drops the radii.
 inline void keepMidpoint(Complex& z) {
   z.re.dropRadius();

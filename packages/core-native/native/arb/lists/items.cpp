@@ -91,6 +91,14 @@ GrowingWords reversed(const List& a, size_t count) {
   return tabulate(count, a, [&](size_t i) { return a.record(count - 1 - i); });
 }
 
+Values rounded(Values values, size_t prec) {
+  for (Complex& z : values) {
+    z.re = round(z.re, prec);
+    if (!z.isReal()) z.im = round(z.im, prec);
+  }
+  return values;
+}
+
 bool isExact(const List& a) {
   for (size_t i = 0; i < a.size(); i++) {
     if (!a[i].isExact()) return false;

@@ -27,6 +27,8 @@ GrowingWords gather(size_t count, std::span<const List> sources, std::span<const
 /// The first `count` items in reverse order.
 GrowingWords reversed(const List& a, size_t count);
 
+Values rounded(Values values, size_t prec);
+
 bool isExact(const List& a);
 
 /// Whether the largest radius is negligible at this precision beside the largest item.

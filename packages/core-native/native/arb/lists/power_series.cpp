@@ -3,6 +3,7 @@
 #include "arb/cutoffs.hpp"
 #include "arb/elementary.hpp"
 #include "arb/lists/dot.hpp"
+#include "arb/lists/items.hpp"
 
 namespace chert::arb {
 namespace {
@@ -94,14 +95,6 @@ class Divisor {
   size_t prec_;
   bool multiplies_;
 };
-
-Values rounded(Values values, size_t prec) {
-  for (Complex& z : values) {
-    z.re = round(z.re, prec);
-    if (!z.isReal()) z.im = round(z.im, prec);
-  }
-  return values;
-}
 
 void appendScaled(Values& values, const Values& more, const Complex& c, size_t prec) {
   values.reserve(values.size() + more.size());
@@ -243,7 +236,7 @@ Values expSeries(const List& f, size_t n, size_t prec) {
   OnlineProduct y(w, n, w.isReal(), wp);
   for (size_t k = 0; k < n; k++) y.push(k == 0 ? Complex(1) : div(y.sum(), Complex(k), wp));
   Values terms = y.takeTerms();
-  for (Complex& z : terms) z = mul(z, first, prec);
+  for (Complex& z : terms) scale(z, first, prec);
   return terms;
 }
 

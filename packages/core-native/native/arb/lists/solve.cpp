@@ -50,6 +50,7 @@ std::optional<Values> solveByResiduals(const Factors& A, const Factors& B, size_
   const size_t perCorrection = prefersBlocks(product, limbsFor(wp)) ? ceilDiv(cols, 3) : cols;
   Values X(size * cols), residual;
   if ((corrections - 1) * perCorrection <= size / 3 + cols + 1) {
+    residual.reserve(X.size());
     for (size_t i = 0; i < X.size(); i++) residual.push_back(B[i]);
   } else {
     const std::optional<Decomposition> lu = decomposeFully(A, size, wp, Arithmetic::floats);
@@ -115,8 +116,7 @@ std::optional<Values> solve(const Factors& A, const Factors& B, size_t size, siz
     if (plain) X = std::move(plain);
   }
   if (!X) return std::nullopt;
-  for (Complex& x : *X) x = round(x, prec);
-  return X;
+  return rounded(std::move(*X), prec);
 }
 
 std::optional<Values> invert(const Factors& A, size_t size, size_t prec) {
