@@ -129,6 +129,10 @@ describe.each([R, ComplexField(64)])('lists over %s', (K) => {
     }
   });
 
+  it('find the full rank of a matrix that elimination would blur', () => {
+    expect(matrix(K, grid(150, 150, third)).rank()).toBe(150);
+  });
+
   it.each([6, 20])('keep what is exact in a triangular matrix of size %i', (n) => {
     const triangle = (entry) => grid(n, n, (i, j) => (j < i ? 0 : j === i ? 1 : entry()));
     const A = matrix(QQ, triangle(small));
@@ -165,6 +169,20 @@ describe.each([R, ComplexField(64)])('lists over %s', (K) => {
     const a = matrix(K, A.toArray()).mul(huge);
     expectAccurate([a.det().div(huge.pow(5))], [A.det()], 55);
     expectAccurate(flat(a.inv().mul(huge)), flat(A.inv()), 45);
+  });
+});
+
+describe('many points at a high precision', () => {
+  it('have values as narrow as each has alone', () => {
+    const K = RealField(8192);
+    const f = polyRing(K).from(range(192).map(third));
+    const points = [0, 5, 1, ...range(190).map(() => third().mul(3))];
+    const values = f.evaluateMany(points);
+    for (const i of [0, 1, 2, 3, 50, 100, 192]) {
+      const alone = f.evaluate(points[i]);
+      expect(values[i].overlaps(alone)).toBe(true);
+      expect(values[i].accuracyBits()).toBeGreaterThanOrEqual(alone.accuracyBits() - 2);
+    }
   });
 });
 

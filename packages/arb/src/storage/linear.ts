@@ -171,6 +171,12 @@ function determinant<E extends Numeric<E>>(A: Grid<E>): E {
 
 function rank<E extends Numeric<E>>(A: Grid<E>): number {
   if (trackerOf(A.data)) return decompose(A).pivots.length;
+  if (A.rows === A.cols && A.rows > 0) {
+    // The kernel's determinant stays narrow where elimination would lose its pivots.
+    const { prec } = fieldOf(A);
+    const value = Num.placed(native().ballsDeterminant(prec, wordsOf(A), A.rows), prec);
+    if (value.isFinite && !value.mayBeZero) return A.rows;
+  }
   return withMoreBits(
     A,
     (R) => decompose(moved(A, R)).pivots.length,

@@ -29,8 +29,11 @@ function expand<E extends Numeric<E>>(
         requireNonzero(R, c).elementary(name).num.passed(),
       );
     case 'tan':
-    case 'tanh':
-      return native().ballsTanSeries(R.prec, f, n, c.elementary(name).num.passed(), isHyperbolic);
+    case 'tanh': {
+      const t = c.elementary(name).num;
+      if (!t.isFinite) return undefined;
+      return native().ballsTanSeries(R.prec, f, n, t.passed(), isHyperbolic);
+    }
     case 'sin':
     case 'cos':
     case 'sinh':

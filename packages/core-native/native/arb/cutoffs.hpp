@@ -99,7 +99,9 @@ constexpr size_t treeBitsPerPoint = 4;
 constexpr size_t treeBatch(size_t prec) { return std::max<size_t>(prec / 2, 64); }
 
 /// Whether trees are faster, where there are at least `count` points and as many coefficients.
-constexpr bool prefersTree(size_t count, size_t prec) { return count >= 768 && prec >= 2048; }
+constexpr bool prefersTree(size_t count, size_t prec) {
+  return prec >= 2048 && count >= std::max<size_t>(192, (3 << 19) / prec);
+}
 
 /// From these sizes, a matrix is preconditioned: one with radii, and an exact one.
 constexpr size_t preconditioned = 4;

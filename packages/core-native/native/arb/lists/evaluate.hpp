@@ -34,7 +34,7 @@ class Evaluator {
 /// The values at all the points, each as accurate as it would be alone.
 Values evaluateEach(const Factors& f, std::span<const Complex> points, size_t prec);
 
-/// The same by a product tree, wherever that keeps the accuracy.
+/// The same by a product tree, wherever that keeps the accuracy. Neither list may be empty.
 Values evaluateByTree(const Factors& f, std::span<const Complex> points, size_t prec);
 
 /// Whether a ball is much narrower than its precision needs, and yet holds a number of that

@@ -56,20 +56,16 @@ class Tree {
 
 /// What the sizes of the terms say of a value.
 struct Majorant {
-  /// With r ≥ |z| throughout, the radii of the coefficients move the value by at most Σ rad(fₖ)·rᵏ,
-  /// and that of z by rad(z)·Σ k·|fₖ|·rᵏ⁻¹.
+  /// With r ≥ |z| throughout, the radii of the coefficients move the value by at most Σ rad(fₖ)·rᵏ.
   Majorant(const Factors& f, const Complex& z) {
     const Magnitude r = z.upper();
-    Magnitude slope;
     for (size_t k = f.size(); k-- > 0;) {
-      slope = slope * r + size;
       size = size * r + f.re()[k].reach;
       error = error * r + f.re()[k].radius;
       if (f.isReal()) continue;
       size += f.im()[k].reach;
       error += f.im()[k].radius;
     }
-    error += slope * z.error();
     poll(16 * f.size());
   }
 
@@ -88,6 +84,11 @@ Values evaluateByTree(const Factors& f, Points points, size_t prec) {
   Values midpoints(f.size());
   for (size_t k = 0; k < f.size(); k++) midpoints[k] = f[f.size() - 1 - k].mid();
   const Factors reversed(midpoints);
+  constexpr size_t slopeBits = 64;
+  Values slopes(f.size() - 1);
+  for (size_t k = 1; k < f.size(); k++) slopes[k - 1] = mul(f[k].mid(), Complex(k), slopeBits);
+  const Factors derivative(slopes);
+  const Evaluator slope(derivative, slopeBits);
 
   // A point that is wide, or far from the unit circle, would cost the others their accuracy.
   const auto suitsTree = [&](const Complex& z) {
@@ -102,7 +103,9 @@ Values evaluateByTree(const Factors& f, Points points, size_t prec) {
     Tree(chosen, wp).evaluate(reversed, found);
     for (size_t i = 0; i < chosen.size(); i++) {
       const Complex& z = chosen[i];
-      const Majorant bound(f, z);
+      Majorant bound(f, z);
+      // Between two points of z, the value moves by at most their distance times the largest slope.
+      if (!z.isExact()) bound.error += slope.at(round(z, slopeBits)).upper() * z.error();
       const bool isAccurate = found[i].error() < bound.size.scaled(-Long(prec) - 32);
       const bool mayDoBetter = isExact && z.isExact() && !found[i].isExact() &&
                                (mayBeExact(found[i], prec) || containsZero(found[i].re));
