@@ -97,19 +97,16 @@ describe.each([R, ComplexField(64)])('lists over %s', (K) => {
     expect(f.evaluate(root).isZero()).toBe(true);
   });
 
-  it.each([3, 47, 48])(
-    'multiply matrices of size %i whose rows and columns differ in size',
-    (n) => {
-      const scaled = (k) => QQ.fromRatio(1 + rng.below(99), 3).mul(2n ** BigInt(90 * (k % 7)));
-      const A = matrix(QQ, grid(n, n, scaled));
-      const B = matrix(
-        QQ,
-        grid(n, n, (i, j) => scaled(i < n - 9 ? j : i)),
-      );
-      const product = matrix(K, A.toArray()).mul(matrix(K, B.toArray()));
-      expectAccurate(flat(product), flat(A.mul(B)), 60);
-    },
-  );
+  it.each([3, 40])('multiply matrices of size %i whose rows and columns differ in size', (n) => {
+    const scaled = (k) => QQ.fromRatio(1 + rng.below(99), 3).mul(2n ** BigInt(90 * (k % 7)));
+    const A = matrix(QQ, grid(n, n, scaled));
+    const B = matrix(
+      QQ,
+      grid(n, n, (i, j) => scaled(i < n - 9 ? j : i)),
+    );
+    const product = matrix(K, A.toArray()).mul(matrix(K, B.toArray()));
+    expectAccurate(flat(product), flat(A.mul(B)), 60);
+  });
 
   it.each([1, 3, 4, 15, 16, 30])('solve systems of size %i with little loss', (n) => {
     for (const entry of [third, () => QQ.from(small())]) {
@@ -127,6 +124,12 @@ describe.each([R, ComplexField(64)])('lists over %s', (K) => {
       const inverse = flat(A.inv());
       expect(flat(a.inv()).every((x, i) => x.contains(inverse[i]))).toBe(true);
     }
+  });
+
+  it.each([111, 112])('multiply matrices of size %i of small integers exactly', (n) => {
+    const [A, B] = range(2).map(() => matrix(ZZ, grid(n, n, small)));
+    const product = matrix(K, A.toArray()).mul(matrix(K, B.toArray()));
+    expect(product.equals(matrix(K, A.mul(B).toArray()))).toBe(true);
   });
 
   it('find the full rank of a matrix that elimination would blur', () => {

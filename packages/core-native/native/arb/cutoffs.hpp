@@ -66,7 +66,7 @@ constexpr size_t leastTile = 32;
 constexpr size_t leastBoundTile = 8;
 
 /// From this length of every side, a product of matrices goes through integers.
-constexpr size_t matrixByBlocks(size_t words) { return words <= 6 ? 48 : 28 + words / 16; }
+constexpr size_t matrixByBlocks(size_t words) { return words <= 6 ? 112 : 32 + words / 16; }
 
 /// A product by a matrix of at most so many columns prepares about so many entries at a time.
 constexpr size_t narrowMatrix = 2;

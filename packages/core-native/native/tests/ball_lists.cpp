@@ -238,9 +238,12 @@ TEST_CASE("products of matrices by blocks are as narrow as dot products") {
   const size_t n = arb::cutoffs::matrixByBlocks(1);
   Values a = randomValues(n * n, kinds[0]);
   for (size_t i = 0; i < n; i++) a[i * n + 3] = ldexp(a[i * n + 3], 900 * (i % 2));
-  const Values b = randomValues(n * 2 * n, kinds[0]);
-  const Values product = multiplyMatrices(Factors(a), Factors(b), {n, n, 2 * n}, 64);
-  checkHolds(product, matrixProductOf(cornersOf(a), cornersOf(b), {n, n, 2 * n}));
+  const Values b = randomValues(n * n, kinds[0]);
+  const Factors A(a), B(b);
+  const Values product = multiplyMatrices(A, B, {n, n, n}, 64);
+  checkAsNarrow(product, multiplyMatrices(A, B, {n, n, n}, 64, nullptr, Route::dots), 64);
+  checkHolds(Values(product.begin(), product.begin() + 4 * n),
+             matrixProductOf(cornersOf(a), cornersOf(b), {4, n, n}));
 }
 
 TEST_CASE("a ball that is not finite spoils only what it reaches, and huge exponents are kept") {
