@@ -1,6 +1,5 @@
 import { ChertError } from '@chert/ring';
 import { Interned } from '@chert/ring/internal';
-import { BallPolyOps } from '../storage/ball-ops.js';
 import { NumericPolyOps } from '../storage/numeric-ops.js';
 import { ComplexBallField, RealBallField } from './ball-fields.js';
 import { ComplexRoundedField, RealFloatField } from './float-fields.js';
@@ -34,7 +33,7 @@ const family: Family = {
  * export, as one that only calls special functions, leaves those out.
  */
 export function withStorage<T>(exported: T): T {
-  family.storage = (R) => (R.isRigorous ? new BallPolyOps(R) : new NumericPolyOps(R));
+  family.storage = (R) => new NumericPolyOps(R);
   CLASSES.FloatField = RealFloatField;
   CLASSES.ComplexFloatField = ComplexRoundedField;
   return exported;

@@ -1,99 +1,138 @@
-import { native, type Words } from '@chert/core-native/kernels';
-import { PolyOps, requireNonzero } from '@chert/ring/internal';
+import { gatherArguments, native, type Words } from '@chert/core-native/kernels';
+import {
+  type Copy,
+  type Elimination,
+  type MatrixAlgorithms,
+  requireNonzero,
+  type SeriesAlgorithms,
+  undecided,
+} from '@chert/ring/internal';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
-import { tracker, trackerOf } from '../fields/tracker.js';
-import { Num } from '../number/num.js';
+import { trackerOf } from '../fields/tracker.js';
+import { ItemwiseOps } from './itemwise-ops.js';
+import { ballAlgorithms } from './linear.js';
 import { isPacked, packList, type Stored } from './lists.js';
+import { ballSeries } from './series.js';
 
-/** Lists of floats or balls, whose products are native and round each entry once. The rest goes item by item. */
-export class NumericPolyOps<E extends Numeric<E>> extends PolyOps<E, Stored<E>> {
-  declare readonly base: NumericField<E>;
+/** The most columns that one kernel eliminates. Wider matrices are halved, to spend their time in block products. */
+const MATRIX_PANEL = 128;
+
+/** Lists of balls are packed, and have kernels. Floats, and balls that vary within an integrand, go item by item. */
+export class NumericPolyOps<E extends Numeric<E>> extends ItemwiseOps<E> {
+  declare readonly matrixAlgorithms?: MatrixAlgorithms<E, Stored<E>>;
+  private readonly prec: number;
+  private readonly series: SeriesAlgorithms<Words>;
 
   constructor(base: NumericField<E>) {
     super(base);
-    this.matrixCutoffs = { strassen: Infinity, panel: 8 };
+    this.prec = base.prec;
+    this.series = ballSeries(base);
+    if (!base.isRigorous) return;
+    this.matrixAlgorithms = ballAlgorithms();
+    this.matrixCutoffs = { strassen: Infinity, panel: MATRIX_PANEL };
   }
 
-  pack(items: readonly E[]): Stored<E> {
-    return items.slice(0, items.findLastIndex((c) => !this.base.isZero(c)) + 1);
+  override pack(items: readonly E[]): Stored<E> {
+    return this.base.isRigorous && !trackerOf(items) ? packList(items) : super.pack(items);
   }
 
-  unpack(f: Stored<E>): E[] {
-    return isPacked(f) ? this.numbersOf(f).map((z) => this.base.wrap(z)) : f.slice();
+  override slice(f: Stored<E>, from: number, to: number): Stored<E> {
+    if (!isPacked(f)) return super.slice(f, from, to);
+    const end = Math.min(to, this.length(f));
+    return from < end ? native().ballsSlice(f, from, end, 0) : this.zero;
   }
 
-  length(f: Stored<E>): number {
-    return isPacked(f) ? Number(f[0]) : f.length;
+  protected override shiftUp(f: Stored<E>, k: number): Stored<E> {
+    return isPacked(f) ? native().ballsSlice(f, 0, this.length(f), k) : super.shiftUp(f, k);
   }
 
-  coeff(f: Stored<E>, i: number): E {
-    if (i >= this.length(f)) return this.base.zero;
-    return isPacked(f) ? this.base.placed(native().ballsItem(f, i)) : f[i];
+  override reverse(f: Stored<E>, n: number): Stored<E> {
+    this.checkLength('reverse', n);
+    return isPacked(f) ? native().ballsReverse(f, n) : super.reverse(f, n);
   }
 
-  private numbersOf(list: Words): Num[] {
-    return Num.allPlaced(native().ballsUnpack(list), this.base.prec);
+  override gather(length: number, copies: readonly Copy<Stored<E>>[]): Stored<E> {
+    const hasKernel = this.base.isRigorous && copies.every(({ source }) => isPacked(source));
+    if (!hasKernel) return super.gather(length, copies);
+    this.checkLength('gather', length);
+    return native().ballsGather(length, ...gatherArguments(copies as readonly Copy<Words>[]));
   }
 
-  /** Runs a kernel on two lists of either form. Within an integrand, the tracker may run it in another field too. */
-  private product(
-    f: Stored<E>,
-    g: Stored<E>,
-    kernel: (prec: number, a: Words, b: Words) => Words,
-  ): Stored<E> {
-    const { base } = this;
-    if (trackerOf(f, g)) {
-      return tracker!.followLists(base, [this.unpack(f), this.unpack(g)], (R, [a, b]) => {
-        const ops = new NumericPolyOps(R);
-        return ops.unpack(ops.product(a, b, kernel));
-      });
-    }
-    const list = kernel(base.prec, isPacked(f) ? f : packList(f), isPacked(g) ? g : packList(g));
-    return base.isRigorous ? list : this.pack(this.numbersOf(list).map((z) => base.wrap(z.mid)));
+  override add(f: Stored<E>, g: Stored<E>): Stored<E> {
+    return isPacked(f) && isPacked(g) ? native().ballsAdd(this.prec, f, g) : super.add(f, g);
   }
 
-  protected override mulWindow(f: Stored<E>, g: Stored<E>, from: number, to: number): Stored<E> {
-    return this.product(f, g, (prec, a, b) => native().ballsMul(prec, a, b, from, to));
+  override sub(f: Stored<E>, g: Stored<E>): Stored<E> {
+    return isPacked(f) && isPacked(g) ? native().ballsSub(this.prec, f, g) : super.sub(f, g);
   }
 
-  override mulMatrices(
-    A: Stored<E>,
-    B: Stored<E>,
-    rows: number,
-    inner: number,
-    cols: number,
-  ): Stored<E> {
-    return this.product(A, B, (prec, a, b) =>
-      native().ballsMulMatrices(prec, a, b, rows, inner, cols),
-    );
+  override mulEach(f: Stored<E>, g: Stored<E>): Stored<E> {
+    if (!isPacked(f) || !isPacked(g)) return super.mulEach(f, g);
+    return native().ballsMulEach(this.prec, f, g);
   }
 
   override dot(f: Stored<E>, g: Stored<E>): E {
-    const count = Math.min(this.length(f), this.length(g));
-    return count === 0 ? this.base.zero : this.coeff(this.mulMatrices(f, g, 1, count, 1), 0);
+    if (!isPacked(f) || !isPacked(g)) return super.dot(f, g);
+    return this.base.placed(native().ballsDot(this.prec, f, g));
   }
 
-  override monic(f: Stored<E>): Stored<E> {
-    const lead = requireNonzero(this.base, this.lead(f));
-    if (this.isZero(f)) return f;
-    const degree = this.degree(f);
-    return this.concat([this.unscale(this.truncate(f, degree), lead), this.one], degree);
+  override scale(f: Stored<E>, c: E): Stored<E> {
+    if (!isPacked(f) || trackerOf(c)) return super.scale(f, c);
+    return native().ballsScale(this.prec, f, c.num.passed());
   }
 
   override unscale(f: Stored<E>, c: E): Stored<E> {
-    return this.pack(this.unpack(f).map((a) => a.div(c)));
+    if (!isPacked(f) || trackerOf(c)) return super.unscale(f, c);
+    return native().ballsUnscale(this.prec, f, c.num.passed());
   }
 
-  /** Each coefficient is one dot product of those above it with the divisor's. */
+  override scaleByIndex(f: Stored<E>, first: number): Stored<E> {
+    if (!isPacked(f)) return super.scaleByIndex(f, first);
+    return native().ballsScaleByIndex(this.prec, f, first);
+  }
+
+  override divideByIndex(f: Stored<E>, first: number): Stored<E> {
+    if (!isPacked(f)) return super.divideByIndex(f, first);
+    return native().ballsDivideByIndex(this.prec, f, first);
+  }
+
   override longQuotient(f: Stored<E>, g: Stored<E>): Stored<E> {
-    const lead = requireNonzero(this.base, this.lead(g));
-    const degree = this.degree(g);
-    const divisor = this.unpack(g).slice(0, degree).reverse();
-    const q = this.unpack(f).slice(degree);
-    for (let k = q.length - 1; k >= 0; k--) {
-      q[k] = q[k].sub(this.dot(q.slice(k + 1, k + 1 + degree), divisor)).div(lead);
-    }
-    return this.pack(q);
+    if (!isPacked(f) || !isPacked(g)) return super.longQuotient(f, g);
+    requireNonzero(this.base, this.lead(g));
+    return native().ballsQuotient(this.prec, f, g);
+  }
+
+  override evaluate(f: Stored<E>, z: E): E {
+    if (!isPacked(f) || trackerOf(z)) return super.evaluate(f, z);
+    return this.base.placed(native().ballsEvaluate(this.prec, f, z.num.passed()));
+  }
+
+  override evaluateEach(f: Stored<E>, points: Stored<E>, count: number): Stored<E> {
+    if (!isPacked(f) || !isPacked(points)) return super.evaluateEach(f, points, count);
+    return native().ballsEvaluateEach(this.prec, f, points, count);
+  }
+
+  override seriesAlgorithmsFor(f: Stored<E>, g = f): SeriesAlgorithms<Stored<E>> | undefined {
+    return isPacked(f) && isPacked(g) ? this.series : undefined;
+  }
+
+  override eliminate(A: Stored<E>, rows: number, cols: number): Elimination<Stored<E>> {
+    if (!isPacked(A)) return super.eliminate(A, rows, cols);
+    const found = native().ballsEliminate(this.prec, A, rows, cols);
+    if (!found) throw undecided();
+    const [order, pivots, packed] = found;
+    return { order, pivots, packed };
+  }
+
+  override substitute(
+    T: Stored<E>,
+    B: Stored<E>,
+    size: number,
+    cols: number,
+    triangle: 'L' | 'U',
+  ): Stored<E> {
+    if (!isPacked(T) || !isPacked(B)) return super.substitute(T, B, size, cols, triangle);
+    return native().ballsSubstitute(this.prec, T, size, B, cols, triangle === 'L');
   }
 }

@@ -31,8 +31,7 @@ class PowerTable<E, S> {
 
 /** f(a), for a coefficient a. */
 export function valueInBase<E, S>(ops: PolyOps<E, S>, f: S, a: E): E {
-  const point = ops.pack([a]);
-  const valueOf = (h: S): E => ops.coeff(ops.evaluateEach(h, point, 1), 0);
+  const valueOf = (h: S): E => ops.evaluate(h, a);
   checkValue(ops, f, ops.base, a, valueOf);
   return valueOf(f);
 }

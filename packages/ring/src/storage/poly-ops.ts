@@ -232,9 +232,8 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     return [u, v, this.sub(s, this.mul(q, u)), this.sub(t, this.mul(q, v))];
   }
 
-  /** The value of f at anything that the base converts. */
-  evaluate(f: S, a: unknown): E {
-    return this.coeff(this.evaluateEach(f, this.convert([a]), 1), 0);
+  evaluate(f: S, a: E): E {
+    return this.coeff(this.evaluateEach(f, this.pack([a]), 1), 0);
   }
 
   /** The values of f at the first `count` items of a list, by Horner's rule. */
