@@ -1,29 +1,38 @@
-import type { FactorProgress } from '@chert/integer';
-
-type Progress = Partial<FactorProgress> & { readonly fraction: number };
+import type { Progress } from '@chert/ring';
 
 const BAR_WIDTH = 30;
 /** Anything that ends sooner needs no bar. */
 const DELAY_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
+let isShown = false;
+let step = '';
+
 export function clearProgressBar(): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
 }
 
-/** Runs a computation with a progress bar on standard error, if that is a terminal. */
-export function withProgressBar<T>(run: (onProgress?: (progress: Progress) => void) => T): T {
-  if (!process.stderr.isTTY) return run();
-  const start = performance.now();
-  try {
-    return run(({ method, bits, fraction }) => {
-      if (performance.now() - start < DELAY_MS) return;
-      const bar = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
-      const percent = String(Math.floor(100 * fraction)).padStart(3);
-      const step = method ? ` ${method}, ${bits} bits` : '';
-      process.stderr.write(`${CLEAR_LINE}[${bar}] ${percent}%${step}`);
-    });
-  } finally {
-    if (performance.now() - start >= DELAY_MS) clearProgressBar();
-  }
+/** Whatever prints during a computation calls this first. */
+export function hideProgress(): void {
+  if (isShown) clearProgressBar();
+  isShown = false;
+  step = '';
+}
+
+/** Says beside the bar what is being done. */
+export function describeStep(text: string): void {
+  step = ` ${text}`;
+}
+
+/** Draws on standard error, if that is a terminal: a bar, or the time so far where the work cannot tell more. */
+export function showProgress({ elapsedMs, fraction }: Progress): void {
+  if (!process.stderr.isTTY || elapsedMs < DELAY_MS) return;
+  const state = fraction === undefined ? `${(elapsedMs / 1000).toFixed(1)} s` : bar(fraction);
+  process.stderr.write(`${CLEAR_LINE}${state}${step}`);
+  isShown = true;
+}
+
+function bar(fraction: number): string {
+  const cells = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
+  return `[${cells}] ${String(Math.floor(100 * fraction)).padStart(3)}%`;
 }

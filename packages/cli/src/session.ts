@@ -1,14 +1,17 @@
-import { ChertError } from '@chert/ring';
+import { ChertError, type Limits, withLimits } from '@chert/ring';
 import type { Arguments } from './arguments.js';
 import { type Assignment, Calculator } from './calculator.js';
 import { helpFor } from './help.js';
 import type { Statement } from './input.js';
 import { IMAGINARY_UNIT_NOTE } from './notes.js';
 import { render } from './output.js';
+import { hideProgress, showProgress } from './progress.js';
 import { headingFor, report } from './report.js';
 
 export interface Outcome {
   readonly succeeded: boolean;
+  /** Whether the signal ended it. Nothing is printed about that. */
+  readonly wasStopped?: boolean;
   readonly assignment?: Assignment;
 }
 
@@ -21,11 +24,14 @@ export class Session {
     this.calculator = new Calculator(options.base, options.digits);
   }
 
-  run(statement: Statement): Outcome {
+  run(statement: Statement, signal?: Limits['signal']): Outcome {
     try {
-      return { succeeded: true, assignment: this.print(statement) };
+      const limits = { signal, onProgress: showProgress };
+      return { succeeded: true, assignment: withLimits(limits, () => this.print(statement)) };
     } catch (error) {
+      hideProgress();
       if (!(error instanceof ChertError)) throw error;
+      if (error.code === 'ABORTED') return { succeeded: false, wasStopped: true };
       console.error(report(error, statement, this.calculator.names()));
       return { succeeded: false };
     }
@@ -35,6 +41,7 @@ export class Session {
   private note(note: string, statement: Statement): void {
     if (note === IMAGINARY_UNIT_NOTE && this.knowsImaginaryUnit) return;
     this.knowsImaginaryUnit ||= note === IMAGINARY_UNIT_NOTE;
+    hideProgress();
     console.error(`${headingFor(statement)}note: ${note}`);
   }
 
@@ -47,7 +54,9 @@ export class Session {
       isOnlyPrinted: this.options.notation !== 'json',
     });
     const elapsed = performance.now() - start;
-    if (!('name' in result)) console.log(render(result, this.options));
+    const text = 'name' in result ? undefined : render(result, this.options);
+    hideProgress();
+    if (text !== undefined) console.log(text);
     if (this.options.time) console.error(`time: ${formatTime(elapsed)}`);
     return 'name' in result ? result : undefined;
   }

@@ -80,4 +80,16 @@ describe.runIf(process.platform === 'linux')('the prompt', () => {
     expect(after.join('\n')).toBe(expected.stdout);
     expect(await prompt.leave()).toBe(0);
   });
+
+  it('stops a kernel at Ctrl-C, and goes on in the same process', async () => {
+    const prompt = await openPrompt();
+    // The note is printed once in each process.
+    expect(await prompt.answer('I^2')).toContain('note');
+    for (const endless of ['isPrime(2^756839 - 1)', 'modPow(3, 2^900000 - 1, 2^900000 + 1)']) {
+      await prompt.press(`${endless}\r`, /\d\.\d s/);
+      expect(await prompt.press(CTRL_C)).toContain('Stopped.');
+      expect(await prompt.answer('I^2')).toBe('I^2');
+    }
+    expect(await prompt.leave()).toBe(0);
+  });
 });

@@ -1,6 +1,6 @@
 import * as integer from '@chert/integer';
 import { checkSize } from '@chert/ring/internal';
-import { withProgressBar } from '../progress.js';
+import { describeStep } from '../progress.js';
 import { asInteger, asList, asRational } from '../values.js';
 import { type Argument, define, type Definition, onIntegers } from './definition.js';
 
@@ -46,6 +46,8 @@ export const INTEGER_FUNCTIONS: Readonly<Record<string, Definition>> = {
     return [...integer.primes(from, below)];
   }),
   factor: onIntegers('n', (n) =>
-    withProgressBar((onProgress) => integer.factor(n, { onProgress })),
+    integer.factor(n, {
+      onProgress: ({ method, bits }) => describeStep(`${method}, ${bits} bits`),
+    }),
   ),
 };

@@ -1,21 +1,16 @@
 import * as arith from '@chert/arith';
 import { polyRing, type Rational } from '@chert/integer';
 import type { Poly } from '@chert/ring';
-import { withProgressBar } from '../progress.js';
+
 import { asInteger } from '../values.js';
 import { define, type Definition, onIntegers } from './definition.js';
 
-type Options = arith.SequenceOptions;
-
-function ofIndex(f: (n: bigint, options: Options) => unknown): Definition {
-  return onIntegers('n', (n) => withProgressBar((onProgress) => f(n, { onProgress })));
+function ofIndex(f: (n: bigint) => unknown): Definition {
+  return onIntegers('n', (n) => f(n));
 }
 
-function ofTwo(
-  parameters: string,
-  f: (a: bigint, b: bigint, options: Options) => unknown,
-): Definition {
-  return onIntegers(parameters, (a, b) => withProgressBar((onProgress) => f(a, b, { onProgress })));
+function ofTwo(parameters: string, f: (a: bigint, b: bigint) => unknown): Definition {
+  return onIntegers(parameters, (a, b) => f(a, b));
 }
 
 /** The polynomial comes over the calculator's coefficients. */

@@ -35,10 +35,8 @@ export async function repl(
 
   function interrupt(): void {
     waiting.length = 0;
-    if (session.interrupt()) {
-      clearProgressBar();
-      console.error('Stopped. The variables are kept.');
-    } else if (lines.line !== '') {
+    if (session.interrupt()) return;
+    if (lines.line !== '') {
       // Go to the end of the line, and delete back to its start.
       for (const name of ['e', 'u']) lines.write(null, { ctrl: true, name });
     } else {
@@ -65,7 +63,10 @@ export async function repl(
       lines.prompt(true);
       await new Promise<void>((resolve) => (wake = resolve));
     } else if (FAREWELL.test(statement.text)) break;
-    else if (statement.text !== '') await session.run(statement);
+    else if (statement.text !== '' && (await session.run(statement))) {
+      clearProgressBar();
+      console.error('Stopped. The variables are kept.');
+    }
   }
   if (!isOpen) console.log();
   lines.close();
