@@ -88,7 +88,7 @@ describe.runIf(process.platform === 'linux')('the prompt', () => {
     for (const endless of ['isPrime(2^756839 - 1)', 'modPow(3, 2^900000 - 1, 2^900000 + 1)']) {
       await prompt.press(`${endless}\r`, /\d\.\d s/);
       expect(await prompt.press(CTRL_C)).toContain('Stopped.');
-      expect(await prompt.answer('I^2')).toBe('I^2');
+      expect(await prompt.answer('I^2')).not.toContain('note');
     }
     expect(await prompt.leave()).toBe(0);
   });

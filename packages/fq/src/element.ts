@@ -10,6 +10,7 @@ import {
   type Poly,
 } from '@chert/ring';
 import { during, type Size, toBigInt } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import type { FiniteField } from './field.js';
 import { frobenius, trace } from './galois.js';
 import { squareRoot } from './square-root.js';
@@ -185,10 +186,12 @@ export class FieldElement extends Element<FieldElement, Residue> {
   }
 
   neg(): FieldElement {
+    poll();
     return this.parent.zero.difference(this);
   }
 
   inv(): FieldElement {
+    poll();
     if (this.isZero()) throw new ChertError('DOMAIN', 'inv: division by zero');
     return this.with(this.parent.arithmetic.inv(this.data));
   }

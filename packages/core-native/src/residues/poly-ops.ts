@@ -197,23 +197,31 @@ export class PackedPolyOps<E> extends PolyOps<E, Words> {
 
   override multiplier(g: Words): Multiplier<Words> {
     let cache = NO_WORDS;
-    const withCache = (count: number, kernel: (out: Words) => number): Words => {
+    const withCache = (count: number, kernel: (out: Words, memory: Words) => number): Words => {
       const out = this.packing.allocate(count);
-      const length = kernel(out);
-      if (length >= 0) return this.cut(out, length);
-      cache = allocate(-length).fill(0n, 0, 1);
-      return this.cut(out, kernel(out));
+      // While a kernel has the cache, an onProgress that multiplies by g too must not find it.
+      let memory = cache;
+      cache = NO_WORDS;
+      let length = kernel(out, memory);
+      if (length < 0) {
+        memory = allocate(-length).fill(0n, 0, 1);
+        length = kernel(out, memory);
+      }
+      cache = memory;
+      return this.cut(out, length);
     };
     return {
       mulMiddle: (f, from, to) => {
         const count = this.windowEnd(f, g, from, to) - from;
         if (count <= 0) return this.zero;
-        return withCache(count, (out) =>
-          native().polyMulCached(this.ring.index, out, f, g, from, cache),
+        return withCache(count, (out, memory) =>
+          native().polyMulCached(this.ring.index, out, f, g, from, memory),
         );
       },
       subMul: (c, f, n) =>
-        withCache(n, (out) => native().polySubMulCached(this.ring.index, out, c, f, g, cache)),
+        withCache(n, (out, memory) =>
+          native().polySubMulCached(this.ring.index, out, c, f, g, memory),
+        ),
     };
   }
 

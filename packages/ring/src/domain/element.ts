@@ -1,5 +1,6 @@
 import { type IntegerLike, toBigInt } from '../arguments.js';
 import { renamed } from '../errors.js';
+import { poll } from '../limits/scope.js';
 import type { Size } from '../limits/size.js';
 import { type Common, domainWith } from './coercion.js';
 import { Domain, type Input, type Literal, type Member } from './domain.js';
@@ -142,6 +143,7 @@ export abstract class Element<
    */
   pow(e: IntegerLike): Self {
     try {
+      poll();
       const exponent = toBigInt(e, 'pow');
       if (exponent === 0n) return this.parent.one;
       return exponent < 0n ? this.inv().raised(-exponent) : this.raised(exponent);
@@ -194,7 +196,9 @@ export abstract class Element<
   /** @internal c times this, where c is a scalar that no common domain could hold. */
   leftMultiple?(c: Member): unknown;
 
+  /** Every operation on two elements begins here, so this is where they are counted. */
   private isSibling(other: unknown): other is Self {
+    poll();
     return other instanceof Element && other.parent === this.parent;
   }
 

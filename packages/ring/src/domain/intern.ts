@@ -29,6 +29,9 @@ export class Interned<K, V extends object> {
     const known = this.#find(key);
     if (known) return known;
     const made = make();
+    // An onProgress may have made the same one meanwhile.
+    const earlier = this.#find(key);
+    if (earlier) return earlier;
     if (this.#entries.size >= this.#sweepAt) this.#sweep();
     this.#entries.set(key, weakTable ? weakTable.add(made) : new WeakRef(made));
     return made;
