@@ -35,9 +35,11 @@ inline bool subtractFrom(Out x, In y) {
   return borrow;
 }
 
+using LongProduct = void(Out out, In a, In b);
+
 /// Neither operand is empty.
-inline void multiplyDigits(Out out, In a, In b) {
-  if (a.size() > inlineLimbs || b.size() > inlineLimbs) return integer::multiply(out, a, b);
+inline void multiplyDigits(Out out, In a, In b, LongProduct multiplyLong) {
+  if (a.size() > inlineLimbs || b.size() > inlineLimbs) return multiplyLong(out, a, b);
   for (size_t i = 0; i < a.size(); i++) {
     Word carry = 0;
     for (size_t j = 0; j < b.size(); j++) {
@@ -85,12 +87,13 @@ Ball sumOf(const Finite& a, const Finite& b, bool negated, size_t prec) {
   return Ball(buffer.span(), negative, x.scale() + bottom, radius, prec);
 }
 
+/// It polls only if `multiplyLong` does.
 template <class Finite>
-Ball productOf(const Finite& a, const Finite& b, size_t prec) {
+Ball productOf(const Finite& a, const Finite& b, size_t prec, LongProduct multiplyLong) {
   const View u(a, limbsFor(prec) + 2), v(b, limbsFor(prec) + 2);
   const Magnitude radius = radiusOfProduct(u, v);
   Buffer buffer(u.digits.empty() || v.digits.empty() ? 0 : u.digits.size() + v.digits.size());
-  if (buffer.size() > 0) multiplyDigits(buffer.span(), u.digits, v.digits);
+  if (buffer.size() > 0) multiplyDigits(buffer.span(), u.digits, v.digits, multiplyLong);
   const bool negative = a.hasNegativeMid() != b.hasNegativeMid();
   return Ball(buffer.span(), negative, a.scale() + b.scale() + (u.dropped + v.dropped), radius,
               prec);

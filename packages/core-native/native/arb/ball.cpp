@@ -59,7 +59,9 @@ Buffer raised(In digits, size_t size) {
 
 }  // namespace
 
-Ball::Ball(Long x) : digits_(x != 0), negative_(x < 0) { digits_.data()[0] = x < 0 ? -Word(x) : x; }
+Ball::Ball(Long x) : digits_(x == 0 ? 0 : 1), negative_(x < 0) {
+  digits_.data()[0] = x < 0 ? -Word(x) : x;
+}
 
 Ball::Ball(const Integer& x) : negative_(x < 0) {
   const size_t zeros = x == 0 ? 0 : trailingZeros(x) / 64;
@@ -207,7 +209,7 @@ Ball sub(const Ball& a, const Ball& b, size_t prec) { return sum(a, b, true, pre
 
 [[gnu::flatten]] Ball mul(const Ball& a, const Ball& b, size_t prec) {
   if (!a.isFinite() || !b.isFinite()) return Ball::unknown();
-  return productOf(a, b, prec);
+  return productOf(a, b, prec, integer::multiply);
 }
 
 [[gnu::flatten]] Ball add(const RealRecord& a, const RealRecord& b, size_t prec) {
@@ -219,7 +221,8 @@ Ball sub(const Ball& a, const Ball& b, size_t prec) { return sum(a, b, true, pre
 }
 
 [[gnu::flatten]] Ball mul(const RealRecord& a, const RealRecord& b, size_t prec) {
-  return productOf(a, b, prec);
+  // A poll could let another call overwrite the records before they are read.
+  return productOf(a, b, prec, integer::multiplyByGmp);
 }
 
 /// |(a + r)/(b + s) − a/b| ≤ (r + |a/b|·s)/(|b| − s).
@@ -230,7 +233,8 @@ Ball div(const Ball& a, const Ball& b, size_t prec) {
   if (!a.isFinite() || least.isZero()) return Ball::unknown();
   Buffer dividend = raised(u.digits, limbs + v.digits.size()), quotient(limbs + 1);
   const Long added = dividend.size() - u.digits.size();
-  const Magnitude rounding(divideDigits(quotient.span(), dividend.span(), v.digits));
+  const bool isInexact = divideDigits(quotient.span(), dividend.span(), v.digits);
+  const Magnitude rounding(isInexact ? 1 : 0);
   Magnitude spread = u.radius.scaled(64 * added);
   if (!v.radius.isZero()) spread += (Magnitude::of(trimmed(quotient.span())) + rounding) * v.radius;
   const bool negative = a.hasNegativeMid() != b.hasNegativeMid();
@@ -244,7 +248,7 @@ Ball sqrtOfMid(const Ball& x, size_t prec) {
   // unit.
   const size_t count = x.digits().size(), least = 2 * limbsFor(prec) + 2;
   const Integer top = (x.scale() + Long(count)).toInteger();
-  const size_t size = least + testBit(top, 0);
+  const size_t size = testBit(top, 0) ? least + 1 : least;
   const Buffer square = raised(x.digits().last(std::min(count, size)), size);
   Buffer root(ceilDiv(size, 2));
   bool isInexact;
@@ -256,7 +260,9 @@ Ball sqrtOfMid(const Ball& x, size_t prec) {
     isInexact = result.remainder != 0;
   }
   const Exponent scale(Integer((top - integerFrom(size)) >> 1));
-  return Ball(root.span(), false, scale, Magnitude(isInexact || count > size), prec);
+  const bool hasDroppedWords = count > size;
+  const Magnitude rounding(isInexact || hasDroppedWords ? 1 : 0);
+  return Ball(root.span(), false, scale, rounding, prec);
 }
 
 Integer nearestInteger(const Ball& x) {

@@ -40,6 +40,8 @@ class RealRecord {
     const RealRecord x(words);
     const In digits = x.digits();
     if (digits.empty() || digits.size() > mostDigits) return false;
+    const bool hasHugeScale = (words[1] >> 32 & lowMask(30)) != 0;
+    if (hasHugeScale) return false;
     const size_t length = 1 + partHeadWords + digits.size();
     if ((words[0] & lowMask(32)) != length || length > words.size()) return false;
     const auto isWithin = [](Long e, Long bound) { return -bound < e && e < bound; };
