@@ -12,6 +12,15 @@
 namespace chert::arb {
 namespace {
 
+/// 4π² = 39.478…, rounded down. The bounds on terms divide by it, and so stay bounds.
+constexpr double fourPiSquared = 39.47;
+
+/// πe = 8.539…, rounded down. It only chooses a shift, which it makes a little larger.
+constexpr double piTimesE = 8.5;
+
+/// Up to this precision, a quarter of it is a size at which the terms in the table are enough.
+constexpr size_t bitsWithTermsToSpare = 30000;
+
 /// The coefficients B₂ₖ/(2k·(2k − 1)) for some k in a row, over one denominator.
 struct Block {
   static constexpr size_t size = 16;
@@ -35,7 +44,8 @@ const Block& blockOf(size_t k) {
     size_t n = 2 * table.size() * Block::size;
     for (Fraction& c : rest.first(Block::size)) {
       n += 2;
-      common = lcm(common, c.denominator *= integerFrom(n * (n - 1)));
+      c.denominator *= integerFrom(n * (n - 1));
+      common = lcm(common, c.denominator);
     }
     Block block{{}, Ball(common)};
     for (const Fraction& c : rest.first(Block::size))
@@ -48,12 +58,32 @@ const Block& blockOf(size_t k) {
 /// How far z must move right for the series to reach the precision.
 size_t shiftFor(const Complex& z, size_t prec) {
   requireWithinLimit(prec <= stirlingBits, "the precision is past that of Stirling's series");
-  // Term k is about (k/(πe·|z|))²ᵏ.
-  const double size =
-      std::max(0.25 * prec + 2,
-               stirlingTerms / 8.5 * std::exp2(prec / (2.0 * stirlingTerms)) * (prec > 30000));
+  // This size balances the terms of the series against the factors of the shift.
+  double size = 0.25 * prec + 2;
+  if (prec > bitsWithTermsToSpare) {
+    // Term k is about (k/(πe·|z|))²ᵏ, and the last one in the table must be below 2^−prec.
+    const double least = stirlingTerms / piTimesE * std::exp2(prec / (2.0 * stirlingTerms));
+    size = std::max(size, least);
+  }
+  // Away from the real axis, the secant in the remainder costs a factor of up to √2 < 1.5 in size.
   if (std::abs(z.im.approximate()) > 1.5 * size) return 0;
-  return size_t(std::clamp(size - z.re.approximate(), 0.0, size) + 0.999);
+  return size_t(std::ceil(std::clamp(size - z.re.approximate(), 0.0, size)));
+}
+
+/// An upper bound on sec²(½ arg z) = 2/(1 + cos arg z), for Re z ≥ 0.
+Magnitude squaredSecant(const Complex& z) {
+  // Each rounding below errs by less than 2⁻⁴⁹ on a number of at most 2, and may go the wrong way.
+  constexpr double margin = 0x1p-40;
+  const Magnitude ratio = z.re.lower() / z.upper();
+  const double cosine = ratio.isFinite() ? std::min(ratio.toDouble(), 1.0) : 0;
+  return Magnitude(2) / Magnitude(1 + cosine - margin);
+}
+
+/// How many powers of 1/z² rectangular splitting keeps. It divides the size of a block.
+size_t powersFor(size_t terms) {
+  if (terms < 24) return Block::size / 4;
+  if (terms < 100) return Block::size / 2;
+  return Block::size;
 }
 
 /// Σ cₖ/z^(2k − 1) for log Γ, or Σ (2k − 1)·cₖ/z²ᵏ for ψ, with cₖ = B₂ₖ/(2k·(2k − 1)).
@@ -63,14 +93,12 @@ size_t shiftFor(const Complex& z, size_t prec) {
 /// 4·(2k)!/(2π)²ᵏ.
 Complex stirlingSum(const Complex& z, bool forDigamma, size_t prec) {
   if (!isNonNegative(z.re)) return Complex::unknown();
-  const Magnitude least = z.lower(), ratio = z.re.lower() / z.upper();
-  const Magnitude cosine = ratio.isFinite() ? excess(ratio, Magnitude(1, -40)) : Magnitude();
-  const Magnitude secant =
-      Magnitude(2) / Magnitude(1 + std::min(cosine.toDouble(), 1.0) * (1 - 0x1p-40) - 0x1p-40);
-  const Magnitude step = secant / productBelow(productBelow(least, least), Magnitude(39.47));
+  const Magnitude least = z.lower(), secant = squaredSecant(z);
+  const Magnitude step =
+      secant / productBelow(productBelow(least, least), Magnitude(fourPiSquared));
   // Item k − 1 bounds term k.
   std::vector<Long> sizes;
-  Magnitude term = Magnitude(8) * secant / productBelow(least, Magnitude(39.47));
+  Magnitude term = Magnitude(8) * secant / productBelow(least, Magnitude(fourPiSquared));
   if (forDigamma) term = term * Magnitude(2) / least;
   for (size_t k = 1; term.bits() > -Long(prec) && k <= stirlingTerms; k++) {
     const Magnitude next = term * step * Magnitude(2.0 * k * (2 * k + (forDigamma ? 1 : -1)));
@@ -83,9 +111,7 @@ Complex stirlingSum(const Complex& z, bool forDigamma, size_t prec) {
   const Complex inverse = div(1, z, prec);
   // The early numerators are short, so it pays to multiply them by shared powers: rectangular
   // splitting.
-  const size_t m = sizes.size() < 24    ? Block::size / 4
-                   : sizes.size() < 100 ? Block::size / 2
-                                        : Block::size;
+  const size_t m = powersFor(sizes.size());
   std::vector<Complex> powers{1, mul(inverse, inverse, prec)};
   for (size_t j = 2; j <= m; j++) powers.push_back(mul(powers[j / 2], powers[j - j / 2], prec));
   // A rectangle that turns can widen by √2 at each step.
@@ -112,10 +138,12 @@ Complex stirling(const Complex& z, size_t prec, size_t wp) {
   thread_local Constant cache;
   const Ball logRootTwoPi =
       cache.get(wp, [](size_t bits) { return ldexp(log(ldexp(pi(bits), 1), bits), -1); });
-  // Written so, the radius of z counts about as much as the derivative says.
-  const Complex main = mul(sub(z, Ball::fromDouble(0.5), wp), sub(log(z, wp), 1, wp), wp);
-  return add(add(main, sub(logRootTwoPi, Ball::fromDouble(0.5), wp), wp),
-             stirlingSum(z, false, prec), wp);
+  // Written so, the radius of z counts about as much as the derivative says:
+  //   log Γ(z) = (z − ½)·(log z − 1) + (log √(2π) − ½) + the series.
+  const Ball half = Ball::fromDouble(0.5);
+  const Complex main = mul(sub(z, half, wp), sub(log(z, wp), 1, wp), wp);
+  const Ball constant = sub(logRootTwoPi, half, wp);
+  return add(add(main, constant, wp), stirlingSum(z, false, prec), wp);
 }
 
 }  // namespace
@@ -141,7 +169,7 @@ Complex logGamma(const Complex& z, size_t prec) {
   const size_t wp = prec + 2 * bitLength(prec) + 6, shift = shiftFor(z, prec + 4);
   const Complex product = rising(z, shift, wp);
   Complex logs;
-  if (z.isReal()) {
+  if (z.isReal() && isPositive(z.re)) {
     logs = log(product, wp);
   } else {
     // A rough sum of the arguments tells the branch, and keeps the product off the cut.
@@ -159,8 +187,9 @@ Complex digamma(const Complex& z, size_t prec) {
   if (!z.isFinite()) return Complex::unknown();
   const size_t wp = prec + 2 * bitLength(prec) + 6, shift = shiftFor(z, prec + 4);
   const Complex w = add(z, Long(shift), wp);
-  const Complex value = sub(sub(log(w, wp), div(Ball::fromDouble(0.5), w, wp), wp),
-                            stirlingSum(w, true, prec + 4), wp);
+  // ψ(w) = log w − 1/2w − the series.
+  const Complex main = sub(log(w, wp), div(Ball::fromDouble(0.5), w, wp), wp);
+  const Complex value = sub(main, stirlingSum(w, true, prec + 4), wp);
   if (shift == 0) return round(value, prec);
   const auto reciprocals = [&](const auto& self, size_t from,
                                size_t to) -> std::pair<Complex, Complex> {

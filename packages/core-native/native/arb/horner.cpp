@@ -20,12 +20,12 @@ Complex horner(std::span<const Complex> coefficients, const Complex& z, size_t p
   for (size_t first = roundUp(coefficients.size(), block); first > 0;) {
     first -= block;
     const size_t count = std::min(block, coefficients.size() - first);
-    const Complex next = add(mul(value, centre, prec),
-                             dot(&coefficients[first], 1, powers.data(), 1, count, prec), prec);
+    const Complex sum = dot(&coefficients[first], 1, powers.data(), 1, count, prec);
+    const Complex next = add(mul(value, centre, prec), sum, prec);
     error = error * size + value.upper() * radius + next.re.error() + next.im.error();
     value = next.mid();
   }
-  return value.widen(error, z.isReal());
+  return value.widen(error, z.isReal() && std::ranges::all_of(coefficients, &Complex::isReal));
 }
 
 }  // namespace chert::arb
