@@ -24,9 +24,8 @@ void fillBlock(std::span<Fraction> block, size_t from) {
     spare = std::max(spare, bitLength(block[i].denominator));
   }
   // The precisions are estimates, which the uniqueness of each integer then confirms.
-  const auto sizeOf = [](size_t n) {
-    return (std::lgamma(n + 1.0) - n * std::log(2 * M_PI)) / M_LN2 + 2;
-  };
+  // |Bₙ| is 2·ζ(n) < 4 times n!/(2π)ⁿ.
+  const auto sizeOf = [](size_t n) { return bitsOfFactorial(n) - n * std::log2(2 * M_PI) + 2; };
   const auto precisionFor = [&](size_t n) {
     return size_t(std::max(sizeOf(n), 0.0)) + spare + 2 * bitLength(top) + 40;
   };
@@ -63,6 +62,13 @@ void fillBlock(std::span<Fraction> block, size_t from) {
 }
 
 }  // namespace
+
+/// Stirling's formula, with Robbins's bound of 1/12n on its error. `lgamma` would not do, as it
+/// writes a global variable, and threads come here together.
+double bitsOfFactorial(size_t n) {
+  const double x = n;
+  return (x * std::log(x) - x + std::log(2 * M_PI * x) / 2 + 1 / (12 * x)) / M_LN2;
+}
 
 Integer bernoulliDenominator(size_t n) {
   Integer product = 1;

@@ -12,6 +12,9 @@ struct Fraction {
   Integer denominator;
 };
 
+/// An estimate of log₂ n! for n ≥ 1, to choose a precision by.
+double bitsOfFactorial(size_t n);
+
 /// The product of the primes p for which p − 1 divides an even n ≥ 2: von Staudt and Clausen.
 Integer bernoulliDenominator(size_t n);
 

@@ -45,8 +45,8 @@ Ball partialProduct(In primes, size_t s, Character chi, size_t prec, Progress& p
 /// The integer scale·n!·L(s, χ)/πˢ. A congruence for it stands in for that many of its last bits.
 Integer multipleOfL(const Ball& scale, size_t n, size_t s, Character chi,
                     const Congruence& known = {}) {
-  const double size = scale.exponent() + (std::lgamma(n + 1.0) - s * std::log(M_PI)) / M_LN2 -
-                      (bitLength(known.modulus) - 1);
+  const double wholeSize = scale.exponent() + bitsOfFactorial(n) - s * std::log2(M_PI);
+  const double size = wholeSize - (bitLength(known.modulus) - 1);
   const size_t prec = size_t(size) + 2 * bitLength(s) + 16;
   const Word last = Word(std::exp2((size + 6) / (s - 1))) + 1;
   std::vector<Word> primes;
