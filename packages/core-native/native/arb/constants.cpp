@@ -12,7 +12,7 @@ Ball productOf(std::initializer_list<Long> factors) {
   bool negative = false;
   for (const Long factor : factors) {
     digits[size] = mpn_mul_1(digits, digits, size, std::abs(factor));
-    size += digits[size] != 0;
+    if (digits[size] != 0) size++;
     negative ^= factor < 0;
   }
   return Ball(Out(digits, size), negative, 0, {}, exactly);
@@ -54,7 +54,9 @@ Ball Constant::rounded(size_t prec) const {
 Ball pi(size_t prec) {
   thread_local Constant cache;
   return cache.get(prec, [](size_t wp) {
-    const auto [T, Q] = sumOf(wp, 47.11, [](Long k) {
+    // The ratio is below 72/10939058860032000 = 2^−47.1104….
+    constexpr double bitsPerTerm = 47.11;
+    const auto [T, Q] = sumOf(wp, bitsPerTerm, [](Long k) {
       return Term{productOf({-(6 * k + 1), 2 * k + 1, 6 * k + 5}),
                   productOf({10939058860032000, k + 1, k + 1, k + 1}), 13591409 + 545140134 * k};
     });
@@ -66,7 +68,9 @@ Ball pi(size_t prec) {
 Ball log2(size_t prec) {
   thread_local Constant cache;
   return cache.get(prec, [](size_t wp) {
-    const auto [T, Q] = sumOf(wp, 11.92, [](Long k) {
+    // log₂ 3888 = 11.924…, rounded down.
+    constexpr double bitsPerTerm = 11.92;
+    const auto [T, Q] = sumOf(wp, bitsPerTerm, [](Long k) {
       return Term{productOf({k + 1, 2 * k + 1}), productOf({216, 6 * k + 7, 6 * k + 11}),
                   1497 + 1794 * k};
     });
@@ -78,7 +82,9 @@ Ball log2(size_t prec) {
 Ball catalan(size_t prec) {
   thread_local Constant cache;
   return cache.get(prec, [](size_t wp) {
-    const auto [T, Q] = sumOf(wp, 7.5, [](Long k) {
+    // log₂ 182 = 7.507…, rounded down.
+    constexpr double bitsPerTerm = 7.5;
+    const auto [T, Q] = sumOf(wp, bitsPerTerm, [](Long k) {
       const Long j = k + 1;
       return Term{productOf({32 * j, j, j, 2 * j - 1}),
                   productOf({54 * j + 9, 6 * j + 1, 6 * j + 5, 6 * j + 5}),

@@ -9,6 +9,12 @@ namespace {
 
 constexpr size_t guardBits = 12;
 
+/// With fewer bits than this before the point, doubles give x/log 2 to within 2⁻¹⁰.
+constexpr Long quotientInDouble = 40;
+
+/// With n = ⌊x/log 2 − this⌋, x − n·log 2 lies between 0.13 and 0.84, which leaves room for errors.
+constexpr double floorOffset = 0.2;
+
 /// From the value at the midpoint of a narrow ball t. For r ≤ 1, eʳ − 1 ≤ r + r².
 Ball onBall(Ball value, const Ball& t) {
   const Magnitude r = t.error();
@@ -40,16 +46,19 @@ Ball exp(const Ball& x, size_t prec) {
   if (size <= (wp > cutoffs::longTables ? 16 : 0)) {
     return x.hasNegativeMid() ? div(1, reducedExp(-x, wp), prec) : round(reducedExp(x, wp), prec);
   }
-  // Any n will do that leaves x − n·log 2 in [0, 1), and this one leaves it between 0.1 and 0.9.
+  // Any n will do that leaves x − n·log 2 in [0, 1).
   const Ball unit = log2(wp + size);
-  if (size < 40) {
-    const Long n = std::floor(x.approximate() * 1.4426950408889634 - 0.2);
-    return mul(reducedExp(sub(x, mul(unit, n, wp + size), wp), wp), Ball::twoTo(n), prec);
+  const auto reducedBy = [&](const Ball& n, const Exponent& exponent) {
+    const Ball t = sub(x, mul(unit, n, wp + size), wp);
+    return mul(reducedExp(t, wp), Ball::twoTo(exponent), prec);
+  };
+  if (size < quotientInDouble) {
+    const Long n = std::floor(x.approximate() * M_LOG2E - floorOffset);
+    return reducedBy(n, n);
   }
-  const Integer n =
-      nearestInteger(sub(div(x.mid(), unit, size + 10), Ball::fromDouble(0.7), size + 10));
-  return mul(reducedExp(sub(x, mul(unit, Ball(n), wp + size), wp), wp), Ball::twoTo(Exponent(n)),
-             prec);
+  const Ball quotient = div(x.mid(), unit, size + 10);
+  const Integer n = nearestInteger(sub(quotient, Ball::fromDouble(floorOffset + 0.5), size + 10));
+  return reducedBy(Ball(n), Exponent(n));
 }
 
 Ball expm1(const Ball& x, size_t prec) {

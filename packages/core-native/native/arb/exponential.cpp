@@ -80,8 +80,11 @@ Complex byBitBurst(const Ball& t, Axis axis, size_t prec) {
 Complex byHalving(const Ball& t, Axis axis, size_t prec) {
   const Long zeros = -t.exponent();
   const bool isBurst = prec >= cutoffs::bitBurst && zeros < Long(prec / 2000);
-  const Long wanted =
-      isBurst ? 16 : 4 + Long(std::cbrt(double(prec)) * (axis == Axis::real ? 1.2 : 0.6));
+  // The series needs an argument below 2⁻⁴. More halvings only trade its terms for squarings, and
+  // complex ones cost twice as much.
+  constexpr Long leastZeros = 4, zerosForBurst = 16;
+  const double worthHalving = std::cbrt(double(prec)) * (axis == Axis::real ? 1.2 : 0.6);
+  const Long wanted = isBurst ? zerosForBurst : leastZeros + Long(worthHalving);
   const size_t halvings = std::max<Long>(wanted - zeros, 0);
   const size_t wp = prec + 2 * halvings + 8 + (isBurst ? std::max(zeros, wanted) : 0);
   const Ball small = ldexp(t, -Long(halvings));

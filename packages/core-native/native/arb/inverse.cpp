@@ -37,10 +37,11 @@ Ball logNearOne(const Ball& d, size_t prec) {
                                                 : logNearOne(d, prec / seriesTerms).mid();
   // (1 + d)·e^−y − 1, with errors in proportion to d.
   const Ball e = expm1(-y, prec);
-  return add(y, alternatingSeries(add(add(d, e, prec), mul(d, e, prec), prec), 1, prec), prec);
+  const Ball rest = add(add(d, e, prec), mul(d, e, prec), prec);
+  return add(y, alternatingSeries(rest, 1, prec), prec);
 }
 
-/// atan x for an exact x with |x| ≤ 1.
+/// atan x for an exact x with |x| < 2.
 Ball atanNearZero(const Ball& x, size_t prec) {
   if (isSmall(x, prec)) return alternatingSeries(x, 2, prec);
   const Ball y = prec <= cutoffs::guessByDouble ? Ball::fromDouble(std::atan(x.approximate()))
@@ -57,7 +58,8 @@ Ball log(const Ball& x, size_t prec) {
   if (!isPositive(x)) return Ball::unknown();
   if (isWide(x)) return byEnds(x, prec, [&](const Ball& t) { return log(t, prec + 4); });
   // The midpoint is f·2^e with f between ¾ and 1½.
-  const Long bits = bitLength(x.digits()) - (x.size(false).mantissa() < 1.5);
+  const bool isJustAbovePower = x.size(false).mantissa() < 1.5;
+  const Long bits = bitLength(x.digits()) - (isJustAbovePower ? 1 : 0);
   const size_t wp = prec + guardBits;
   const Ball d = sub(ldexp(x.mid().rescaled(0), -bits), 1, exactly);
   const Ball e = x.scale().isHuge() ? Ball(Integer(64 * x.scale().toInteger() + integerOf(bits)))

@@ -15,8 +15,11 @@ class Limbs {
   explicit Limbs(size_t size = 0)
       : size_(size), heap_(size > capacity ? new Word[size] : nullptr) {}
   Limbs(const Limbs& other) : Limbs(other.size_) {
-    heap_ ? std::memcpy(data(), other.data(), 8 * size_)
-          : std::memcpy(local_, other.data(), sizeof local_);
+    if (heap_) {
+      std::memcpy(data(), other.data(), sizeof(Word) * size_);
+    } else {
+      std::memcpy(local_, other.data(), sizeof local_);
+    }
   }
   Limbs(Limbs&&) = default;
   Limbs& operator=(Limbs&&) = default;
@@ -36,8 +39,12 @@ class Limbs {
 
   /// A call of memcpy costs more than a few moves.
   static void copyWords(Word* to, In from) {
-    if (from.size() > 4) return void(std::memcpy(to, from.data(), from.size_bytes()));
-    for (size_t i = 0; i < 4; i++) {
+    constexpr size_t few = 4;
+    if (from.size() > few) {
+      std::memcpy(to, from.data(), from.size_bytes());
+      return;
+    }
+    for (size_t i = 0; i < few; i++) {
       if (i < from.size()) to[i] = from[i];
     }
   }

@@ -49,7 +49,10 @@ class Magnitude {
     const size_t n = x.size(), zeros = std::countl_zero(x[n - 1]);
     const DoubleWord top = join(x[n - 1], n > 1 ? x[n - 2] : 0) << zeros;
     const bool hasMore = n > 2 || low(top) != 0 || (high(top) & lowMask(11)) != 0;
-    return Magnitude(double(Long((high(top) >> 11) + (up && hasMore))), Long(64 * n - zeros) - 53);
+    // The top word has 11 bits more than a double's 53.
+    Long mantissa = high(top) >> 11;
+    if (up && hasMore) mantissa++;
+    return Magnitude(double(mantissa), Long(64 * n - zeros) - 53);
   }
 
   /// 2^e for −1022 ≤ e ≤ 1023.

@@ -5,6 +5,10 @@
 namespace chert::arb {
 namespace {
 
+/// Converting a and k·step to doubles, and adding them and their error, loses less than 2⁻⁵⁰ of
+/// each. This share of each is allowed for that.
+constexpr double doubleError = 0x1p-48;
+
 /// Bounds on |a + k·step| for all k.
 class Factor {
  public:
@@ -16,7 +20,7 @@ class Factor {
         im_(a_.im.upper()),
         leastIm_(a_.im.lower()) {
     spread_ = a.slope.upper().scaled(-slopeBits);
-    slack_ = (a_.re.error() + a_.re.upper().scaled(-48)).toDouble();
+    slack_ = (a_.re.error() + a_.re.upper() * Magnitude(doubleError)).toDouble();
   }
 
   Magnitude upper(size_t k) const {
@@ -55,8 +59,11 @@ class Factor {
  private:
   /// |Re a + k·step| and its error, which is negative where doubles cannot tell.
   std::pair<double, double> realPart(size_t k) const {
-    const double shift = stride_ * k, re = std::abs(re_ + shift), error = slack_ + shift * 0x1p-48;
-    return {re, re > 1024 * error && re > 0x1p-900 && re < 0x1p900 ? error : -1};
+    const double shift = stride_ * k, re = std::abs(re_ + shift),
+                 error = slack_ + shift * doubleError;
+    const bool hasTenBits = re > 1024 * error;
+    const bool isNormal = re > 0x1p-900 && re < 0x1p900;
+    return {re, hasTenBits && isNormal ? error : -1};
   }
 
   Ball exactRealPart(size_t k) const { return add(a_.re, mul(step_, Long(k), exactly), 64); }

@@ -16,6 +16,10 @@ namespace {
 constexpr Long largestScale = 1 << 20;
 constexpr size_t mostParameters = 8;
 
+/// While terms·δ is below 2 to this power, (1 + δ)ᵏ − 1 is less than `compounding` times k·δ.
+constexpr Long smallShareBits = -10;
+constexpr double compounding = 1.01;
+
 /// A lower bound on |a + k·step| for all k < count.
 Magnitude leastFactor(const Ball& a, const Ball& step, size_t count) {
   if (!a.hasNegativeMid()) return a.lower();
@@ -61,8 +65,11 @@ class Differences {
   Digits next() {
     const Out value = row(degree_ + 1);
     const bool negative = row(0).back() >> 63;
-    negative ? void(mpn_neg(value.data(), row(0).data(), width_))
-             : Buffer::copyWords(value.data(), row(0));
+    if (negative) {
+      mpn_neg(value.data(), row(0).data(), width_);
+    } else {
+      Buffer::copyWords(value.data(), row(0));
+    }
     for (size_t i = 0; i < degree_; i++)
       mpn_add_n(row(i).data(), row(i).data(), row(i + 1).data(), width_);
     return {trimmed(value), scale_, negative};
@@ -100,9 +107,9 @@ class WordProduct {
       size *= std::abs(a.value.re.approximate()) + step.approximate() * terms;
     }
     fits_ = fits_ && size < 0x1p62;
-    if (fits_)
-      std::tie(constant_, step_) =
-          std::pair(Long(constant.approximate()), Long(step.approximate()));
+    if (!fits_) return;
+    constant_ = Long(constant.approximate());
+    step_ = Long(step.approximate());
   }
 
   bool fits() const { return fits_; }
@@ -191,7 +198,7 @@ std::optional<Ball> sumRealTerms(const Series& series, const Plan& plan, size_t 
       least[isLower] = productBelow(least[isLower], factor);
     }
   }
-  if ((share * Magnitude(double(plan.terms))).bits() > -10) return std::nullopt;
+  if ((share * Magnitude(double(plan.terms))).bits() > smallShareBits) return std::nullopt;
 
   const WordProduct above(series.upper, series.step, 1, ratios),
       below(series.lower, series.step, series.divisor, ratios);
@@ -202,8 +209,10 @@ std::optional<Ball> sumRealTerms(const Series& series, const Plan& plan, size_t 
                 plan, Differences(series.upper, series.step, z, ratios - 1, least[0], wp),
                 Differences(series.lower, series.step, series.divisor, ratios - 1, least[1], wp),
                 wp);
-  return std::move(
-      sum.widen(plan.largest.scaled(-Long(prec)) + plan.moment * share * Magnitude(1.01)));
+  const Magnitude fromRounding = plan.largest.scaled(-Long(prec));
+  const Magnitude fromRadii = plan.moment * share * Magnitude(compounding);
+  sum.widen(fromRounding + fromRadii);
+  return sum;
 }
 
 }  // namespace chert::arb

@@ -29,8 +29,9 @@ Complex expandedProduct(std::span<const Complex> powers, In constants, size_t pr
       Word* row = rows.data() + j * width;
       row[size] += mpn_addmul_1(row, row - width, size, constants[i]);
     }
-    for (size_t j = 0, top = size; j <= i + 1; j++)
-      size = rows.data()[j * width + top] != 0 ? top + 1 : size;
+    for (size_t j = 0, top = size; j <= i + 1; j++) {
+      if (rows.data()[j * width + top] != 0) size = top + 1;
+    }
   }
   std::vector<Complex> coefficients;
   coefficients.reserve(width);

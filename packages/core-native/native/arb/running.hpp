@@ -71,7 +71,9 @@ class Running {
                ownTop = size_ == 0 ? xTop : scale_ + Long(size_);
     const Long top = std::max(xTop + 1, ownTop);
     // A word more is kept of x, as c magnifies what is dropped from it.
-    const Long bottom = std::max(std::min(scale_, x.scale), top - Long(n) - 1 - (std::abs(c) > 1));
+    const bool isMagnified = std::abs(c) > 1;
+    const Long kept = Long(n) + (isMagnified ? 2 : 1);
+    const Long bottom = std::max(std::min(scale_, x.scale), top - kept);
     const size_t size = top - bottom + 1;
     const Digits own = digits().top(std::max<Long>(ownTop - bottom, 0)),
                  other = x.top(std::max<Long>(xTop - bottom, 0));
@@ -79,9 +81,11 @@ class Running {
       const size_t j = Long(i) + bottom - own.scale;
       spare_[i] = j < own.words.size() ? own.words[j] : 0;
     }
-    if (!other.words.empty())
-      accumulate(Out(spare_, size), other.scale - bottom, other.words, std::abs(c),
-                 negative_ == (x.negative != (c < 0)));
+    if (!other.words.empty()) {
+      const bool isTermNegative = x.negative != (c < 0);
+      const bool isSum = negative_ == isTermNegative;
+      accumulate(Out(spare_, size), other.scale - bottom, other.words, std::abs(c), isSum);
+    }
     adopt(size, bottom);
   }
 
@@ -90,11 +94,15 @@ class Running {
     Word* const out = total.data() + at;
     const size_t n = x.size(), rest = total.size() - at - n;
     if (isSum) {
-      mpn_add_1(out + n, out + n, rest,
-                c == 1 ? mpn_add_n(out, out, x.data(), n) : mpn_addmul_1(out, x.data(), n, c));
-    } else if (mpn_sub_1(
-                   out + n, out + n, rest,
-                   c == 1 ? mpn_sub_n(out, out, x.data(), n) : mpn_submul_1(out, x.data(), n, c))) {
+      const Word carry =
+          c == 1 ? mpn_add_n(out, out, x.data(), n) : mpn_addmul_1(out, x.data(), n, c);
+      mpn_add_1(out + n, out + n, rest, carry);
+      return;
+    }
+    const Word borrow =
+        c == 1 ? mpn_sub_n(out, out, x.data(), n) : mpn_submul_1(out, x.data(), n, c);
+    const bool hasWrapped = mpn_sub_1(out + n, out + n, rest, borrow) != 0;
+    if (hasWrapped) {
       mpn_neg(total.data(), total.data(), total.size());
       negative_ = !negative_;
     }

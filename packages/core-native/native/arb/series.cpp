@@ -56,7 +56,9 @@ class Product {
     size_t bits = 0;
     const auto fits = [&](std::optional<Long> word, Long growth) {
       const size_t more = word ? bitLength(Word(std::abs(*word) + growth)) : 64;
-      return bits + more < 63 && (bits += more, true);
+      if (bits + more >= 63) return false;
+      bits += more;
+      return true;
     };
     if (fits(asWord(constant), 0)) {
       constant_ = *asWord(constant);
@@ -65,7 +67,11 @@ class Product {
     }
     for (const Dual& a : parameters) {
       const bool isShort = stride_ > 0 && stride_ < 1 << 30 && fits(asWord(a), stride_ * terms);
-      isShort ? words_.push_back(*asWord(a)) : others_.push_back(as<Number>(a));
+      if (isShort) {
+        words_.push_back(*asWord(a));
+      } else {
+        others_.push_back(as<Number>(a));
+      }
     }
   }
 

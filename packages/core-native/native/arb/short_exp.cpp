@@ -24,7 +24,8 @@ struct Constants {
     toFixed(logOfTwo, log2(prec), mostWords + 1);
     Ball term = 1;
     for (size_t k = 2; k <= mostTerms; k++) {
-      toFixed(inverseFactorials[k], term = div(term, Long(k), prec), mostWords);
+      term = div(term, Long(k), prec);
+      toFixed(inverseFactorials[k], term, mostWords);
     }
   }
 
@@ -45,8 +46,10 @@ Fraction<n> multiplyAdd(const Fraction<n>& a, const Fraction<n>& b, const Word* 
   }
   Fraction<n> result;
   DoubleWord sum = 0;
-  for (size_t i = 0; i < n; i++)
-    result[i] = low(sum = DoubleWord(product[n + i]) + c[i] + high(sum));
+  for (size_t i = 0; i < n; i++) {
+    sum = DoubleWord(product[n + i]) + c[i] + high(sum);
+    result[i] = low(sum);
+  }
   return result;
 }
 
@@ -89,7 +92,8 @@ Ball atWords(const Ball& x, size_t prec) {
   }
   std::copy_n(sum.begin(), n, value);
   value[n + 1] = mpn_mul_1(value, value, n + 1, Word(1) << (q & 63));
-  return Ball(value, false, (q >> 6) - Long(n), Magnitude(40, q & 63), prec);
+  constexpr double errorInUnits = 40;
+  return Ball(value, false, (q >> 6) - Long(n), Magnitude(errorInUnits, q & 63), prec);
 }
 
 }  // namespace

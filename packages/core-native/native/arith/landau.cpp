@@ -9,7 +9,8 @@ namespace chert::arith {
 std::vector<Integer> landauTable(size_t count) {
   // Grantham (1995): for n ≥ 5, no prime factor of g(n) exceeds 1.328·√(n·log n).
   const double n = std::max<size_t>(count, 5);
-  const auto primes = primes::smallPrimes(size_t(1.328 * std::sqrt(n * std::log(n))) + 2);
+  const double largestFactor = 1.328 * std::sqrt(n * std::log(n));
+  const auto primes = primes::smallPrimes(size_t(largestFactor) + 2);
   std::vector<Integer> g(count, 1);
   // Logarithms only rule out clear losers. Each is a sum of under 2¹² terms that stays below 2¹⁴,
   // and so is off by far less than the margin.

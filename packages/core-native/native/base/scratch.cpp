@@ -57,7 +57,11 @@ class Stock {
     // Make room by freeing the largest blocks, so that an earlier large job cannot clog the stock.
     for (size_t victim = classOf(stockLimit); words_ + words > stockLimit;) {
       Word* old = take(victim);
-      old ? operator delete(old, alignmentOf(victim)) : void(victim--);
+      if (old) {
+        operator delete(old, alignmentOf(victim));
+      } else {
+        victim--;
+      }
     }
     block[0] = reinterpret_cast<Word>(lists_[sizeClass]);
     lists_[sizeClass] = block;

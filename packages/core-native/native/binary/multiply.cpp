@@ -49,7 +49,11 @@ void multiplyInPieces(Out out, In a, In b) {
     pace.poll(16 * size);
     const In piece = a.subspan(from, std::min(size, a.size() - from));
     const Out part = product.span().first(piece.size() + size);
-    piece.size() == size ? karatsuba(part, piece, b, spare.data()) : multiply(part, b, piece);
+    if (piece.size() == size) {
+      karatsuba(part, piece, b, spare.data());
+    } else {
+      multiply(part, b, piece);
+    }
     addWords(out.subspan(from), part);
   }
 }

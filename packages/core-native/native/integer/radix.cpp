@@ -56,8 +56,11 @@ class Formatter {
     Division parts = divisors_[levels - 1].divide(n >> shift);
     parts.remainder = (parts.remainder << shift) + lowBits(n, shift);
     forEach(2, lower >= parallelDigits, [&](size_t i) {
-      i == 0 ? write(out.first(out.size() - lower), parts.quotient, levels - 1)
-             : write(out.last(lower), parts.remainder, levels - 1);
+      if (i == 0) {
+        write(out.first(out.size() - lower), parts.quotient, levels - 1);
+      } else {
+        write(out.last(lower), parts.remainder, levels - 1);
+      }
     });
   }
 

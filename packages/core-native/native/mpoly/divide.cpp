@@ -145,7 +145,11 @@ class Divider {
                                            : keys_.compare(keyOf(next), heap_.top());
       std::copy_n(order >= 0 ? keyOf(next) : heap_.top(), keys_.words(), key_.data());
       if (keys_.hasAny(key_.data(), guards_.data())) return std::nullopt;
-      order >= 0 ? arithmetic_.start(next++) : arithmetic_.startAtZero();
+      if (order >= 0) {
+        arithmetic_.start(next++);
+      } else {
+        arithmetic_.startAtZero();
+      }
       due.clear();
       if (order <= 0) heap_.popLargest(due);
       pace.poll((due.size() + ends_.size()) * (keys_.words() + 32));

@@ -9,6 +9,9 @@
 
 namespace chert::mpoly {
 
+/// The sign of a − b, with no branch: the order of keys in a heap is hard to predict.
+inline int compareWords(Word a, Word b) { return int(a > b) - int(a < b); }
+
 /// Arithmetic on keys of one word, or of any number.
 template <bool single>
 struct Keys {
@@ -16,10 +19,14 @@ struct Keys {
 
   size_t words() const { return single ? 1 : size; }
   int compare(const Word* a, const Word* b) const {
-    return single ? (*a > *b) - (*a < *b) : mpn_cmp(a, b, size);
+    return single ? compareWords(*a, *b) : mpn_cmp(a, b, size);
   }
   void add(Word* out, const Word* a, const Word* b) const {
-    single ? void(*out = *a + *b) : void(mpn_add_n(out, a, b, size));
+    if constexpr (single) {
+      *out = *a + *b;
+    } else {
+      mpn_add_n(out, a, b, size);
+    }
   }
   bool hasAny(const Word* a, const Word* mask) const {
     Word found = 0;
@@ -28,7 +35,11 @@ struct Keys {
   }
   /// out = a − b. Returns whether the monomial b divides a.
   bool divide(Word* out, const Word* a, const Word* b, const Word* guards) const {
-    single ? void(*out = *a - *b) : void(mpn_sub_n(out, a, b, size));
+    if constexpr (single) {
+      *out = *a - *b;
+    } else {
+      mpn_sub_n(out, a, b, size);
+    }
     return !hasAny(out, guards);
   }
 };
@@ -84,7 +95,7 @@ class Heap {
   };
 
   int compare(const Node& a, const Node& b) const {
-    if (single || a.top != b.top) return (a.top > b.top) - (a.top < b.top);
+    if (single || a.top != b.top) return compareWords(a.top, b.top);
     return keys_.compare(keyOf(a.stream), keyOf(b.stream));
   }
 
@@ -101,7 +112,8 @@ class Heap {
     if (end == 1) return;
     size_t hole = 1;
     for (size_t child = 2; child < end; child = 2 * hole) {
-      child += child + 1 < end && compare(nodes_[child + 1], nodes_[child]) > 0;
+      const bool isRightLarger = child + 1 < end && compare(nodes_[child + 1], nodes_[child]) > 0;
+      child += isRightLarger ? 1 : 0;
       nodes_[hole] = nodes_[child];
       hole = child;
     }

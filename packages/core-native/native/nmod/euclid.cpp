@@ -19,7 +19,11 @@ void longQuotient(const Ring& ring, Out out, In a, In b) {
     const size_t k = ring.length(out) - 1 - done;
     const Out q = ring.at(out, k);
     const In above = ring.slice(out, k + 1, k + 1 + degree);
-    above.empty() ? clear(q) : ring.dot(q, above, falling.span().first(above.size()));
+    if (above.empty()) {
+      clear(q);
+    } else {
+      ring.dot(q, above, falling.span().first(above.size()));
+    }
     ring.sub(q, ring.at(a, k + degree), q);
     if (!monic) ring.mulEach(q, q, inverse.span());
   });

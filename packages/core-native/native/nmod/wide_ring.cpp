@@ -198,7 +198,11 @@ void WideRing::matrixProduct(Out out, In A, In B, Dimensions size) const {
   size_t next = 0;
   zz::multiplyByResidues(entryOf(A), entryOf(B), size, bits, [&](const Integer& x) {
     const Out entry = at(out, next++);
-    x == 0 ? clear(entry) : reduce(entry, limbsOf(x), limbsOf(x).size());
+    if (x == 0) {
+      clear(entry);
+    } else {
+      reduce(entry, limbsOf(x), limbsOf(x).size());
+    }
   });
 }
 

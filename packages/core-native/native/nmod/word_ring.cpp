@@ -10,7 +10,11 @@ namespace {
 
 /// Calls body(Sum{}) with the cheapest accumulator that holds `terms` products.
 void withSum(const transform::Alphabet& alphabet, size_t terms, const auto& body) {
-  alphabet.bits + ceilLog2(terms) <= 64 ? body(ShortSum{}) : body(LongSum{});
+  if (alphabet.bits + ceilLog2(terms) <= 64) {
+    body(ShortSum{});
+  } else {
+    body(LongSum{});
+  }
 }
 
 }  // namespace

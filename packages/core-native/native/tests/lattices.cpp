@@ -34,7 +34,11 @@ std::vector<mpq_class> normsIfReduced(const lattice::Basis& basis, lattice::Qual
     for (size_t j = 0; j <= i; j++) {
       mpq_class r = basis[i].dot(basis[j]);
       for (size_t k = 0; k < j; k++) r -= mu[j][k] * mu[i][k] * norms[k];
-      j < i ? mu[i].push_back(r / norms[j]) : norms.push_back(r);
+      if (j < i) {
+        mu[i].push_back(r / norms[j]);
+      } else {
+        norms.push_back(r);
+      }
       if (j < i && abs(mu[i][j]) > quality.eta) return {};
     }
     if (i > 0 && norms[i] < (quality.delta - mu[i].back() * mu[i].back()) * norms[i - 1]) return {};
@@ -58,8 +62,11 @@ TEST_CASE("doubles, long floats and integers each reduce a knapsack and keep its
   forEachIsa(1, [&] {
     for (const int precision : {0, 128, -1}) {
       lattice::Basis basis = basisOf(rows);
-      precision < 0 ? void(lattice::reduceExactly(basis, quality))
-                    : lattice::reduce(basis, quality, precision);
+      if (precision < 0) {
+        lattice::reduceExactly(basis, quality);
+      } else {
+        lattice::reduce(basis, quality, precision);
+      }
       REQUIRE(volume(normsIfReduced(basis, quality)) == expected);
     }
   });

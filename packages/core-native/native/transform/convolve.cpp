@@ -181,7 +181,11 @@ void convolveMatrices(const Alphabet& alphabet, const SequenceMatrix& A, const S
         plan.multiply(prime, sum, &inputs[left * stride], &inputs[right * stride], begun);
         begun = true;
       }
-      begun ? plan.inverse(prime, sum) : clear({sum, stride});
+      if (begun) {
+        plan.inverse(prime, sum);
+      } else {
+        clear({sum, stride});
+      }
     }
   }
   for (size_t output = 0; output < outputs; output++) {

@@ -50,7 +50,11 @@ void reduce(const nmod::Residues& ring, Out out, const List& a) {
   forEachPolling(a.size(), 16 * ring.limbs(), [&](size_t i) {
     const Entry x = a[i];
     const Out residue = ring.at(out, i);
-    x.isZero() ? clear(residue) : ring.reduce(residue, x.magnitude(), x.magnitude().size());
+    if (x.isZero()) {
+      clear(residue);
+    } else {
+      ring.reduce(residue, x.magnitude(), x.magnitude().size());
+    }
     if (x.negative()) ring.neg(residue, residue);
   });
 }

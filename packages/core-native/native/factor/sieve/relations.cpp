@@ -13,7 +13,11 @@ std::vector<Index> oddColumns(std::vector<Index> columns) {
   std::ranges::sort(columns);
   std::vector<Index> odd;
   for (const Index column : columns) {
-    !odd.empty() && odd.back() == column ? odd.pop_back() : odd.push_back(column);
+    if (!odd.empty() && odd.back() == column) {
+      odd.pop_back();
+    } else {
+      odd.push_back(column);
+    }
   }
   return odd;
 }
