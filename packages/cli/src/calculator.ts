@@ -2,14 +2,15 @@ import { ComplexField } from '@chert/arb';
 import { QQ } from '@chert/integer';
 import { ChertError, type Domain, matrix } from '@chert/ring';
 import {
-  located,
   chained,
+  located,
   type Operand as Term,
   parseTemplate,
   parseTerms,
   plainText,
   type Syntax,
   syntaxError,
+  TABLES,
   toVariableName,
   unlessRefused,
   type Vocabulary,
@@ -140,6 +141,7 @@ export class Calculator {
         scope.has(name) ? !isApart && canCall(name) : FUNCTIONS.has(name) || !isVariable(name),
       isTaken: (name) => this.isAssigned(name) || (!scope.has(name) && isVariable(name)),
       residue: (a, n) => (scope.has('Mod') ? undefined : parsedResidue(base, a, n)),
+      tables: TABLES,
       onBracket(factor, inside) {
         const note = onNote && noteOnBracket(factor, inside, scope, canCall);
         if (note) notes.add(note);

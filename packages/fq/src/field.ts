@@ -21,7 +21,9 @@ import {
   isList,
   malformed,
   Poly as PolyClass,
+  polynomialResidue,
   type PolyOps,
+  type Syntax,
   toBigInt,
   wrongKind,
 } from '@chert/ring/internal';
@@ -190,6 +192,11 @@ export class FiniteField extends ElementDomain<FieldElement, Residue> {
 
   override generators(): ReadonlyMap<string, FieldElement> {
     return new Map([[this.name, this.gen]]);
+  }
+
+  /** @internal */
+  override readResidue(f: Syntax, g: Syntax): Syntax | undefined {
+    return polynomialResidue(this, f, g);
   }
 
   override encode(a: FieldElement): string {

@@ -1,6 +1,14 @@
 // Groups as domains. They are written multiplicatively, and refuse whatever needs a sum.
 import { ChertError, Element, ElementDomain, type Property, type Truth } from '@chert/ring';
-import { type Algebra, algebraOf, evaluate, type Syntax, wrongKind } from '@chert/ring/internal';
+import {
+  type Algebra,
+  algebraOf,
+  evaluate,
+  type Syntax,
+  TABLES,
+  type Tables,
+  wrongKind,
+} from '@chert/ring/internal';
 
 function noSums(operation: string): ChertError {
   return new ChertError('DOMAIN', `${operation}: a group has products, but no sums and no zero`);
@@ -29,6 +37,9 @@ export abstract class GroupElement<Self extends GroupElement<Self>> extends Elem
 
 /** A group with elements `G`. */
 export abstract class Group<G extends GroupElement<G>> extends ElementDomain<G> {
+  /** @internal */
+  override readonly tables: Tables = TABLES;
+
   /** @internal */
   get zero(): G {
     throw noSums('zero');

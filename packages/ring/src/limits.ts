@@ -1,6 +1,6 @@
 // The limits of docs/limits.md that do not depend on a domain's storage.
 import { ChertError } from './errors.js';
-import { checkBudget, checkMemory, memoryBudget } from './limits/scope.js';
+import { budgetInForce, checkMemory } from './limits/scope.js';
 
 /** The bits of V8's largest bigint. */
 export const MAX_INTEGER_BITS = 2 ** 30;
@@ -14,18 +14,6 @@ export const MAX_TEXT_LENGTH = 500_000_000;
 /** How deeply brackets, signs and powers may nest in text. */
 export const MAX_NESTING = 1000;
 
-/** The least memory of a unit, for those that are counted against `memoryBytes`. */
-const BYTES_OF: Readonly<Record<string, number | undefined>> = {
-  bits: 1 / 8,
-  bytes: 1,
-  characters: 1,
-  points: 4,
-  words: 8,
-  entries: 8,
-  elements: 8,
-  divisors: 32,
-};
-
 /** Refuses a result of `size` units before it is computed. */
 export function checkSize(
   operation: string,
@@ -34,7 +22,7 @@ export function checkSize(
   units: string,
 ): void {
   if (size <= limit) {
-    if (memoryBudget() < Infinity) checkBudget(operation, Number(size) * (BYTES_OF[units] ?? 0));
+    budgetInForce()?.check(operation, size, units);
     return;
   }
   const estimate = Number(size);

@@ -20,6 +20,8 @@ import {
   MAX_NESTING,
   type Operand,
   type Syntax,
+  TABLES,
+  type Tables,
   toDomain,
   wrongKind,
 } from '@chert/ring/internal';
@@ -221,6 +223,8 @@ export class SymbolicDomain extends ElementDomain<Expression, Rational> {
   readonly one: Expression = this.fromInteger(1n);
   /** @internal */
   override readonly hasSymbols: boolean = true;
+  /** @internal */
+  override readonly tables: Tables = TABLES;
 
   fromInteger(n: bigint): Expression {
     return this.fromRatio(n, 1n);

@@ -1,5 +1,5 @@
 import type { Slab } from '@chert/core-native/kernels';
-import { ChertError, type Input, type List } from '@chert/ring';
+import { ChertError, type Input, type List, type Property, type Truth } from '@chert/ring';
 import { during } from '@chert/ring/internal';
 import type { Num } from '../number/num.js';
 import { type Ball, ComplexBall, RealBall } from './ball.js';
@@ -9,6 +9,9 @@ import { trackerOf } from './tracker.js';
 
 /** What the fields of real and of complex balls share. */
 export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
+  /** @internal */
+  readonly isRigorous: boolean = true;
+
   /** @internal */
   compute(_: string, formula: Reader): E {
     return this.wrap(formula(this.prec + GUARD_BITS).round(this.prec));
@@ -39,6 +42,27 @@ export abstract class BallField<E extends Ball<E>> extends NumericField<E> {
       if (num.isNegative) throw new ChertError('DOMAIN', 'a radius cannot be negative');
       return this.wrap(this.from(mid).num.widenBy(num, !this.isComplex));
     });
+  }
+
+  /** Balls stand for the true numbers. What follows from these answers is deduced. */
+  protected override property(property: Property): Truth {
+    switch (property) {
+      case 'realPrecision':
+      case 'field':
+      case 'realVectorSpace':
+        return true;
+      case 'algebraicallyClosed':
+      case 'complexVectorSpace':
+        return this.isComplex;
+      case 'ordered':
+        return !this.isComplex;
+      case 'finiteCharacteristic':
+      case 'exact':
+      case 'group':
+        return false;
+      default:
+        return undefined;
+    }
   }
 }
 

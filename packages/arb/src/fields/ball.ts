@@ -9,7 +9,7 @@ import { printBall, type Style } from '../text/print.js';
 import type { ComplexBallField, RealBallField } from './ball-fields.js';
 import type { NumericField } from './numeric-field.js';
 import { type Exact, Numeric } from './numeric.js';
-import { tracker, trackerOf } from './tracker.js';
+import { type Operation, tracker, trackerOf } from './tracker.js';
 
 /** Text that is not a fraction is compared at this many bits more than the ball has. */
 const COMPARISON_BITS = 64;
@@ -25,27 +25,33 @@ const COMPARISON_BITS = 64;
  */
 export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
   /** One call and one new object, where no integrand is being followed. */
-  private byKernel(kernel: Kernels['ballAdd'], other: Self): Self {
+  private byKernel(name: Operation, kernel: Kernels['ballAdd'], other: Self): Self {
+    if (trackerOf(this, other)) return this.followed(name, kernel, other);
     const { parent } = this;
     const a = pass(this.slab, this.offset, 0);
     const b = pass(other.slab, other.offset, 1);
     return parent.placed(kernel(parent.prec, a, b));
   }
 
-  protected override sum(other: Self): Self {
-    return tracker ? super.sum(other) : this.byKernel(native().ballAdd, other);
+  /** It stands apart so that ordinary arithmetic makes no closure. */
+  private followed(name: Operation, kernel: Kernels['ballAdd'], other: Self): Self {
+    return tracker!.follow(name, [this, other], () => this.byKernel(name, kernel, other));
   }
 
-  protected override difference(other: Self): Self {
-    return tracker ? super.difference(other) : this.byKernel(native().ballSub, other);
+  protected sum(other: Self): Self {
+    return this.byKernel('add', native().ballAdd, other);
   }
 
-  protected override product(other: Self): Self {
-    return tracker ? super.product(other) : this.byKernel(native().ballMul, other);
+  protected difference(other: Self): Self {
+    return this.byKernel('sub', native().ballSub, other);
+  }
+
+  protected product(other: Self): Self {
+    return this.byKernel('mul', native().ballMul, other);
   }
 
   protected override quotient(other: Self): Self {
-    return tracker ? super.quotient(other) : this.byKernel(native().ballDiv, other);
+    return this.byKernel('div', native().ballDiv, other);
   }
 
   protected written(style: Style, digits?: number): string {
@@ -55,9 +61,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
   /** The other operand of a test, unrounded. */
   protected operand(other: unknown, operation: string): Num {
     const { family, prec } = this.parent;
-    return during(operation, () =>
-      family.field('ComplexField', prec).reader(other)(prec + COMPARISON_BITS),
-    );
+    return during(operation, () => family(true, prec).reader(other)(prec + COMPARISON_BITS));
   }
 
   private get reals(): NumericField<RealBall> {
@@ -66,13 +70,11 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
 
   /** The real part. */
   get re(): RealBall {
-    if (trackerOf(this)) return tracker!.follow('re', [this], () => this.re);
     return this.reals.wrap(this.num.re);
   }
 
   /** The imaginary part. */
   get im(): RealBall {
-    if (trackerOf(this)) return tracker!.follow('im', [this], () => this.im);
     return this.reals.wrap(this.num.im);
   }
 
@@ -94,7 +96,6 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * ComplexField(53).from([3, 4]).abs(); // 5
    */
   abs(): RealBall {
-    if (trackerOf(this)) return tracker!.follow('abs', [this], () => this.abs());
     return this.reals.wrap(this.num.abs());
   }
 
@@ -105,7 +106,6 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * ComplexField(30).i.arg(); // [1.57079633 +/- 3.33e-9]
    */
   arg(): RealBall {
-    if (trackerOf(this)) return tracker!.follow('arg', [this], () => this.arg());
     return this.reals.wrap(this.num.arg());
   }
 
@@ -116,7 +116,7 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
    * RealField(53).zero.log().isFinite(); // false
    */
   isFinite(): boolean {
-    return trackerOf(this)?.decide('isFinite', this) ?? this.num.isFinite;
+    return this.num.isFinite;
   }
 
   /**

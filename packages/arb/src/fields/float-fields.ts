@@ -1,11 +1,17 @@
 import { native, type Slab } from '@chert/core-native/kernels';
-import { ChertError, type Input } from '@chert/ring';
+import { ChertError, type Input, type Property, type Truth } from '@chert/ring';
+import { describe } from '@chert/ring/internal';
 import type { Num } from '../number/num.js';
+import { decode } from '../text/stored.js';
 import { ComplexFloat, Float, type Rounded } from './float.js';
 import { NumericField, type Reader, unit } from './numeric-field.js';
+import { Numeric } from './numeric.js';
 
 /** What the fields of real and of complex floats share. */
 export abstract class RoundedField<E extends Rounded<E>> extends NumericField<E> {
+  /** @internal */
+  readonly isRigorous: boolean = false;
+
   /**
    * @internal Ziv's strategy: the precision rises until all points of the ball round alike. A tie that a
    * formula does not give exactly never gets there, and is left to the midpoint.
@@ -36,6 +42,29 @@ export abstract class RoundedField<E extends Rounded<E>> extends NumericField<E>
   /** @internal */
   protected adopt(value: Reader): E {
     return this.compute('from', value);
+  }
+
+  /** @internal A ball counts as its midpoint. */
+  override reader(value: unknown): Reader {
+    if (value instanceof Numeric && value.num.isFinite) return (prec) => value.num.mid.at(prec);
+    return super.reader(value);
+  }
+
+  /** @internal */
+  override decode(data: unknown): E {
+    const z = decode(data, this.isComplex);
+    if (z.isExact) return this.wrap(z);
+    throw new ChertError(
+      'PARSE',
+      `fromJSON: expected a float, got ${describe(data)} with a radius`,
+      { position: 0 },
+    );
+  }
+
+  /** Floats, whose sums are not even associative, are no ring. */
+  protected override property(property: Property): Truth {
+    if (property === 'integralDomain' || property === 'ufd') return undefined;
+    return property === 'realPrecision' || property === 'approximatelyCommutative';
   }
 }
 

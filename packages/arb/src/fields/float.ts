@@ -13,6 +13,22 @@ export abstract class Rounded<Self extends Rounded<Self>> extends Numeric<Self> 
     return this.parent.realField();
   }
 
+  protected sum(other: Self): Self {
+    return this.parent.inOneStep('add', (a, b) => a.add(b), this.num, other.num);
+  }
+
+  protected difference(other: Self): Self {
+    return this.parent.inOneStep('sub', (a, b) => a.sub(b), this.num, other.num);
+  }
+
+  protected product(other: Self): Self {
+    return this.parent.inOneStep('mul', (a, b) => a.mul(b), this.num, other.num);
+  }
+
+  protected override quotient(other: Self): Self {
+    return this.parent.inOneStep('div', (a, b) => a.div(b), this.num, other.num);
+  }
+
   protected written(style: Style, digits?: number): string {
     return printFloat(
       this.num,

@@ -8,17 +8,13 @@ import {
   type Input,
   type Json,
   type List,
-  type Property,
   type Rng,
-  type Truth,
 } from '@chert/ring';
 import {
-  describe,
   during,
   isList,
   isMember,
   parseTemplate,
-  type PolyOps,
   type Syntax,
   toBigInt,
   toList,
@@ -39,13 +35,8 @@ export interface Reader {
   readonly converges?: boolean;
 }
 
-export type FieldName = 'RealField' | 'ComplexField' | 'FloatField' | 'ComplexFloatField';
-
-/** What a field needs of the others, and of the storage, which all depend on it. */
-export interface Family {
-  field(name: FieldName, prec: number): NumericField<never>;
-  storage<E extends Numeric<E>>(R: NumericField<E>): PolyOps<E, unknown>;
-}
+/** The fields of one kind, balls or floats. */
+export type Family = (isComplex: boolean, prec: number) => NumericField<never>;
 
 /**
  * The real or the complex numbers at a precision, as balls or as floats. Text may use the elementary
@@ -58,24 +49,20 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   readonly zero: E;
   readonly one: E;
   /** @internal */
-  readonly isComplex: boolean;
-  /** @internal */
-  readonly isRigorous: boolean;
+  abstract readonly isRigorous: boolean;
   /** @internal */
   override readonly constants: readonly string[] = CONSTANT_NAMES;
 
   /** @internal */
   constructor(
     /** @internal */
-    readonly name: FieldName,
+    readonly isComplex: boolean,
     /** The bits of a midpoint. */
     readonly prec: number,
     /** @internal */
     readonly family: Family,
   ) {
     super();
-    this.isComplex = name.startsWith('Complex');
-    this.isRigorous = !name.includes('Float');
     this.zero = this.wrap(Num.of(0));
     this.one = this.wrap(Num.of(1));
   }
@@ -93,16 +80,16 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
 
   /** @internal The element with this very midpoint and radius, if it lies in the field. */
   wrap(z: Num): E {
-    return this.ofRecord(z.slab, z.offset);
+    return this.#ofRecord(z.slab, z.offset);
   }
 
   /** @internal The same for the result that a kernel has just given. */
   placed(result: Placed): E {
     const slab = slabFor(result);
-    return this.ofRecord(slab, keep(result, slab));
+    return this.#ofRecord(slab, keep(result, slab));
   }
 
-  private ofRecord(slab: Slab, offset: number): E {
+  #ofRecord(slab: Slab, offset: number): E {
     if (hasTrait(slab, offset, this.isComplex ? Trait.finite : Trait.real))
       return this.element(slab, offset);
     const unknown = this.isComplex ? Num.unknown() : Num.unknown().re;
@@ -111,19 +98,17 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
 
   /** @internal The field of the same kind at another precision. */
   at(prec: number): this {
-    return this.family.field(this.name, prec) as unknown as this;
+    return this.family(this.isComplex, prec) as unknown as this;
   }
 
   /** @internal A value of any kind that `from` takes, without the rounding. */
   reader(value: unknown): Reader {
-    if (!this.isRigorous && value instanceof Numeric && value.num.isFinite)
-      return (prec) => value.num.mid.at(prec);
     return (
-      readerOf(value, () => (this.isComplex ? unit() : undefined)) ?? this.readerOfParts(value)
+      readerOf(value, () => (this.isComplex ? unit() : undefined)) ?? this.#readerOfParts(value)
     );
   }
 
-  private readerOfParts(value: unknown): Reader {
+  #readerOfParts(value: unknown): Reader {
     if (this.isComplex && !isMember(value) && isList(value) && toList(value, 'from').length === 2) {
       const parts = Array.from(
         toList(value, 'from'),
@@ -137,7 +122,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
 
   /** @internal */
   realField(): NumericField<never> {
-    return this.family.field(this.isRigorous ? 'RealField' : 'FloatField', this.prec);
+    return this.family(false, this.prec);
   }
 
   /**
@@ -267,13 +252,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   }
 
   override decode(data: unknown): E {
-    const z = decode(data, this.isComplex);
-    if (this.isRigorous || z.isExact) return this.wrap(z);
-    throw new ChertError(
-      'PARSE',
-      `fromJSON: expected a float, got ${describe(data)} with a radius`,
-      { position: 0 },
-    );
+    return this.wrap(decode(data, this.isComplex));
   }
 
   /** Mixed precisions give the lower, and a float that meets a ball becomes one. */
@@ -289,48 +268,13 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
   /** @internal */
   override widen(other: Domain<unknown>): Domain<unknown> | undefined {
     if (!(other instanceof NumericField)) return undefined;
-    const [real, complex]: FieldName[] =
-      this.isRigorous || other.isRigorous
-        ? ['RealField', 'ComplexField']
-        : ['FloatField', 'ComplexFloatField'];
-    return this.family.field(
-      this.isComplex || other.isComplex ? complex : real,
-      Math.min(this.prec, other.prec),
-    );
-  }
-
-  /** @internal */
-  override polyOps(): PolyOps<E, unknown> {
-    return this.family.storage(this);
+    const { family } = this.isRigorous ? this : other;
+    return family(this.isComplex || other.isComplex, Math.min(this.prec, other.prec));
   }
 
   toString(): string {
-    return `${this.name}(${this.prec})`;
-  }
-
-  /** Balls stand for the true numbers. Floats, whose sums are not even associative, are no ring. */
-  protected override property(property: Property): Truth {
-    switch (property) {
-      case 'realPrecision':
-      case 'approximatelyCommutative':
-        return true;
-      case 'ring':
-      case 'commutative':
-      case 'field':
-      case 'realVectorSpace':
-      case 'rationalVectorSpace':
-        return this.isRigorous;
-      case 'algebraicallyClosed':
-      case 'complexVectorSpace':
-        return this.isRigorous && this.isComplex;
-      case 'ordered':
-        return this.isRigorous && !this.isComplex;
-      case 'integralDomain':
-      case 'ufd':
-        return undefined;
-      default:
-        return false;
-    }
+    const [real, complex] = this.isRigorous ? ['Real', 'Complex'] : ['Float', 'ComplexFloat'];
+    return `${this.isComplex ? complex : real}Field(${this.prec})`;
   }
 
   /** Each part is uniform in [−1, 1). */

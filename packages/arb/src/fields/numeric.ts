@@ -72,40 +72,6 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
     return new Num(this.slab, this.offset, this.parent.prec);
   }
 
-  private arithmetic(
-    name: 'add' | 'sub' | 'mul' | 'div',
-    kernel: (a: Num, b: Num) => Num,
-    other: Self,
-  ): Self {
-    if (trackerOf(this, other)) return this.trackedArithmetic(name, kernel, other);
-    return this.parent.inOneStep(name, kernel, this.num, other.num);
-  }
-
-  /** It stands apart so that ordinary arithmetic makes no closure. */
-  private trackedArithmetic(
-    name: 'add' | 'sub' | 'mul' | 'div',
-    kernel: (a: Num, b: Num) => Num,
-    other: Self,
-  ): Self {
-    return tracker!.follow(name, [this, other], () => this.arithmetic(name, kernel, other));
-  }
-
-  protected sum(other: Self): Self {
-    return this.arithmetic('add', (a, b) => a.add(b), other);
-  }
-
-  protected difference(other: Self): Self {
-    return this.arithmetic('sub', (a, b) => a.sub(b), other);
-  }
-
-  protected product(other: Self): Self {
-    return this.arithmetic('mul', (a, b) => a.mul(b), other);
-  }
-
-  protected override quotient(other: Self): Self {
-    return this.arithmetic('div', (a, b) => a.div(b), other);
-  }
-
   /** Balls are known to be equal only if both are exact. */
   protected same(other: Self): boolean {
     if (trackerOf(this, other)) return tracker!.decide('equals', this, other);
@@ -113,35 +79,30 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
   }
 
   override isZero(): boolean {
-    return trackerOf(this)?.decide('equals', this, this.parent.zero) ?? this.num.isZero;
+    return this.num.isZero;
   }
 
   neg(): Self {
-    return (
-      trackerOf(this)?.follow('neg', [this], () => this.neg()) ?? this.parent.wrap(this.num.neg())
-    );
+    return this.parent.wrap(this.num.neg());
   }
 
   /** 1 over this. */
   inv(): Self {
-    if (trackerOf(this)) return tracker!.follow('inv', [this], () => this.inv());
     return this.parent.inOneStep('inv', (a) => a.inv(), this.num, this.num);
   }
 
   /** @internal */
   elementary(name: Elementary): Self {
-    if (trackerOf(this)) return tracker!.follow(name, [this], () => this.elementary(name));
     return this.parent.compute(name, (prec) => ELEMENTARY[name](this.num.at(prec)));
   }
 
-  /** For the functions that are a single kernel. */
-  private direct(name: 'sqrt' | 'exp' | 'log'): Self {
-    if (trackerOf(this)) return tracker!.follow(name, [this], () => this.direct(name));
+  /** @internal For the functions that are a single kernel. */
+  direct(name: 'sqrt' | 'exp' | 'log'): Self {
     return this.parent.inOneStep(name, ELEMENTARY[name], this.num, this.num);
   }
 
-  /** This, or a ball that is not finite if the options rule out the cut and this meets it. */
-  private offCut(options: BranchOptions | undefined, operation: string): Numeric<Self> {
+  /** @internal This, or a ball that is not finite if the options rule out the cut and this meets it. */
+  offCut(options: BranchOptions | undefined, operation: string): Numeric<Self> {
     if (options === undefined) return this;
     const { analytic = false } = toOptions(options, ['analytic'], operation);
     // Within an integrand, the tracker knows better which cuts matter.
@@ -184,7 +145,6 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
     toSize(n, 'root', 1);
     const degree = toBigInt(n, 'root');
     const base = degree === 1n ? this : this.offCut(options, 'root');
-    if (trackerOf(this)) return tracker!.follow('root', [this, degree], () => this.root(degree));
     return this.parent.compute('root', (prec) =>
       pow(base.num.at(prec), Num.of(degree, prec).inv()),
     );
@@ -227,7 +187,6 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
    * ComplexField(30).from([1, 2]).conj(); // 1 - 2*i
    */
   conj(): Self {
-    if (trackerOf(this)) return tracker!.follow('conj', [this], () => this.conj());
     return this.parent.wrap(this.num.conj());
   }
 
@@ -415,11 +374,6 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
       'UNABLE',
       'Number: the ball is too wide to stand for a double; use lt or gt to compare it, or toNumber for its midpoint',
     );
-  }
-
-  /** @internal */
-  override inspected(): string {
-    return tracker?.aside(() => this.toString()) ?? this.toString();
   }
 
   /**

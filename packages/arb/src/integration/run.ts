@@ -24,6 +24,7 @@ import {
 import { Num } from '../number/num.js';
 import { continuationOf, continuationOfCall } from './continuations.js';
 import { holdsVarying, stepByStep } from './template.js';
+import { asVarying } from './varying.js';
 
 interface Variation {
   readonly run: Run;
@@ -89,7 +90,7 @@ export class Run implements Tracker {
   /** A copy of the ball, which varies. */
   varying<E extends Numeric<E>>(ball: E, around: Num | undefined): E {
     const along = this.aside(() => ball.num);
-    const copy = ball.parent.wrap(along);
+    const copy = asVarying(ball.parent.wrap(along));
     const continued = around && (along.isFinite ? around.at(along.prec) : Num.unknown());
     variations.set(copy, { run: this, along, around: continued });
     return Object.defineProperty(copy, 'slab', { get: guardedSlab });

@@ -1,13 +1,13 @@
-// Those of @chert/ring, marked as needing the storage of balls.
+// Those of @chert/ring, which here bring the storage of balls with them.
 import { fractionField, matrix, matrixSpace, polyRing, seriesRing, vectorSpace } from '@chert/ring';
-import { withStorage } from '../fields/fields.js';
+import { supplying } from './supply.js';
 
-const fractionFieldOfBalls = /* @__PURE__ */ withStorage(fractionField);
-const matrixOfBalls = /* @__PURE__ */ withStorage(matrix);
-const matrixSpaceOfBalls = /* @__PURE__ */ withStorage(matrixSpace);
-const polyRingOfBalls = /* @__PURE__ */ withStorage(polyRing);
-const seriesRingOfBalls = /* @__PURE__ */ withStorage(seriesRing);
-const vectorSpaceOfBalls = /* @__PURE__ */ withStorage(vectorSpace);
+const fractionFieldOfBalls = /* @__PURE__ */ supplying(fractionField);
+const matrixOfBalls = /* @__PURE__ */ supplying(matrix);
+const matrixSpaceOfBalls = /* @__PURE__ */ supplying(matrixSpace);
+const polyRingOfBalls = /* @__PURE__ */ supplying(polyRing);
+const seriesRingOfBalls = /* @__PURE__ */ supplying(seriesRing);
+const vectorSpaceOfBalls = /* @__PURE__ */ supplying(vectorSpace);
 
 export {
   fractionFieldOfBalls as fractionField,

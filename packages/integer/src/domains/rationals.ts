@@ -13,17 +13,9 @@ import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
 import { isqrt, isSquare } from '../arithmetic/roots.js';
 import { readDecimal } from '../conversion/text.js';
-import type { RationalListOps } from '../matrix/rational.js';
-import type { RationalPolyOps } from '../storage/rationals.js';
 import { CHARACTERISTIC_ZERO, sampleInteger } from './common.js';
 import { exactFraction } from './doubles.js';
 import { Rational } from './rational.js';
-
-/** How polynomials and matrices over QQ are held, with their algorithms. */
-export interface RationalStorage {
-  polynomials(): RationalPolyOps;
-  lists(): RationalListOps;
-}
 
 /** The type of {@link QQ}. */
 export class RationalField extends ElementDomain<Rational> {
@@ -31,7 +23,6 @@ export class RationalField extends ElementDomain<Rational> {
   readonly one: Rational = new Rational(this, 1n, 1n);
   /** @internal */
   override readonly isRationals: boolean = true;
-  #storage: RationalStorage | undefined;
 
   fromInteger(n: bigint): Rational {
     return new Rational(this, toBigInt(n, 'from'), 1n);
@@ -80,30 +71,6 @@ export class RationalField extends ElementDomain<Rational> {
     return num.div(den).toNumber();
   }
 
-  /** @internal Only the definition of `QQ` calls this. */
-  storedIn(storage: RationalStorage): this {
-    this.#storage ??= storage;
-    return this;
-  }
-
-  /** @internal */
-  override polyOps(): RationalPolyOps {
-    return this.storage.polynomials();
-  }
-
-  /** @internal */
-  override listOps(): RationalListOps {
-    return this.storage.lists();
-  }
-
-  private get storage(): RationalStorage {
-    if (this.#storage) return this.#storage;
-    throw new ChertError(
-      'UNABLE',
-      'this bundle has left out polynomials and matrices over QQ; use QQ from @chert/integer in it',
-    );
-  }
-
   toString(): string {
     return 'QQ';
   }
@@ -119,8 +86,5 @@ export class RationalField extends ElementDomain<Rational> {
   }
 }
 
-/**
- * The same object as `QQ`, for code that needs only its elements. A bundle that never names `QQ` or `ZZ` leaves out the
- * storage, and then polynomials and matrices over this field are refused. No other algorithms ever stand in.
- */
+/** The same object as `QQ`, for code that needs only its elements. Unlike `QQ`, it does not supply the storage. */
 export const lightQQ: RationalField = /* @__PURE__ */ new RationalField();

@@ -1,8 +1,10 @@
 // ZZ and QQ, each of which needs the other: QQ is the fractions of ZZ, and is stored as integers.
+import { type Storage, supplyingStorage } from '@chert/ring/internal';
 import { RationalListOps } from '../matrix/rational.js';
 import { RationalPolyOps } from '../storage/rationals.js';
 import { IntegerRing } from './integers.js';
-import { lightQQ, type RationalField, type RationalStorage } from './rationals.js';
+import type { Rational } from './rational.js';
+import { lightQQ, RationalField } from './rationals.js';
 
 /**
  * The ring of integers. Its elements are plain `bigint`s.
@@ -14,7 +16,7 @@ export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing(() => QQ);
 
 let lists: RationalListOps | undefined;
 
-const STORAGE: RationalStorage = {
+const STORAGE: Storage<Rational> = {
   polynomials: () => new RationalPolyOps(lightQQ, ZZ.polyOps()),
   lists: () => (lists ??= new RationalListOps(lightQQ, ZZ.polyOps())),
 };
@@ -27,4 +29,4 @@ const STORAGE: RationalStorage = {
  * QQ.from('0.1'); // 1/10
  * QQ.from(0.1); // 3602879701896397/36028797018963968
  */
-export const QQ: RationalField = /* @__PURE__ */ lightQQ.storedIn(STORAGE);
+export const QQ: RationalField = /* @__PURE__ */ supplyingStorage(lightQQ, RationalField, STORAGE);

@@ -8,6 +8,8 @@ import type { Property, Truth } from '../domain/properties.js';
 import { ChertError } from '../errors.js';
 import type { Rng } from '../random.js';
 import { algebraOf, coefficientOf, evaluate } from '../text/evaluate.js';
+import type { Tables } from '../text/parser.js';
+import { vocabularyOf } from '../text/read.js';
 import type { Syntax } from '../text/syntax.js';
 
 /**
@@ -24,11 +26,14 @@ export function checked<E>(domain: Domain<E>): Domain<E> {
 }
 
 class Checked<E> extends Domain<E> {
+  override readonly tables: Tables | undefined;
+
   constructor(private readonly R: Domain<E>) {
     super();
     this.compare = R.compare?.bind(R);
     this.cardinality = R.cardinality?.bind(R);
     this.magnitude = R.magnitude?.bind(R);
+    this.tables = vocabularyOf(R).tables;
     this.actionOn = R.actionOn?.bind(R);
     this.splitPolynomial = R.splitPolynomial?.bind(R);
     this.findRoots = R.findRoots?.bind(R);

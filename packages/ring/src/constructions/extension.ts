@@ -12,6 +12,7 @@ import type { Poly } from '../poly/poly.js';
 import type { PolyRing } from '../poly/ring.js';
 import type { Rng } from '../random.js';
 import { algebraOf, coefficientOf, evaluate } from '../text/evaluate.js';
+import { polynomialResidue } from '../text/polynomial-residues.js';
 import type { Syntax } from '../text/syntax.js';
 
 export function noMap(source: Domain<unknown>, target: Domain<unknown>): ChertError {
@@ -184,6 +185,11 @@ export abstract class Extension<T extends ExtensionElement<T, E>, E> extends Ele
   /** @internal */
   override mayBeZero(a: T): boolean {
     return this.polynomials.mayBeZero(a.poly);
+  }
+
+  /** @internal */
+  override readResidue(f: Syntax, g: Syntax): Syntax | undefined {
+    return polynomialResidue(this, f, g);
   }
 
   /** @internal */

@@ -3,7 +3,8 @@
 import type { Transcendental } from '../series/transcendental.js';
 import type { ListOps } from '../storage/list-ops.js';
 import type { PolyOps } from '../storage/poly-ops.js';
-import type { Operand } from '../text/syntax.js';
+import type { Tables } from '../text/parser.js';
+import type { Operand, Syntax } from '../text/syntax.js';
 
 /** What an operator does to one variable x: x ↦ x + 1, or d/dx. A derivation is a d/dx that loses no precision. */
 export type Action = 'shift' | 'derivative' | 'derivation';
@@ -36,6 +37,12 @@ declare module './domain.js' {
 
     /** @internal The value of a long sum, whose terms are parsed one by one. */
     evaluateTerms?(terms: Iterable<Operand>): E;
+
+    /** @internal For a domain whose elements may be written as lists: how other programs write those. */
+    readonly tables?: Tables;
+
+    /** @internal For an extension: the tree that stands for GP's `Mod(f, g)`, if g defines it. */
+    readResidue?(f: Syntax, g: Syntax): Syntax | undefined;
 
     /** @internal For a ring of real numbers: the double for a fraction of two of them. */
     ratioAsNumber?(num: NoInfer<E>, den: NoInfer<E>): number;

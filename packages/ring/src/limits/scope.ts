@@ -1,6 +1,7 @@
 // The limits that are in force, and the polling that enforces them. Loops in TypeScript and in the
 // kernels count their work, and come here about once a millisecond.
 import { ChertError } from '../errors.js';
+import type { Budget } from './budget.js';
 
 /** What the `onProgress` of {@link withLimits} is told. */
 export interface Progress {
@@ -42,16 +43,17 @@ let budgetListener: ((bytes: number) => void) | undefined;
 /** Limits that have been checked, within those that were in force when it was made. */
 export class Scope {
   /** The least of its own and those around it. */
-  readonly memoryBytes: number;
+  readonly budget: Budget | undefined;
   readonly #outer = current;
   readonly #start = performance.now();
   #reportedAt = this.#start;
 
   constructor(
     private readonly operation: string,
-    private readonly limits: Limits,
+    private readonly limits: Omit<Limits, 'memoryBytes'>,
+    budget?: Budget,
   ) {
-    this.memoryBytes = Math.min(limits.memoryBytes ?? Infinity, memoryBudget());
+    this.budget = budget && budget.bytes < memoryBudget() ? budget : budgetInForce();
   }
 
   run<T>(body: () => T): T {
@@ -116,15 +118,17 @@ export function poll(steps = 1): void {
   if (stepsLeft < 0) checkLimits();
 }
 
+export function budgetInForce(): Budget | undefined {
+  return current?.budget;
+}
+
 export function memoryBudget(): number {
-  return current?.memoryBytes ?? Infinity;
+  return budgetInForce()?.bytes ?? Infinity;
 }
 
 /** Refuses a result that has come to this size, or is about to. */
 export function checkBudget(operation: string, bytes: number): void {
-  if (current === undefined || bytes <= current.memoryBytes) return;
-  const needed = `${Math.ceil(bytes)} bytes are needed`;
-  throw new ChertError('LIMIT', `${operation}: ${needed}; memoryBytes is ${current.memoryBytes}`);
+  budgetInForce()?.check(operation, bytes);
 }
 
 /** Refuses to allocate this much if it would pass the budget, or the host does not have it. */

@@ -1,4 +1,5 @@
 import { toOptions, wrongKind } from '../arguments.js';
+import { Budget } from './budget.js';
 import { type Limits, Scope } from './scope.js';
 
 /**
@@ -13,7 +14,7 @@ export function withLimits<T>(limits: Limits, fn: () => T): T {
   const keys = ['timeoutMs', 'memoryBytes', 'signal', 'onProgress'] as const;
   const checked = checkedLimits(toOptions(limits, keys, 'withLimits'), 'withLimits');
   if (typeof fn !== 'function') throw wrongKind('withLimits', 'a function to run', fn);
-  const scope = new Scope('withLimits', checked);
+  const scope = new Scope('withLimits', checked, new Budget(checked.memoryBytes ?? Infinity));
   scope.check();
   return scope.run(fn);
 }

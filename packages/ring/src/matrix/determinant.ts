@@ -1,4 +1,5 @@
 import { dividesByInverting, requireCommutative } from '../domain/capabilities.js';
+import { unlessRefused } from '../domain/refusals.js';
 import { orZeroDivisor, ZeroDivisor } from '../domain/zero-divisors.js';
 import { berkowitz } from './berkowitz.js';
 import type { Dense } from './dense.js';
@@ -22,6 +23,13 @@ export function pivotProduct<E, S>({ order, pivots, packed }: LU<E, S>): E {
   return isOddPermutation(order) ? base.neg(product) : product;
 }
 
+/** The decomposition, unless a column offers only zero divisors, or balls that cannot be told from 0. */
+function withUnitPivots<E, S>(A: Dense<E, S>): LU<E, S> | undefined {
+  const attempt = (): LU<E, S> | ZeroDivisor => orZeroDivisor(() => decompose(A));
+  const lu = A.ops.base.magnitude ? unlessRefused(['UNABLE'], attempt) : attempt();
+  return lu instanceof ZeroDivisor ? undefined : lu;
+}
+
 /**
  * The determinant of a square matrix over any commutative ring. Elimination takes as many columns as
  * have units for pivots, which in a field is all. Berkowitz's method takes what is left.
@@ -30,8 +38,8 @@ export function determinant<E, S>(A: Dense<E, S>): E {
   const { base } = A.ops;
   requireCommutative(base);
   for (let k = dividesByInverting(base) ? A.cols : 0; k > 0; k = Math.floor(k / 2)) {
-    const lu = orZeroDivisor(() => decompose(A.colRange(0, k)));
-    if (lu instanceof ZeroDivisor) continue;
+    const lu = withUnitPivots(A.colRange(0, k));
+    if (!lu) continue;
     const product = pivotProduct(lu);
     if (k === A.cols || base.isZero(product)) return product;
     return base.mul(product, determinant(forward(lu, A.colRange(k)).rest));

@@ -8,7 +8,9 @@ import { ChertError } from '../errors.js';
 import type { Rng } from '../random.js';
 import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
+import type { Tables } from '../text/parser.js';
 import type { Syntax } from '../text/syntax.js';
+import { TABLES } from '../text/tables.js';
 import { evaluateWithLists } from './algebra.js';
 import { Dense } from './dense.js';
 import { isMatrixMarket, MatrixMarket } from './market.js';
@@ -56,6 +58,8 @@ export class MatrixSpace<E> extends ElementDomain<Matrix<E>, E> {
   readonly zero: Matrix<E>;
   /** @internal */
   override readonly isSpace: boolean = true;
+  /** @internal */
+  override readonly tables: Tables = TABLES;
   private readonly ops: ListOps<E, unknown>;
 
   /** @internal */

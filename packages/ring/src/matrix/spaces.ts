@@ -8,6 +8,7 @@ import { checkSize, MAX_ELEMENTS } from '../limits.js';
 import { listOpsOf } from '../storage/array-ops.js';
 import { parseTemplate } from '../text/parser.js';
 import { vocabularyOf } from '../text/read.js';
+import { TABLES } from '../text/tables.js';
 import type { Dense } from './dense.js';
 import { isMatrixMarket, MatrixMarket } from './market.js';
 import { Matrix } from './matrix.js';
@@ -51,7 +52,7 @@ function matrixIn<E>(base: Domain<E>, text: string): Matrix<E> {
     const { rows, cols } = new MatrixMarket(text);
     return matrixSpace(base, rows, cols).parse(text);
   }
-  const syntax = parseTemplate([text], [], vocabularyOf(base));
+  const syntax = parseTemplate([text], [], { ...vocabularyOf(base), tables: TABLES });
   return matrixSpace(base, ...shapeOf(syntax)).evaluate(syntax);
 }
 

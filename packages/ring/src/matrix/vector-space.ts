@@ -8,7 +8,9 @@ import { ChertError } from '../errors.js';
 import type { Rng } from '../random.js';
 import { listOpsOf } from '../storage/array-ops.js';
 import type { ListOps } from '../storage/list-ops.js';
+import type { Tables } from '../text/parser.js';
 import type { Syntax } from '../text/syntax.js';
+import { TABLES } from '../text/tables.js';
 import { evaluateWithLists } from './algebra.js';
 import { isMatrixMarket, MatrixMarket } from './market.js';
 import { propertyOfEntries } from './space.js';
@@ -20,6 +22,8 @@ export class VectorSpace<E> extends ElementDomain<Vector<E>, E> {
   readonly zero: Vector<E>;
   /** @internal */
   override readonly isSpace: boolean = true;
+  /** @internal */
+  override readonly tables: Tables = TABLES;
   /** @internal */
   readonly ops: ListOps<E, unknown>;
 

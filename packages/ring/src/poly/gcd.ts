@@ -8,6 +8,7 @@ import { gcdIn, gcdOfList, requireGcds, unitPart } from '../domain/gcd.js';
 import type { Matrix2, PolyOps } from '../storage/poly-ops.js';
 import { divideExactly } from './division.js';
 import { lastRemainder } from './half-gcd.js';
+import { rationalContent, rationalUnit } from './rational-content.js';
 import { subresultants } from './subresultants.js';
 
 /** Whether gcds come from subresultants: the base has gcds, but no inverses and no way of its own. */
@@ -19,13 +20,15 @@ function usesSubresultants<E, S>(ops: PolyOps<E, S>): boolean {
 
 export function content<E, S>(ops: PolyOps<E, S>, f: S): E {
   if (usesSubresultants(ops)) return gcdOfList(ops.base, ops.unpack(f));
-  return ops.polyAlgorithms ? ops.polyAlgorithms.content(f) : unitOf(ops, f);
+  if (ops.polyAlgorithms) return ops.polyAlgorithms.content(f);
+  return ops.base.isRationals ? rationalContent(ops, f) : unitOf(ops, f);
 }
 
 /** The first item of a factorisation: the lead over a field, and otherwise the content and a unit. */
 export function unitOf<E, S>(ops: PolyOps<E, S>, f: S): E {
   const { base } = ops;
   if (ops.polyAlgorithms) return ops.polyAlgorithms.unit(f);
+  if (base.isRationals) return rationalUnit(ops, f);
   if (usesSubresultants(ops) && !ops.isZero(f))
     return base.mul(content(ops, f), unitPart(base, ops.lead(f)));
   requireCommutative(base);

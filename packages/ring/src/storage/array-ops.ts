@@ -3,6 +3,7 @@ import { memoryBudget } from '../limits/scope.js';
 import { checkBytes, Size } from '../limits/size.js';
 import type { ListOps } from './list-ops.js';
 import { PolyOps } from './poly-ops.js';
+import { suppliedStorage } from './supplied.js';
 import { ChertError } from '../errors.js';
 
 /** The storage of a domain that brings none: an array of its elements. */
@@ -53,11 +54,12 @@ export function polyOpsOf<E>(base: Domain<E>): PolyOps<E, unknown> {
       `coefficients must lie in a ring, and ${base.label()} is a group`,
     );
   }
-  storages.set(base, (ops = base.polyOps?.() ?? new ArrayPolyOps(base)));
+  ops = base.polyOps?.() ?? suppliedStorage(base)?.polynomials(base) ?? new ArrayPolyOps(base);
+  storages.set(base, ops);
   return ops;
 }
 
 /** The one storage of vectors and matrices over a domain. */
 export function listOpsOf<E>(base: Domain<E>): ListOps<E, unknown> {
-  return base.listOps?.() ?? polyOpsOf(base);
+  return base.listOps?.() ?? suppliedStorage(base)?.lists?.(base) ?? polyOpsOf(base);
 }

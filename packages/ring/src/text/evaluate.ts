@@ -4,8 +4,7 @@ import type { Domain, Input } from '../domain/domain.js';
 import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { checkSize } from '../limits.js';
-import { checkBudget, memoryBudget } from '../limits/scope.js';
-import { Size } from '../limits/size.js';
+import { budgetInForce } from '../limits/scope.js';
 import { parseTemplate } from './parser.js';
 import {
   located,
@@ -58,23 +57,17 @@ export function evaluateTerms<V>(
     values.push(inverted ? algebra.neg(value) : value);
     if (values.length < batch) continue;
     partialSums.push(algebra.sum(values.splice(0)));
-    waiting = memoryBudget() < Infinity ? bytesOf(partialSums) : 0;
+    waiting = budgetInForce()?.measure(partialSums) ?? 0;
   }
   return located(0, () => algebra.sum(partialSums.concat(values)));
 }
 
-function bytesOf(value: unknown): number {
-  const size = new Size(true);
-  size.add(value);
-  return size.bytes;
-}
-
 /** Under a budget, counts the memory of the operands that wait for their operators. Names take none. */
 function waitingWith(waiting: number, syntax: Syntax, operand: unknown): number {
-  if (memoryBudget() === Infinity || syntax.kind === 'name' || syntax.kind === 'value')
-    return waiting;
-  const bytes = waiting + bytesOf(operand);
-  checkBudget('parse', bytes);
+  const budget = budgetInForce();
+  if (!budget || syntax.kind === 'name' || syntax.kind === 'value') return waiting;
+  const bytes = waiting + budget.measure(operand);
+  budget.check('parse', bytes);
   return bytes;
 }
 

@@ -5,25 +5,23 @@
 //   signed  = ('+' | '-') signed | power
 //   power   = primary [ superscript | '^' signed ]
 //   primary = number | name | name '(' items ')' | name '[' items ']' | '(' sum ')' | '{' items '}'
-//           | '[' [sum] '±' sum ']' | list { list } { '~' }
-//   list    = '[' row { ';' row } ']'
-//   row     = items | sum { blank sum }
+//           | '[' [sum] '±' sum ']' | '[' items ']'
+//
+// Domains whose elements are lists read more forms of them, which tables.ts has.
 import { abbreviated } from '../arguments.js';
 import { ChertError } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
-import {
-  asTable,
-  isListSyntax,
-  listOf,
-  stackOf,
-  tableOf,
-  transposed,
-  type Words,
-  wordsAt,
-} from './rows.js';
 import { bracketedCall, ownConstant } from './spellings.js';
-import { chained, type ListSyntax, type Operand, type Syntax, syntaxError } from './syntax.js';
+import { chained, type Operand, type Syntax, syntaxError } from './syntax.js';
 import { Scanner, type Token } from './tokens.js';
+
+/** Lists and matrices as other programs write them. */
+export interface Tables {
+  /** Reads what starts with a square bracket. */
+  lists(parser: Parser): Syntax;
+  /** What GP's `Mat` makes of its argument. */
+  asTable(syntax: Syntax): Syntax;
+}
 
 /** What the parser must know of the names in a text. */
 export interface Vocabulary {
@@ -33,6 +31,8 @@ export interface Vocabulary {
   readonly isTaken: (name: string) => boolean;
   /** What GP's `Mod(a, modulus)` stands for. By default it is a call like any other. */
   residue?(a: Syntax, modulus: Syntax): Syntax | undefined;
+  /** Without it, a list has only commas, and `Mat` is a call like any other. */
+  readonly tables?: Tables;
   /** Hears of each round bracket that multiplies the factor before it with no sign between them. */
   onBracket?(factor: Syntax, inside: Syntax): void;
 }
@@ -61,57 +61,64 @@ export function parseTerms(
 
 const CLOSING = { '(': ')', '[': ']', '{': '}' } as const;
 
-class Parser {
-  private token: Token;
-  private previous: Token | undefined;
+export class Parser {
+  /** The next token. */
+  token: Token;
+  readonly #vocabulary: Vocabulary;
+  readonly #limit: number;
+  #depth: number;
+  #previous: Token | undefined;
 
   /** It reads the text between `from` and `limit`, which stands in `depth` brackets. */
   constructor(
-    private readonly scanner: Scanner,
-    private readonly vocabulary: Vocabulary,
+    readonly scanner: Scanner,
+    vocabulary: Vocabulary,
     from = 0,
-    private readonly limit = scanner.text.length,
-    private depth = 0,
+    limit = scanner.text.length,
+    depth = 0,
   ) {
+    this.#vocabulary = vocabulary;
+    this.#limit = limit;
+    this.#depth = depth;
     this.token = scanner.tokenAt(from, limit);
   }
 
   *terms(): Generator<Operand> {
     if (this.at('end')) throw syntaxError('the text is empty', 0);
-    yield { syntax: this.product(), inverted: false };
-    while (this.at('+') || this.at('-')) yield this.term();
-    this.finish();
+    yield { syntax: this.#product(), inverted: false };
+    while (this.at('+') || this.at('-')) yield this.#term();
+    this.#finish();
   }
 
-  private finish(): void {
-    if (!this.at('end')) throw this.unexpected('an operator');
+  #finish(): void {
+    if (!this.at('end')) throw this.#unexpected('an operator');
   }
 
-  private sum(): Syntax {
-    const syntax = this.product();
+  #sum(): Syntax {
+    const syntax = this.#product();
     if (!this.at('+') && !this.at('-')) return syntax;
     const operands: Operand[] = [{ syntax, inverted: false }];
-    while (this.at('+') || this.at('-')) operands.push(this.term());
+    while (this.at('+') || this.at('-')) operands.push(this.#term());
     return chained('sum', operands);
   }
 
-  private term(): Operand {
-    const inverted = this.advance().kind === '-';
-    return { syntax: this.product(), inverted };
+  #term(): Operand {
+    const inverted = this.#advance().kind === '-';
+    return { syntax: this.#product(), inverted };
   }
 
-  private product(): Syntax {
-    const operands: Operand[] = [{ syntax: this.signed(), inverted: false }];
+  #product(): Syntax {
+    const operands: Operand[] = [{ syntax: this.#signed(), inverted: false }];
     while (true) {
       if (this.at('*') || this.at('/')) {
-        const inverted = this.advance().kind === '/';
-        operands.push({ syntax: this.signed(), inverted });
+        const inverted = this.#advance().kind === '/';
+        operands.push({ syntax: this.#signed(), inverted });
       } else if (this.at('(')) {
-        const inside = this.bracketAfter(this.previous!);
-        this.vocabulary.onBracket?.(operands.at(-1)!.syntax, inside);
-        operands.push({ syntax: this.power(inside), inverted: false });
-      } else if (this.atJuxtaposed()) {
-        operands.push({ syntax: this.power(this.primary()), inverted: false });
+        const inside = this.#bracketAfter(this.#previous!);
+        this.#vocabulary.onBracket?.(operands.at(-1)!.syntax, inside);
+        operands.push({ syntax: this.#power(inside), inverted: false });
+      } else if (this.#atJuxtaposed()) {
+        operands.push({ syntax: this.#power(this.#primary()), inverted: false });
       } else {
         return chained('product', operands);
       }
@@ -119,9 +126,9 @@ class Parser {
   }
 
   /** A bracket that multiplies what stands before it. */
-  private bracketAfter(before: Token): Syntax {
+  #bracketAfter(before: Token): Syntax {
     const opening = this.open();
-    const inside = this.sum();
+    const inside = this.#sum();
     if (this.at(',') && before.kind === 'name')
       throw syntaxError(`'${abbreviated(before.name)}' is not a function`, before.position);
     this.close(opening);
@@ -129,196 +136,167 @@ class Parser {
   }
 
   /** A number may only follow a bracket: `1 000` and `x 2` are more likely slips than products. */
-  private atJuxtaposed(): boolean {
+  #atJuxtaposed(): boolean {
     const { kind, position } = this.token;
     if (kind !== 'number') return kind === 'name' || kind === 'value';
-    if (this.previous?.kind === ')') return true;
+    if (this.#previous?.kind === ')') return true;
     const cause =
-      this.previous?.kind === 'number'
+      this.#previous?.kind === 'number'
         ? 'a space or line break within a number; write 1000 or 1_000, or add an operator'
         : 'an operator is missing before this number';
     throw syntaxError(cause, position);
   }
 
-  private signed(): Syntax {
-    if (!this.at('+') && !this.at('-')) return this.power(this.primary());
-    const { kind, position } = this.advance();
-    this.descend();
-    const syntax = this.signed();
-    this.depth--;
+  #signed(): Syntax {
+    if (!this.at('+') && !this.at('-')) return this.#power(this.#primary());
+    const { kind, position } = this.#advance();
+    this.#descend();
+    const syntax = this.#signed();
+    this.#depth--;
     return kind === '+'
       ? syntax
       : { kind: 'sum', operands: [{ syntax, inverted: true }], position };
   }
 
-  private power(base: Syntax): Syntax {
+  #power(base: Syntax): Syntax {
     const { token } = this;
     const { position } = token;
     if (token.kind === 'superscript') {
-      this.advance();
+      this.#advance();
       const exponent: Syntax = { kind: 'number', value: token.value, position };
       return { kind: 'power', base, exponent, position };
     }
     if (!this.accept('^')) return base;
-    this.descend();
-    const exponent = this.signed();
-    this.depth--;
+    this.#descend();
+    const exponent = this.#signed();
+    this.#depth--;
     return { kind: 'power', base, exponent, position };
   }
 
-  private primary(): Syntax {
+  #primary(): Syntax {
     const { token } = this;
     switch (token.kind) {
       case 'number':
       case 'value':
-        this.advance();
+        this.#advance();
         return token;
       case 'scientific':
-        this.advance();
+        this.#advance();
         return timesPowerOfTen(token.digits, token.exponent, token.position);
       case 'name':
-        this.advance();
-        return this.nameOrCall(token);
+        this.#advance();
+        return this.#nameOrCall(token);
       case '(': {
         const opening = this.open();
-        const inner = this.sum();
+        const inner = this.#sum();
         this.close(opening);
         return inner;
       }
       case '{':
-        return listOf(this.enclosedItems(), token.position);
+        return { kind: 'list', items: this.#enclosedItems(), position: token.position };
       case '[':
-        return this.lists();
+        return this.#vocabulary.tables?.lists(this) ?? this.#listOrBall();
       default:
-        throw this.unexpected('a number, a name or a bracket');
+        throw this.#unexpected('a number, a name or a bracket');
     }
   }
 
-  private nameOrCall(token: Token & { kind: 'name' }): Syntax {
-    const { vocabulary } = this;
+  #nameOrCall(token: Token & { kind: 'name' }): Syntax {
+    const vocabulary = this.#vocabulary;
     const { position } = token;
     const name = ownConstant(token.name, vocabulary.isTaken);
     if (name !== token.name) return { kind: 'name', name, written: token.name, position };
     if (!this.at('(') && !this.at('[')) return token;
     const isFunction = vocabulary.isFunction(name, this.token.position > token.end);
     if (this.at('[')) {
-      if (isFunction) return bracketedCall(name, this.enclosedItems(), position);
+      if (isFunction) return bracketedCall(name, this.#enclosedItems(), position);
       throw syntaxError(
         `'${abbreviated(name)}' is not a function, and takes no index; write a product with *`,
         this.token.position,
       );
     }
     if (!isFunction) return token;
-    const args = this.enclosedItems();
-    if (name === 'Mat' && args.length === 1 && !vocabulary.isTaken(name)) return asTable(args[0]);
+    const args = this.#enclosedItems();
+    if (name === 'Mat' && args.length === 1 && vocabulary.tables && !vocabulary.isTaken(name))
+      return vocabulary.tables.asTable(args[0]);
     const residue = name === 'Mod' && args.length === 2 && vocabulary.residue?.(args[0], args[1]);
     return residue || { kind: 'call', name, args, position };
   }
 
-  private enclosedItems(): Syntax[] {
+  #enclosedItems(): Syntax[] {
     const opening = this.open();
-    const items = this.at(CLOSING[opening.kind as '(']) ? [] : this.items(this.sum());
+    const items = this.at(CLOSING[opening.kind as '(']) ? [] : this.items();
     this.close(opening);
     return items;
   }
 
-  private items(first: Syntax): Syntax[] {
-    const items = [first];
-    while (this.accept(',')) items.push(this.sum());
+  items(): Syntax[] {
+    const items = [this.#sum()];
+    while (this.accept(',')) items.push(this.#sum());
     return items;
   }
 
-  private lists(): Syntax {
-    const parts = [this.listOrBall()];
-    while (this.at('[')) parts.push(this.listOrBall());
-    let syntax = parts.length === 1 ? parts[0] : stackOf(parts);
-    while (isListSyntax(syntax) && this.accept('~')) syntax = transposed(syntax);
-    return syntax;
-  }
-
-  private listOrBall(): Syntax {
+  #listOrBall(): Syntax {
     const opening = this.open();
     const { position } = opening;
-    // GP writes the empty matrix as [;].
-    const isEmpty = this.accept(';') || this.at('±');
-    let syntax: Syntax = isEmpty ? listOf([], position) : this.row(position);
-    if (syntax.items.length <= 1 && this.accept('±')) {
-      syntax = { kind: 'ball', mid: syntax.items[0], rad: this.sum(), position };
-    } else if (!isEmpty && this.at(';')) {
-      const rows = [syntax];
-      while (this.accept(';') && !this.at(']')) rows.push(this.row(this.token.position));
-      syntax = tableOf(rows, position);
-    }
+    const items = this.at(']') || this.at('±') ? [] : this.items();
+    const syntax = this.ballAbout(items, position) ?? { kind: 'list', items, position };
     this.close(opening);
     return syntax;
   }
 
-  private row(position: number): ListSyntax {
-    const words = wordsAt(this.scanner, this.previous!.end);
-    if (words?.isCertain) {
-      const items = this.entries(words);
-      this.token = this.scanner.tokenAt(words.end, this.limit);
-      return { ...listOf(items, position), layout: 'words' };
-    }
-    const items = this.at(']') ? [] : this.items(this.sum());
-    if (!words) return tableOf(items, position);
-    if (words.spans.length <= 1) return { ...listOf(items, position), layout: 'words' };
-    try {
-      return { ...listOf(items, position), words: this.entries(words) };
-    } catch (error) {
-      // The row has only the reading as one expression.
-      if (error instanceof ChertError) return listOf(items, position);
-      throw error;
-    }
+  /** The ball, if a radius follows these items. */
+  ballAbout(items: readonly Syntax[], position: number): Syntax | undefined {
+    if (items.length > 1 || !this.accept('±')) return undefined;
+    return { kind: 'ball', mid: items[0], rad: this.#sum(), position };
   }
 
-  private entries({ spans }: Words): Syntax[] {
-    return spans.map(([from, to]) => {
-      const parser = new Parser(this.scanner, this.vocabulary, from, to, this.depth);
-      const entry = parser.sum();
-      parser.finish();
-      return entry;
-    });
+  /** The expression that fills a stretch of the text. */
+  between(from: number, to: number): Syntax {
+    const parser = new Parser(this.scanner, this.#vocabulary, from, to, this.#depth);
+    const syntax = parser.#sum();
+    parser.#finish();
+    return syntax;
   }
 
-  private open(): Token {
-    this.descend();
-    return this.advance();
+  open(): Token {
+    this.#descend();
+    return this.#advance();
   }
 
-  private close({ kind, position }: Token): void {
+  close({ kind, position }: Token): void {
     const bracket = CLOSING[kind as keyof typeof CLOSING];
     if (this.at('end')) throw syntaxError(`this bracket has no closing '${bracket}'`, position);
-    if (!this.accept(bracket)) throw this.unexpected(`an operator or '${bracket}'`);
-    this.depth--;
+    if (!this.accept(bracket)) throw this.#unexpected(`an operator or '${bracket}'`);
+    this.#depth--;
   }
 
-  private descend(): void {
-    if (++this.depth <= MAX_NESTING) return;
+  #descend(): void {
+    if (++this.#depth <= MAX_NESTING) return;
     throw new ChertError('LIMIT', `parse: the text nests more than ${MAX_NESTING} deep`, {
       position: this.token.position,
     });
   }
 
-  private at(kind: Token['kind']): boolean {
+  at(kind: Token['kind']): boolean {
     return this.token.kind === kind;
   }
 
-  private accept(kind: Token['kind']): boolean {
+  accept(kind: Token['kind']): boolean {
     if (!this.at(kind)) return false;
-    this.advance();
+    this.#advance();
     return true;
   }
 
-  private advance(): Token {
-    this.previous = this.token;
-    this.token = this.scanner.tokenAt(this.token.end, this.limit);
-    return this.previous;
+  #advance(): Token {
+    this.#previous = this.token;
+    this.token = this.scanner.tokenAt(this.token.end, this.#limit);
+    return this.#previous;
   }
 
-  private unexpected(expected: string): ChertError {
+  #unexpected(expected: string): ChertError {
     const { kind, position } = this.token;
-    if (kind === ',' && this.previous?.kind === 'number') {
+    if (kind === ',' && this.#previous?.kind === 'number') {
       return syntaxError(
         'a comma in a number; write decimals as 1.5 and groups as 1_000',
         position,

@@ -14,7 +14,8 @@ export function read<E>(R: Domain<E>, parts: readonly string[], values: readonly
 }
 
 export function vocabularyOf<E>(R: Domain<E>): Vocabulary {
-  const hasSymbols = (): boolean => layersOf(R).some((layer) => layer.hasSymbols);
+  const layers = layersOf(R);
+  const hasSymbols = (): boolean => layers.some((layer) => layer.hasSymbols);
   return {
     isFunction: (name) => !R.generators().has(name) && !R.hasConstant(name),
     isTaken(name) {
@@ -23,5 +24,6 @@ export function vocabularyOf<E>(R: Domain<E>): Vocabulary {
       return name !== 'i' || !R.isZero(R.add(R.mul(generator, generator), R.one));
     },
     residue: (a, modulus) => (hasSymbols() ? undefined : residueIn(R, a, modulus)),
+    tables: layers.find((layer) => layer.tables)?.tables,
   };
 }

@@ -3,12 +3,11 @@ import { abbreviated } from '../arguments.js';
 import type { Domain } from '../domain/domain.js';
 import { knownCharacteristic } from '../domain/refusals.js';
 import { ChertError } from '../errors.js';
-import type { Poly } from '../poly/poly.js';
 import { rationalOf } from './evaluate.js';
-import { mapLeaves, namesIn, type Syntax } from './syntax.js';
+import { childrenOf, type Syntax } from './syntax.js';
 
-/** A domain that may have been made by adjoining a root of `modulus`, called `name`. */
-type Layer = Domain<unknown> & { base?: Layer; name?: string; modulus?: Poly<unknown> | bigint };
+/** A domain that may be built over another. */
+export type Layer = Domain<unknown> & { base?: Layer };
 
 /** The domain, its base, the base of that, and so on. */
 export function layersOf(R: Layer): Layer[] {
@@ -21,8 +20,7 @@ export function layersOf(R: Layer): Layer[] {
  * @throws `MISMATCH` if R has no such modulus.
  */
 export function residueIn(R: Domain<unknown>, a: Syntax, modulus: Syntax): Syntax {
-  const variables = modulus.kind === 'number' ? [] : namesIn(modulus);
-  if (variables.length === 0) {
+  if (!hasName(modulus)) {
     const { num, den } = rationalOf(modulus);
     const n = knownCharacteristic(layersOf(R).at(-1)!);
     if (den === 1n && num !== 0n && (num === n || -num === n)) return a;
@@ -30,35 +28,16 @@ export function residueIn(R: Domain<unknown>, a: Syntax, modulus: Syntax): Synta
     throw misfit(`the modulus ${abbreviated(stated)}`, R, modulus);
   }
   for (const K of layersOf(R)) {
-    const variable = variables.find((name) => isModulusOf(K, modulus, name));
-    if (variable !== undefined) return withName(a, variable, K.name!);
+    const residue = K.readResidue?.(a, modulus);
+    if (residue) return residue;
   }
   throw misfit('this polynomial modulus', R, modulus);
 }
 
+function hasName(syntax: Syntax): boolean {
+  return syntax.kind === 'name' || childrenOf(syntax).some(hasName);
+}
+
 function misfit(what: string, R: Domain<unknown>, { position }: Syntax): ChertError {
   return new ChertError('MISMATCH', `parse: ${what} does not fit ${R.label()}`, { position });
-}
-
-function withName(syntax: Syntax, variable: string, name: string): Syntax {
-  return mapLeaves(syntax, (leaf) =>
-    leaf.kind === 'name' && leaf.name === variable ? { ...leaf, name } : leaf,
-  );
-}
-
-/** Whether K's generator is a root of g, and of no polynomial of lower degree. */
-function isModulusOf(K: Layer, g: Syntax, variable: string): boolean {
-  const { name, modulus } = K;
-  if (name === undefined || K.variables().includes(name)) return false;
-  if (K.base?.generators().has(variable)) return false;
-  try {
-    if (!K.isZero(K.evaluate(withName(g, variable, name)))) return false;
-    if (typeof modulus !== 'object') return true;
-    const P = modulus.parent;
-    return P.evaluate(withName(g, variable, P.name)).degree === modulus.degree;
-  } catch (error) {
-    // Then g has a name or a coefficient that K lacks.
-    if (error instanceof ChertError && error.code !== 'LIMIT') return false;
-    throw error;
-  }
 }

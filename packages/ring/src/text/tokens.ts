@@ -42,19 +42,21 @@ export class Scanner {
   readonly source: string;
   /** The same in plain characters. */
   readonly text: string;
-  private readonly values = new Map<number, unknown>();
+  readonly #isTaken: (name: string) => boolean;
+  readonly #values = new Map<number, unknown>();
 
   constructor(
     parts: readonly string[],
     values: readonly unknown[],
-    private readonly isTaken: (name: string) => boolean,
+    isTaken: (name: string) => boolean,
   ) {
+    this.#isTaken = isTaken;
     this.source = parts.join(PLACEHOLDER);
     this.text = plainText(this.source);
     let position = -1;
     for (const [i, value] of values.entries()) {
       position += parts[i].length + 1;
-      this.values.set(position, value);
+      this.#values.set(position, value);
     }
   }
 
@@ -66,7 +68,7 @@ export class Scanner {
     if (position >= limit) return { kind: 'end', position: limit, end: limit };
     const code = text.charCodeAt(position);
     const sign = SIGN_OF_CODE[code];
-    if (sign) return this.sign(sign, position, limit);
+    if (sign) return this.#sign(sign, position, limit);
     if (isLetter(code)) {
       let end = position + 1;
       while (end < limit && (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))))
@@ -74,24 +76,24 @@ export class Scanner {
       const isWhole = end === limit || (text.charCodeAt(end) < 128 && text[end] !== '_');
       if (isWhole) return { kind: 'name', name: text.slice(position, end), position, end };
     }
-    return readNumeral(text, position, this.isTaken) ?? this.unusual(position);
+    return readNumeral(text, position, this.#isTaken) ?? this.#unusual(position);
   }
 
-  private sign(kind: Sign, position: number, limit: number): Token {
+  #sign(kind: Sign, position: number, limit: number): Token {
     const { text } = this;
     const next = text[position + 1];
     if (kind === '*' && next === '*') return { kind: '^', position, end: position + 2 };
     if (kind === '+' && next === '/' && text[position + 2] === '-')
       return { kind: '±', position, end: position + 3 };
     if (kind === '(' && next === '*') {
-      const end = this.afterComments(position);
+      const end = this.#afterComments(position);
       if (end > position) return this.tokenAt(end, limit);
     }
     return { kind, position, end: position + 1 };
   }
 
   /** Mathematica's comments, `(* … *)`, count as blanks. None may hide a value. */
-  private afterComments(from: number): number {
+  #afterComments(from: number): number {
     const { text } = this;
     let position = from;
     while (text.startsWith('(*', position)) {
@@ -102,8 +104,9 @@ export class Scanner {
     return position;
   }
 
-  private unusual(position: number): Token {
-    const { text, values } = this;
+  #unusual(position: number): Token {
+    const { text } = this;
+    const values = this.#values;
     if (values.has(position))
       return { kind: 'value', value: values.get(position), position, end: position + 1 };
     let match = matchAt(NAME, text, position);

@@ -5,6 +5,7 @@ import { ChertError } from '../../errors.js';
 import type { PolyAlgorithms, PolyOps } from '../../storage/poly-ops.js';
 import { gcd, primitivePart, unitOf } from '../gcd.js';
 import * as finite from './finite-field.js';
+import * as rational from './rational.js';
 import { inOneVariable, type Power, squarefreeParts } from './squarefree.js';
 
 export interface Factors<E, S> {
@@ -27,6 +28,12 @@ function splitterOf<E, S>(
 ): Pick<PolyAlgorithms<E, S>, 'split' | 'linearFactors'> {
   const own = ops.polyAlgorithms ?? ops.fieldAlgorithms;
   if (own) return own;
+  if (ops.base.isRationals) {
+    return {
+      split: (f) => rational.split(ops, f),
+      linearFactors: (f) => rational.linearFactors(ops, f),
+    };
+  }
   if (ops.base.splitPolynomial) {
     const split = (f: S): S[] =>
       ops.degree(f) > 1 ? ops.base.splitPolynomial!(ops.unpack(f)).map((g) => ops.pack(g)) : [f];
@@ -43,7 +50,7 @@ function splitterOf<E, S>(
 export function canFactor<E, S>(ops: PolyOps<E, S>): boolean {
   const { base } = ops;
   if (ops.polyAlgorithms ?? ops.fieldAlgorithms ?? base.splitPolynomial) return true;
-  return base.cardinality !== undefined && base.is('field') === true;
+  return base.isRationals || (base.cardinality !== undefined && base.is('field') === true);
 }
 
 /** Splits each square-free part of f further. */
@@ -87,7 +94,7 @@ export function isSquarefree<E, S>(ops: PolyOps<E, S>, f: S): boolean {
 }
 
 export function isIrreducible<E, S>(ops: PolyOps<E, S>, f: S): boolean {
-  if (ops.polyAlgorithms ?? ops.base.splitPolynomial) {
+  if (ops.polyAlgorithms || ops.base.splitPolynomial || ops.base.isRationals) {
     return (
       ops.degree(f) > 0 &&
       isSquarefree(ops, f) &&
