@@ -1,4 +1,4 @@
-import { native } from '@chert/core-native/kernels';
+import { native, PreparedRing } from '@chert/core-native/kernels';
 import { Inputs } from '../inputs.js';
 import { crossover, nanoseconds, sizes } from './crossover.js';
 
@@ -23,6 +23,11 @@ const CONTESTS: Record<string, Contest> = {
   remainder(a, b) {
     const dividend = a * b + 1n;
     return [() => dividend % b, () => native().divide(dividend, b)[1]];
+  },
+  residue(a, b) {
+    const n = a + b + 1n;
+    const ring = PreparedRing.modulo(n);
+    return [() => (a * b) % n, () => native().residueProduct(ring.index, a, b)];
   },
   format: (a) => [() => a.toString(), () => native().format(a, 10)],
   parse(a) {

@@ -3,6 +3,7 @@
 import ballLists from './ball-lists.mjs';
 import balls from './balls.mjs';
 import binary from './binary.mjs';
+import elements from './elements.mjs';
 import integerLists from './integer-lists.mjs';
 import integers from './integers.mjs';
 import polynomials from './polynomials.mjs';
@@ -16,6 +17,7 @@ export const AREAS = {
   settings,
   integers,
   primes,
+  elements,
   residues,
   polynomials,
   binary,

@@ -7,6 +7,12 @@ export const NATIVE_PRODUCT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(64
 /** For the divisor. */
 export const NATIVE_DIVISION: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(1152 / 4)}`);
 
+/** For the modulus of a product of residues. */
+export const NATIVE_RESIDUE: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(208 / 4)}`);
+
+/** From this modulus on, a product and a division by the fast methods are worth two calls. */
+export const PLAIN_RESIDUE: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(8192 / 4)}`);
+
 /** For the number that is printed. */
 export const NATIVE_FORMAT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(256 / 4)}`);
 
@@ -18,6 +24,9 @@ export const NATIVE_PRIMALITY = 1024n;
 
 /** The bits of a power. */
 export const NATIVE_POWER_BITS = 200;
+
+/** Up to this degree, and this many words in all, a product modulo a polynomial over Q is one plain kernel. */
+export const PLAIN_MODULUS = { degree: 15, words: 4096 };
 
 /** Below this, integers are handled as doubles. */
 export const SAFE = 9007199254740992n;

@@ -1,5 +1,6 @@
 // What Chert's other packages build on. This is not public API: it may change in any release.
 export { divideExactly } from './arithmetic/division.js';
+export { ResidueProducts } from './arithmetic/residues.js';
 export { readDecimal } from './conversion/text.js';
 export { nearestDouble } from './domains/doubles.js';
 export { lightQQ } from './domains/rationals.js';

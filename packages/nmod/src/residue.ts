@@ -1,7 +1,8 @@
 import { native } from '@chert/core-native/kernels';
-import { formatInteger, mod, mul } from '@chert/integer';
+import { formatInteger } from '@chert/integer';
 import { Element } from '@chert/ring';
 import { during } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isSquare, leastSquareRoot } from './square-roots.js';
 import { multiplicativeOrder } from './units.js';
 import type { ResidueRing } from './zmod.js';
@@ -31,17 +32,19 @@ export class Residue extends Element<Residue> {
   }
 
   protected sum(other: Residue): Residue {
+    poll();
     const total = this.value + other.value;
     return this.with(total < this.parent.modulus ? total : total - this.parent.modulus);
   }
 
   protected difference(other: Residue): Residue {
+    poll();
     const rest = this.value - other.value;
     return this.with(rest >= 0n ? rest : rest + this.parent.modulus);
   }
 
   protected product(other: Residue): Residue {
-    return this.with(mod(mul(this.value, other.value), this.parent.modulus));
+    return this.with(this.parent.products.mul(this.value, other.value));
   }
 
   protected override raised(e: bigint): Residue {

@@ -1,5 +1,6 @@
 import { BinaryPolyOps, native, PackedPolyOps, ResiduePacking } from '@chert/core-native/kernels';
 import { formatInteger, gcd, isPrime, mod, parseInteger } from '@chert/integer';
+import { ResidueProducts } from '@chert/integer/internal';
 import {
   ElementDomain,
   type Input,
@@ -58,6 +59,8 @@ export function Zmod(n: IntegerLike): ResidueRing {
 export class ResidueRing extends ElementDomain<Residue> {
   readonly zero: Residue;
   readonly one: Residue;
+  /** @internal */
+  readonly products: ResidueProducts;
   #isPrime: boolean | undefined;
   #lists: PackedPolyOps<Residue> | undefined;
 
@@ -67,6 +70,7 @@ export class ResidueRing extends ElementDomain<Residue> {
     readonly modulus: bigint,
   ) {
     super();
+    this.products = new ResidueProducts(modulus);
     this.zero = this.wrap(0n);
     this.one = this.wrap(1n % modulus);
   }

@@ -15,4 +15,7 @@ constexpr size_t zechConversion = 8;
 /// From this many elements, reduction is one matrix product; and from this many terms, so is a sum.
 constexpr size_t batch = 6;
 
+/// Up to this degree over a word, single products are sums on the stack.
+constexpr size_t shortDegree = 24;
+
 }  // namespace chert::fq::cutoffs

@@ -2,6 +2,7 @@
 
 #include "base/poll.hpp"
 #include "fq/cutoffs.hpp"
+#include "fq/short_product.hpp"
 #include "nmod/euclid.hpp"
 #include "nmod/lists.hpp"
 #include "nmod/multiply.hpp"
@@ -98,6 +99,8 @@ void Extension::addScaled(Out out, In a, In c) const {
 }
 
 void Extension::mulEach(Out out, In a, In b) const {
+  const bool isShort = word_ && degree_ <= cutoffs::shortDegree && !table_.empty();
+  if (isShort && out.size() == limbs()) return shortProduct(word_->word(), out, a, b, table_);
   inPieces(length(out), slot(), [&](size_t from, size_t to) {
     const Scratch products((to - from) * slot());
     for (size_t i = from; i < to; i++) {

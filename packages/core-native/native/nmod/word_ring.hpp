@@ -10,6 +10,8 @@ class WordRing final : public Residues {
   explicit WordRing(Word n)
       : Residues({.limbs = 1, .bits = bitLength(n - 1), .modulus = n}), n_(n) {}
 
+  const Modulus& word() const { return n_; }
+
   Integer modulus() const override { return integerFrom(n_.value()); }
   bool tryInvert(Out out, In a) const override;
   void add(Out out, In a, In b) const override;

@@ -1,5 +1,6 @@
 import { cutoffsFor, native, PreparedRing } from '@chert/core-native/kernels';
-import { bitLength, mod, mul } from '@chert/integer';
+import { bitLength } from '@chert/integer';
+import { ResidueProducts } from '@chert/integer/internal';
 import { Arithmetic, type Words } from './arithmetic.js';
 
 /** A field of degree 1: an element is its residue. */
@@ -7,6 +8,7 @@ export class PrimeArithmetic extends Arithmetic<bigint> {
   readonly ring = PreparedRing.modulo(this.p);
   readonly limbs = Math.ceil(bitLength(this.p) / 64);
   readonly cutoffs = cutoffsFor(this.p);
+  readonly #products = new ResidueProducts(this.p);
 
   add(a: bigint, b: bigint): bigint {
     return this.sub(a, this.p - b);
@@ -17,7 +19,7 @@ export class PrimeArithmetic extends Arithmetic<bigint> {
   }
 
   mul(a: bigint, b: bigint): bigint {
-    return mod(mul(a, b), this.p);
+    return this.#products.mul(a, b);
   }
 
   inv(a: bigint): bigint {

@@ -11,14 +11,19 @@ const SMALL = 0x40000000n;
 export function gcdOfTwo(a: bigint, b: bigint): bigint {
   if (a === 1n || b === 1n) return 1n;
   if (!isBelow(a, SMALL) || !isBelow(b, SMALL)) return native().gcd(a, b);
-  let x = Math.abs(Number(a)) | 0;
-  let y = Math.abs(Number(b)) | 0;
+  return BigInt(gcdOfSmall(Number(a), Number(b)));
+}
+
+/** For integers below 2³¹ in size. */
+export function gcdOfSmall(a: number, b: number): number {
+  let x = Math.abs(a) | 0;
+  let y = Math.abs(b) | 0;
   while (y !== 0) {
     const r = x % y;
     x = y;
     y = r;
   }
-  return BigInt(x);
+  return x;
 }
 
 /**

@@ -1,12 +1,13 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, Element, type IntegerLike, type Literal } from '@chert/ring';
 import { during } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { mul, pow, sign } from '../arithmetic/basic.js';
-import { divideExactly, divmod, mod } from '../arithmetic/division.js';
-import { gcdOfTwo } from '../arithmetic/gcd.js';
+import { divmod, mod } from '../arithmetic/division.js';
 import { modInv, toModulus } from '../arithmetic/modular.js';
 import { formatInteger } from '../conversion/text.js';
 import { nearestDouble } from './doubles.js';
+import { productOfFractions, sumOfFractions } from './fractions.js';
 import type { RationalField } from './rationals.js';
 
 /**
@@ -36,26 +37,21 @@ export class Rational extends Element<Rational> {
     return new Rational(this.parent, num, den);
   }
 
-  /** Only a common factor of the denominators can cancel (Knuth, TAOCP 4.5.1). */
-  protected sum({ num, den }: Pick<Rational, 'num' | 'den'>): Rational {
-    const g = gcdOfTwo(this.den, den);
-    const rest = divideExactly(this.den, g);
-    const top = mul(this.num, divideExactly(den, g)) + mul(num, rest);
-    const h = gcdOfTwo(top, g);
-    return this.with(divideExactly(top, h), mul(rest, divideExactly(den, h)));
+  private ofParts(parts: [num: bigint, den: bigint]): Rational {
+    poll();
+    return this.with(parts[0], parts[1]);
+  }
+
+  protected sum({ num, den }: Rational): Rational {
+    return this.ofParts(sumOfFractions(this.num, this.den, num, den));
   }
 
   protected difference({ num, den }: Rational): Rational {
-    return this.sum({ num: -num, den });
+    return this.ofParts(sumOfFractions(this.num, this.den, -num, den));
   }
 
   protected product({ num, den }: Rational): Rational {
-    const g = gcdOfTwo(this.num, den);
-    const h = gcdOfTwo(num, this.den);
-    return this.with(
-      mul(divideExactly(this.num, g), divideExactly(num, h)),
-      mul(divideExactly(this.den, h), divideExactly(den, g)),
-    );
+    return this.ofParts(productOfFractions(this.num, this.den, num, den));
   }
 
   protected override raised(e: bigint): Rational {

@@ -9,6 +9,7 @@ import {
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo, lcm } from '../arithmetic/gcd.js';
+import { PLAIN_MODULUS } from '../cutoffs.js';
 import type { Rational } from '../domains/rational.js';
 import type { RationalField } from '../domains/rationals.js';
 import { rationalPolyAlgorithms } from '../poly/rational.js';
@@ -172,6 +173,16 @@ export class RationalPolyOps extends PolyOps<Rational, Fractions> {
 
   protected override mulWindow(f: Fractions, g: Fractions, from: number, to: number): Fractions {
     return this.over(this.integers.mulMiddle(f.num, g.num, from, to), mul(f.den, g.den));
+  }
+
+  override shortMulMod(f: Fractions, g: Fractions, m: Fractions): Fractions | undefined {
+    const degree = this.degree(m);
+    const words = f.num.length + g.num.length + m.num.length;
+    const areReduced = Math.max(this.length(f), this.length(g)) <= degree;
+    if (!areReduced || degree > PLAIN_MODULUS.degree || words > PLAIN_MODULUS.words)
+      return undefined;
+    const [num, den] = native().zzMulModulo(f.num, g.num, mul(f.den, g.den), m.num);
+    return { num, den };
   }
 
   /** Scaling by a power of the divisor's lead, one for each step, makes the quotient integral. */

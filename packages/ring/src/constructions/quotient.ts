@@ -81,7 +81,8 @@ export abstract class ResidueClass<Self extends ResidueClass<Self, E>, E> extend
   }
 
   protected product(other: Self): Self {
-    return this.parent.reduce(this.poly.mul(other.poly));
+    const { divisor, polynomials } = this.parent;
+    return this.parent.wrap(new Poly(polynomials, divisor.mul(this.poly.data, other.poly.data)));
   }
 
   protected override raised(e: bigint): Self {

@@ -14,7 +14,7 @@ export class Modulus<E, S> extends Divisor<E, S> {
   }
 
   mul(f: S, g: S): S {
-    return this.reduce(this.ops.mul(f, g));
+    return this.ops.shortMulMod?.(f, g, this.g) ?? this.reduce(this.ops.mul(f, g));
   }
 
   /** The map f ↦ f·g, which transforms g only once. */

@@ -206,6 +206,9 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     return this.pack(r);
   }
 
+  /** f·g modulo m in one call, if they are short enough for that to be the fastest way. */
+  shortMulMod?(f: S, g: S, m: S): S | undefined;
+
   /** fᵉ modulo m in one call, for e ≥ 1 and deg f < deg m < cutoffs.division/2. */
   shortPowMod?(f: S, e: bigint, m: S): S;
 
