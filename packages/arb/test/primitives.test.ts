@@ -17,6 +17,12 @@ it('keeps the text in templates and concatenations', () => {
   expect([`${x}`, x + '', String(x), [x].join()]).toEqual(Array(4).fill(x.toString()));
 });
 
+it.each([4, 10, 24, 30, 47])('converts a ball that is as accurate as %i bits allow', (prec) => {
+  const K = RealField(prec);
+  expect([K.pi() < 4, K.from(2).sqrt() > 1]).toEqual([true, true]);
+  expect(() => Number(K.ball(1, 0.5))).toThrow(expect.objectContaining({ code: 'UNABLE' }));
+});
+
 it('makes no number of a wide ball, or of a complex one', () => {
   expect(() => R.ball(1, 0.5) < 1.25).toThrow(expect.objectContaining({ code: 'UNABLE' }));
   expect(() => Number(C.i)).toThrow(expect.objectContaining({ code: 'DOMAIN' }));

@@ -41,8 +41,15 @@ export interface BranchOptions {
 /** Elementary functions lose fewer bits than this to rounding. */
 export const GUARD_BITS = 16;
 
-/** A ball with this many accurate bits is as good as a double that a few operations have rounded. */
-const DOUBLE_ACCURACY = 48;
+const DOUBLE_BITS = 53;
+/** The roundings of a few operations lose this many bits. */
+const ROUNDED_BITS = 5;
+
+/** The accurate bits with which a ball is about as good as a double, or as its own precision allows. */
+function accuracyOfNumber(prec: number): number {
+  const bits = Math.min(prec, DOUBLE_BITS);
+  return Math.max(bits - ROUNDED_BITS, Math.floor(bits / 2));
+}
 
 /**
  * A ball or a float. Functions take the principal branch. At a pole, or where the value of a real
@@ -364,12 +371,13 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
 
   /**
    * @internal `Number(x)`, `<` and `>` see the nearest double, and `+` and templates the text. A ball that is
-   * wider than the rounding of a double stands for none.
+   * much wider than the rounding of a double, and than that of its own field, stands for none.
    */
   [Symbol.toPrimitive](hint: string): number | string {
     if (hint !== 'number') return this.toString();
     const double = during('Number', () => this.toNumber());
-    if (!this.num.isFinite || this.num.accuracy >= DOUBLE_ACCURACY) return double;
+    if (!this.num.isFinite || this.num.accuracy >= accuracyOfNumber(this.parent.prec))
+      return double;
     throw new ChertError(
       'UNABLE',
       'Number: the ball is too wide to stand for a double; use lt or gt to compare it, or toNumber for its midpoint',
