@@ -32,7 +32,11 @@ Extension::Extension(In p, In modulus, In reciprocal, In table)
       modulus_(modulus),
       reciprocal_(reciprocal),
       table_(table) {
-  p.size() == 1 ? void(word_.emplace(p[0])) : void(wide_.emplace(p));
+  if (p.size() == 1) {
+    word_.emplace(p[0]);
+  } else {
+    wide_.emplace(p);
+  }
 }
 
 void Extension::setEach(Out out, In words) const {
