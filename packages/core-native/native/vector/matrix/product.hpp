@@ -48,6 +48,7 @@ class TiledProduct {
     panels_ = Scratch(roundUp(size_.cols, tileCols) * depth_);
     const size_t whole = size_.cols / tileCols * tileCols;
     for (size_t k = 0; k < depth_; k++) {
+      pollIfLong(size_.cols);
       const In row = B_.subspan((first_ + k) * size_.cols, size_.cols);
       Word* place = &panels_[k * tileCols];
       for (size_t j = 0; j < whole; j += tileCols) {

@@ -82,6 +82,7 @@ class SplitProduct {
   }
 
   void packPanel(size_t left) const {
+    poll(16 * tileCols * depth_);
     pack<tileCols>(panels_ + left * parts * depth_, size_.cols - left,
                    [&](size_t j, size_t k) { return B_[k * size_.cols + left + j]; });
   }
