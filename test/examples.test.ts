@@ -1,6 +1,8 @@
 // Runs every example in the TSDoc and the manual. A comment after a statement is what it must give.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { inspect } from 'node:util';
@@ -69,7 +71,7 @@ describe('documented examples', () => {
       compilerOptions: { target: 'ES2023' },
     });
     const check = (actual, shown) => expect(squeezed(actual), source).toBe(squeezed(shown));
-    const scope = { ...api, check, show };
+    const scope = { ...api, check, show, createServer, once };
     expect.hasAssertions();
     await compileFunction(outputText, Object.keys(scope))(...Object.values(scope));
   });

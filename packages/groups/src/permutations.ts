@@ -22,6 +22,7 @@ import {
   type Syntax,
   toSize,
 } from '@chert/ring/internal';
+import { poll, pollAt } from '@chert/ring/internal/limits';
 import { Group, GroupElement } from './group.js';
 
 const known = /* @__PURE__ */ new Interned<number, SymmetricGroup>();
@@ -54,6 +55,7 @@ export class Permutation extends GroupElement<Permutation> {
     private readonly images: Uint32Array,
   ) {
     super();
+    poll(1 + (images.length >> 4));
   }
 
   /**
@@ -88,8 +90,10 @@ export class Permutation extends GroupElement<Permutation> {
     const cycles: number[][] = [];
     for (const [start, next] of this.images.entries()) {
       if (seen[start] || next === start) continue;
+      poll();
       const cycle: number[] = [];
       for (let i = start; !seen[i]; i = this.images[i]) {
+        pollAt(cycle.length);
         seen[i] = 1;
         cycle.push(i);
       }
@@ -132,7 +136,8 @@ export class Permutation extends GroupElement<Permutation> {
     for (const cycle of this.cycles()) {
       const { length } = cycle;
       if (!turns.has(length)) turns.set(length, Number(mod(e, length)));
-      for (const [k, i] of cycle.entries()) images[i] = cycle[(k + turns.get(length)!) % length];
+      const turn = turns.get(length)!;
+      for (let k = 0; k < length; k++) images[cycle[k]] = cycle[(k + turn) % length];
     }
     return new Permutation(this.parent, images);
   }
@@ -233,10 +238,14 @@ export class SymmetricGroup extends Group<Permutation> {
 
   override decode(data: unknown): Permutation {
     const images = Array.from(storedList(data));
-    const isPoint = (i: unknown): i is number =>
-      typeof i === 'number' && Number.isInteger(i) && i >= 0 && i < this.degree;
-    const isComplete = images.length === this.degree && new Set(images).size === this.degree;
-    if (isComplete && images.every(isPoint)) return new Permutation(this, Uint32Array.from(images));
+    const seen = new Uint8Array(this.degree);
+    const isNewPoint = (i: unknown, place: number): i is number => {
+      pollAt(place);
+      // A number that is no index gives undefined.
+      return typeof i === 'number' && seen[i]++ === 0;
+    };
+    if (images.length === this.degree && images.every(isNewPoint))
+      return new Permutation(this, Uint32Array.from(images));
     throw malformed(`a permutation of ${this.degree} points`, data);
   }
 

@@ -56,6 +56,7 @@ export class Residue extends Element<Residue> {
   }
 
   neg(): Residue {
+    poll();
     return this.value === 0n ? this : this.with(this.parent.modulus - this.value);
   }
 

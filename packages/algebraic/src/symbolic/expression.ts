@@ -25,6 +25,7 @@ import {
   toDomain,
   wrongKind,
 } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { toLatex, toText } from './print.js';
 
 /** Values for the symbols of an expression, by name. */
@@ -34,6 +35,7 @@ const measures = /* @__PURE__ */ new WeakMap<Syntax, readonly [depth: number, si
 
 /** Trees share their parts, so one that is small in memory may be too large to print. */
 function measure(syntax: Syntax): readonly [depth: number, size: number] {
+  poll();
   let known = measures.get(syntax);
   if (known) return known;
   known = [1, 1];

@@ -1,5 +1,6 @@
 // How the operations on balls reach `integrate` while it runs an integrand.
 import type { Syntax } from '@chert/ring/internal';
+import { wrapCallbacks } from '@chert/ring/internal/limits';
 import type { Call, Value } from '../driver/call.js';
 import type { Definition } from '../driver/definition.js';
 import type { Elementary } from '../elementary/functions.js';
@@ -66,6 +67,7 @@ export interface Tracker {
 export let tracker: Tracker | undefined;
 
 export function withTracker<T>(next: Tracker | undefined, body: () => T): T {
+  wrapCallbacks(untracked);
   const previous = tracker;
   tracker = next;
   try {
@@ -73,6 +75,11 @@ export function withTracker<T>(next: Tracker | undefined, body: () => T): T {
   } finally {
     tracker = previous;
   }
+}
+
+/** What an `onProgress` computes is no part of the integrand. */
+function untracked(callback: () => void): void {
+  withTracker(undefined, callback);
 }
 
 /** The tracker, if one of the operands varies. */

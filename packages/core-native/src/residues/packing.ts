@@ -1,5 +1,6 @@
 import type { Domain, Input } from '@chert/ring';
 import { bitLength } from '@chert/ring/internal';
+import { pollAt } from '@chert/ring/internal/limits';
 import { PreparedRing } from '../boundary/rings.js';
 import { native } from '../settings.js';
 import { allocate, MAX_WORDS, widen } from '../words.js';
@@ -30,21 +31,29 @@ export abstract class Packing<E> {
 
   pack(elements: readonly E[]): BigUint64Array {
     const words = this.allocate(elements.length);
-    for (let i = 0; i < elements.length; i++) this.set(words, i, elements[i]);
+    for (let i = 0; i < elements.length; i++) {
+      pollAt(i);
+      this.set(words, i, elements[i]);
+    }
     return words;
   }
 
   unpack(words: BigUint64Array): E[] {
     const elements: E[] = [];
-    for (let i = 0; i * this.limbs < words.length; i++) elements.push(this.get(words, i));
+    for (let i = 0; i * this.limbs < words.length; i++) {
+      pollAt(i);
+      elements.push(this.get(words, i));
+    }
     return elements;
   }
 
   /** Converts a list that a user gave. */
   convert(values: ArrayLike<unknown>): BigUint64Array {
     const words = this.allocate(values.length);
-    for (let i = 0; i < values.length; i++)
+    for (let i = 0; i < values.length; i++) {
+      pollAt(i);
       this.set(words, i, this.base.from(values[i] as Input<E>));
+    }
     return words;
   }
 }

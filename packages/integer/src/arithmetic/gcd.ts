@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
 import { during, foldBalanced, toBigInt } from '@chert/ring/internal';
+import { poll } from '@chert/ring/internal/limits';
 import { isBelow } from '../cutoffs.js';
 import { abs, mul } from './basic.js';
 import { divideExactly } from './division.js';
@@ -33,6 +34,7 @@ export function gcdOfSmall(a: number, b: number): number {
  * gcd(-4, 6, 10); // 2n
  */
 export function gcd(...xs: IntegerLike[]): bigint {
+  poll(xs.length);
   let divisor = xs.length > 0 ? toBigInt(xs[0], 'gcd') : 0n;
   for (let i = 1; i < xs.length; i++) divisor = gcdOfTwo(divisor, toBigInt(xs[i], 'gcd'));
   return abs(divisor);

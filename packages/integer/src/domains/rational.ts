@@ -68,10 +68,12 @@ export class Rational extends Element<Rational> {
   }
 
   neg(): Rational {
+    poll();
     return this.with(-this.num, this.den);
   }
 
   inv(): Rational {
+    poll();
     if (this.num === 0n) throw new ChertError('DOMAIN', 'inv: division by zero');
     return this.num > 0n ? this.with(this.den, this.num) : this.with(-this.den, -this.num);
   }

@@ -1,7 +1,7 @@
 import { type Job, jobs, native } from '@chert/core-native/kernels';
 import { ChertError, type Factorization, type IntegerLike } from '@chert/ring';
 import { bitLength, renamed, toBigInt, toOptions } from '@chert/ring/internal';
-import { checkedLimits, Scope } from '@chert/ring/internal/limits';
+import { checkedLimits, Scope, withoutLimits } from '@chert/ring/internal/limits';
 import type { Method, Step } from './schedule.js';
 import { Search } from './strategy.js';
 
@@ -137,7 +137,7 @@ class Run {
     } catch (error) {
       const failure = renamed(error, this.operation);
       if (!(failure instanceof ChertError)) throw failure;
-      throw Object.assign(failure, { partial: this.search.partial() });
+      throw Object.assign(failure, { partial: withoutLimits(() => this.search.partial()) });
     }
   }
 }

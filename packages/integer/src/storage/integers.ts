@@ -21,6 +21,7 @@ import {
   quotientByHalves,
   type Size,
 } from '@chert/ring/internal';
+import { pollAt } from '@chert/ring/internal/limits';
 
 /** A list in the format of core-native's zz/list.hpp: its count, a head for each item, and limbs. */
 export type Integers = BigUint64Array;
@@ -67,6 +68,7 @@ export class IntegerPolyOps extends PolyOps<bigint, Integers> {
     const list = allocate(sizes.reduce((sum, size) => sum + size, 1 + count));
     list[0] = BigInt(count);
     for (let i = 0, next = 0, offset = 0; i < count; i++) {
+      pollAt(i);
       const x = items[i];
       if (isSmall(x)) {
         list[1 + i] = x << 1n;

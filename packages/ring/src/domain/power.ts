@@ -1,4 +1,5 @@
 import { binaryDigits, bitLength } from '../bits.js';
+import { poll } from '../limits/scope.js';
 
 /**
  * Returns aᵉ for e ≥ 1, by sliding windows from the top bit. `widest` caps the window: where values
@@ -24,6 +25,7 @@ export function power<T>(a: T, e: bigint, mul: (x: T, y: T) => T, widest = 1): T
 
   let [value, length] = [0, 0];
   for (const bit of binaryDigits(e)) {
+    poll();
     if (length === 0 && !bit) {
       squareResult(1);
       continue;
@@ -48,6 +50,7 @@ function windowFor(bits: number): number {
 export function foldBalanced<T>(items: readonly T[], combine: (x: T, y: T) => T): T {
   const fold = (from: number, to: number): T => {
     if (to - from === 1) return items[from];
+    poll();
     const middle = (from + to) >>> 1;
     return combine(fold(from, middle), fold(middle, to));
   };

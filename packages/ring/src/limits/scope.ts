@@ -26,6 +26,9 @@ export interface Limits {
 const REPORT_MS = 50;
 /** Some tens of microseconds' worth, beside which reading the clock costs nothing. */
 const STEPS_BETWEEN_LOOKS = 2048;
+/** Within limits, a step may be an operation on huge bigints. So there are as many as have lately taken this long. */
+const LOOK_MS = 0.5;
+const MOST_LIMITED_STEPS = 1024;
 
 /** The host is asked for room once in so many bytes. A look at the limits counts for some too. */
 const BYTES_BETWEEN_PROBES = 2 ** 22;
@@ -38,6 +41,9 @@ let hasRoom: ((bytes: number, place: Place) => boolean) | undefined;
 let bytesLeft = BYTES_BETWEEN_PROBES;
 let current: Scope | undefined;
 let stepsLeft = STEPS_BETWEEN_LOOKS;
+let stride = STEPS_BETWEEN_LOOKS;
+let lookedAt = 0;
+let aroundCallback = (callback: () => void): void => callback();
 let budgetListener: ((bytes: number) => void) | undefined;
 
 /** Limits that have been checked, within those that were in force when it was made. */
@@ -47,6 +53,8 @@ export class Scope {
   readonly #outer = current;
   readonly #start = performance.now();
   #reportedAt = this.#start;
+  /** What `onProgress` threw. */
+  #failure: { readonly error: unknown } | undefined;
 
   constructor(
     private readonly operation: string,
@@ -57,7 +65,11 @@ export class Scope {
   }
 
   run<T>(body: () => T): T {
-    return within(this, body);
+    try {
+      return within(this, body);
+    } catch (error) {
+      throw this.#failure && isInterruption(error) ? this.#failure.error : error;
+    }
   }
 
   /** Throws if a limit of this scope or of one around it has been passed, and reports progress. */
@@ -70,7 +82,14 @@ export class Scope {
     if (now - this.#start > timeoutMs) {
       throw stop('LIMIT', `${this.operation}: not finished after ${timeoutMs} ms`);
     }
-    if (now - this.#reportedAt >= REPORT_MS) this.report(fraction);
+    try {
+      if (!this.#failure && now - this.#reportedAt >= REPORT_MS) this.report(fraction);
+    } catch (error) {
+      this.#failure = { error };
+    }
+    // The error travels as a stop until `run` returns it, so that nothing takes it for a refusal to compute.
+    if (this.#failure)
+      throw stop('ABORTED', `${this.operation}: onProgress threw`, this.#failure.error);
   }
 
   /** The callback runs outside this scope, so that what it computes is not reported to it. */
@@ -78,7 +97,7 @@ export class Scope {
     const { onProgress } = this.limits;
     if (!onProgress) return;
     const elapsedMs = performance.now() - this.#start;
-    within(this.#outer, () => onProgress({ elapsedMs, fraction }));
+    within(this.#outer, () => aroundCallback(() => onProgress({ elapsedMs, fraction })));
     this.#reportedAt = performance.now();
   }
 }
@@ -87,6 +106,25 @@ export class Scope {
 function stop(code: 'ABORTED' | 'LIMIT', message: string, cause?: unknown): ChertError {
   stepsLeft = 0;
   return new ChertError(code, message, { cause });
+}
+
+/** Whether the error may be a stop. Any `catch` that does not look for one particular code must let it pass. */
+export function isInterruption(error: unknown): boolean {
+  return error instanceof ChertError && (error.code === 'LIMIT' || error.code === 'ABORTED');
+}
+
+/** For the little work that follows a stop, such as putting its error together. */
+export function withoutLimits<T>(body: () => T): T {
+  return within(undefined, body);
+}
+
+export function isLimited(): boolean {
+  return current !== undefined;
+}
+
+/** Has every `onProgress` called through `wrapper`, which hides the state of the work that it interrupts. */
+export function wrapCallbacks(wrapper: (callback: () => void) => void): void {
+  aroundCallback = wrapper;
 }
 
 function within<T>(scope: Scope | undefined, body: () => T): T {
@@ -102,20 +140,34 @@ function within<T>(scope: Scope | undefined, body: () => T): T {
 function enter(scope: Scope | undefined): void {
   const before = memoryBudget();
   current = scope;
+  stride = 1;
+  stepsLeft = 0;
   if (memoryBudget() !== before) budgetListener?.(memoryBudget());
 }
 
 /** Throws if a limit has been passed. It reads the clock, so short steps use `poll`. */
 export function checkLimits(fraction?: number): void {
+  const steps = Math.max(stride - stepsLeft, 1);
   stepsLeft = STEPS_BETWEEN_LOOKS;
-  current?.check(fraction);
+  if (current) {
+    const now = performance.now();
+    const inTime = Math.ceil((LOOK_MS * steps) / (now - lookedAt + 1e-6));
+    stepsLeft = stride = Math.max(Math.min(inTime, 2 * stride, MOST_LIMITED_STEPS), 1);
+    lookedAt = now;
+    current.check(fraction, now);
+  }
   checkRoom('allocate', BYTES_OF_LOOK, 'heap');
 }
 
 /** Counts work, and now and then checks the limits. A step is an operation on small elements. */
 export function poll(steps = 1): void {
   stepsLeft -= steps;
-  if (stepsLeft < 0) checkLimits();
+  if (stepsLeft <= 0) checkLimits();
+}
+
+/** For item i of a loop whose steps are shorter still. A short list is not counted. */
+export function pollAt(i: number): void {
+  if ((i & 255) === 255) poll(256);
 }
 
 export function budgetInForce(): Budget | undefined {

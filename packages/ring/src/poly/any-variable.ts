@@ -1,6 +1,7 @@
 // Polynomials as text, where no ring says what the variable is called.
 import type { Domain } from '../domain/domain.js';
 import { ChertError } from '../errors.js';
+import { isInterruption } from '../limits/scope.js';
 import { Scanner } from '../text/tokens.js';
 import type { Poly } from './poly.js';
 import { defaultPolyRing, polyRing } from './ring.js';
@@ -27,7 +28,7 @@ function firstVariable(base: Domain<unknown>, text: string): string | undefined 
     }
   } catch (error) {
     // The parser will meet the same fault, unless there is an earlier one.
-    if (!(error instanceof ChertError)) throw error;
+    if (!(error instanceof ChertError) || isInterruption(error)) throw error;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Domain } from '../domain/domain.js';
-import { memoryBudget } from '../limits/scope.js';
+import { memoryBudget, poll } from '../limits/scope.js';
 import { checkBytes, Size } from '../limits/size.js';
 import type { ListOps } from './list-ops.js';
 import { PolyOps } from './poly-ops.js';
@@ -9,6 +9,8 @@ import { ChertError } from '../errors.js';
 /** The storage of a domain that brings none: an array of its elements. */
 export class ArrayPolyOps<E> extends PolyOps<E, readonly E[]> {
   pack(coefficients: readonly E[]): readonly E[] {
+    // A user's domain does not poll, but whatever is computed over it is packed.
+    poll(coefficients.length);
     if (memoryBudget() < Infinity)
       checkBytes('allocate', Size.of(this, [coefficients], true).bytes);
     return coefficients.slice(0, coefficients.findLastIndex((c) => !this.base.isZero(c)) + 1);

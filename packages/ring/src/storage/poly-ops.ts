@@ -1,4 +1,5 @@
 import { dividesByInverting, requireNonzero } from '../domain/capabilities.js';
+import { poll } from '../limits/scope.js';
 import { withinBudget } from '../limits/size.js';
 import type { Transcendental } from '../series/transcendental.js';
 import { multiplyArrays } from './karatsuba.js';
@@ -196,6 +197,7 @@ export abstract class PolyOps<E, S> extends ListOps<E, S> {
     const kept = withinBudget('div', base, (c: E) => c);
     for (let k = r.length - 1; k >= 0; k--) {
       if (base.isZero(r[k])) continue;
+      poll(degree);
       const q = overLead(r[k]);
       if (q === undefined) return undefined;
       r[k] = kept(q);

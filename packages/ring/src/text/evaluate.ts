@@ -4,7 +4,8 @@ import type { Domain, Input } from '../domain/domain.js';
 import { foldBalanced } from '../domain/power.js';
 import { ChertError } from '../errors.js';
 import { checkSize } from '../limits.js';
-import { budgetInForce } from '../limits/scope.js';
+import { powerInPieces } from '../limits/bigints.js';
+import { budgetInForce, poll } from '../limits/scope.js';
 import { parseTemplate } from './parser.js';
 import {
   located,
@@ -78,6 +79,7 @@ function visit<V>(
   names: ReadonlyMap<string, V>,
   waiting: number,
 ): V {
+  poll();
   switch (syntax.kind) {
     case 'sum':
     case 'product': {
@@ -202,6 +204,7 @@ function ratio(num: bigint, den: bigint): Ratio {
   if (den === 0n) throw new ChertError('DOMAIN', 'div: division by zero');
   checkSize('pow', log2(den), MAX_DENOMINATOR_BITS, 'bits in the denominator of its exponent');
   checkSize('pow', log2(num), MAX_EXPONENT_BITS, 'bits in its exponent');
+  poll(256);
   let [a, b] = [num, den];
   while (b !== 0n) [a, b] = [b, a % b];
   const divisor = a < 0n === den < 0n ? a : -a;
@@ -232,7 +235,7 @@ const RATIONALS: Algebra<Ratio> = {
     const size = e < 0n ? -e : e;
     const bits = Math.max(log2(a.num), log2(a.den));
     if (bits > 0) checkSize('pow', bits * Number(size), MAX_EXPONENT_BITS, 'bits in its exponent');
-    const [num, den] = [a.num ** size, a.den ** size];
+    const [num, den] = [powerInPieces(a.num, size), powerInPieces(a.den, size)];
     return e < 0n ? ratio(den, num) : ratio(num, den);
   },
 };

@@ -1,6 +1,8 @@
 // Numbers as they are written: in any of four bases, with a point, and with a power of ten.
 import { abbreviated } from '../arguments.js';
 import { checkBits } from '../limits.js';
+import { decimalInPieces, powerInPieces, productInPieces } from '../limits/bigints.js';
+import { poll } from '../limits/scope.js';
 import { matchAt } from './characters.js';
 import { located, type Ratio, syntaxError } from './syntax.js';
 
@@ -93,7 +95,7 @@ function scaled(
   end: number,
 ): Numeral {
   const decimals = fraction.replaceAll('_', '');
-  const digits = BigInt(whole.replaceAll('_', '') + decimals);
+  const digits = decimalInPieces(whole.replaceAll('_', '') + decimals);
   if (digits !== 0n && Math.abs(Number(exponent)) > MAX_EXPANDED_EXPONENT) {
     const power = BigInt(exponent) - BigInt(decimals.length);
     return { kind: 'scientific', digits, exponent: power, position, end };
@@ -106,10 +108,12 @@ function scaled(
 function decimal(digits: bigint, exponent: number): Ratio {
   if (digits === 0n || exponent === 0) return { num: digits, den: 1n };
   checkBits('parse', Math.abs(exponent) * Math.log2(10));
-  if (exponent > 0) return { num: digits * 10n ** BigInt(exponent), den: 1n };
+  poll(Math.abs(exponent));
+  if (exponent > 0)
+    return { num: productInPieces(digits, powerInPieces(10n, BigInt(exponent))), den: 1n };
   const [odd, twos] = cancel(digits, 2n, -exponent);
   const [num, fives] = cancel(odd, 5n, -exponent);
-  return { num, den: (5n ** BigInt(fives)) << BigInt(twos) };
+  return { num, den: powerInPieces(5n, BigInt(fives)) << BigInt(twos) };
 }
 
 /** Writes n/p^k as m/p^j with j least, and returns m and j. It divides by p, p², p⁴, …. */

@@ -1,6 +1,7 @@
 // GP's `Mod(f, g)`, for the domains that are made by adjoining a root of g.
 import type { Domain } from '../domain/domain.js';
 import { ChertError } from '../errors.js';
+import { isInterruption } from '../limits/scope.js';
 import type { Poly } from '../poly/poly.js';
 import type { Layer } from './residues.js';
 import { mapLeaves, namesIn, type Syntax } from './syntax.js';
@@ -32,7 +33,7 @@ function isModulusOf(K: Adjunction, g: Syntax, variable: string): boolean {
     return P.evaluate(withName(g, variable, P.name)).degree === modulus.degree;
   } catch (error) {
     // Then g has a name or a coefficient that K lacks.
-    if (error instanceof ChertError && error.code !== 'LIMIT') return false;
+    if (error instanceof ChertError && !isInterruption(error)) return false;
     throw error;
   }
 }

@@ -4,6 +4,7 @@
 //   list  = '[' row { ';' row } ']'
 //   row   = items | sum { blank sum }
 import { ChertError } from '../errors.js';
+import { isInterruption } from '../limits/scope.js';
 import type { Parser, Tables } from './parser.js';
 import {
   asTable,
@@ -66,7 +67,7 @@ function row(parser: Parser, start: number, position: number): ListSyntax {
     return { ...listOf(items, position), words: entries(parser, words) };
   } catch (error) {
     // The row has only the reading as one expression.
-    if (error instanceof ChertError) return listOf(items, position);
+    if (error instanceof ChertError && !isInterruption(error)) return listOf(items, position);
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { toText, wrongKind } from '../arguments.js';
+import { poll } from '../limits/scope.js';
 import { matchAt, plainText, showCharacter } from './characters.js';
 import { type Numeral, readNumeral } from './numerals.js';
 import { type Ratio, syntaxError } from './syntax.js';
@@ -62,6 +63,7 @@ export class Scanner {
 
   /** The first token from a position on. The text counts as ending at `limit`. */
   tokenAt(from: number, limit = this.text.length): Token {
+    poll();
     const { text } = this;
     let position = from;
     while (position < limit && text.charCodeAt(position) === 32) position++;
