@@ -1,5 +1,5 @@
 // Primes and factors. Each search gives a proper divisor or 1.
-import { flag, integer, listOf, odd, optional, positive, size, wordsOut } from './kinds.mjs';
+import { flag, integer, listOf, odd, optional, positive, size, word, wordsOut } from './kinds.mjs';
 
 const search = { gives: integer, background: true };
 
@@ -43,17 +43,17 @@ export default {
   rho: { ...search, takes: { n: odd, steps: size }, runs: 'factor::rho(n, steps)' },
   pollardPM1: {
     ...search,
-    takes: { n: odd, b1: size, b2: size },
+    takes: { n: odd, b1: word, b2: word },
     runs: 'factor::pollardPMinus1(n, b1, b2)',
   },
   williamsPP1: {
     ...search,
-    takes: { n: odd, b1: size, b2: size, seed: integer },
+    takes: { n: odd, b1: word, b2: word, seed: integer },
     runs: 'factor::williamsPPlus1(n, b1, b2, seed)',
   },
   ecm: {
     ...search,
-    takes: { n: odd, b1: size, b2: size, firstCurve: size, curves: size },
+    takes: { n: odd, b1: word, b2: word, firstCurve: size, curves: size },
     runs: 'factor::ellipticCurves(n, b1, b2, firstCurve, curves)',
   },
   quadraticSieve: { ...search, takes: { n: integer }, runs: 'factor::quadraticSieve(n)' },

@@ -15,8 +15,8 @@ size_t partLength(const Ball& x) {
 
 Out writePart(Out out, const Ball& x) {
   const size_t count = x.digits().size(), length = partLength(x);
-  out[0] = count | (length - partHeadWords - count) << 32 | Word(x.scale().clamped() < 0) << 62 |
-           Word(x.hasNegativeMid()) << 63;
+  out[0] = count | Word(length - partHeadWords - count) << 32 |
+           Word(x.scale().clamped() < 0) << 62 | Word(x.hasNegativeMid()) << 63;
   out[1] = x.scale().clamped();
   out[2] = std::bit_cast<Word>(x.radius().mantissa());
   out[3] = x.radius().bits() - 1;

@@ -34,7 +34,7 @@ constexpr auto wordPartitions = [] {
 
 /// Rademacher's bound on what follows N terms:
 ///   44π²/(225·√3)/√N + π·√2/75·√(N/(n − 1))·sinh(π·√(2n/3)/N).
-Magnitude remainderBound(size_t n, size_t N) {
+Magnitude remainderBound(Word n, size_t N) {
   const auto rootOf = [](Long a, Long b) { return sqrt(div(Ball(a), b, 64), 64); };
   const Ball growth = exp(div(mul(pi(64), rootOf(2 * n, 3), 64), Long(N), 64), 64);
   const Ball sinh = ldexp(sub(growth, div(1, growth, 64), 64), -1);
@@ -42,7 +42,7 @@ Magnitude remainderBound(size_t n, size_t N) {
          Magnitude(0.05924) * mul(rootOf(N, n - 1), sinh, 64).upper();
 }
 
-size_t termsFor(size_t n) {
+size_t termsFor(Word n) {
   size_t N = std::sqrt(n) / 8 + 8;
   while (Magnitude(0.375) < remainderBound(n, N)) N += N / 32 + 1;
   return N;
@@ -50,7 +50,7 @@ size_t termsFor(size_t n) {
 
 class Series {
  public:
-  explicit Series(size_t n)
+  explicit Series(Word n)
       : n_(n),
         terms_(termsFor(n)),
         sums_(n, terms_),
@@ -123,7 +123,7 @@ class Series {
     return add(leading, div(add(1, reciprocal, prec), growth, prec), prec);
   }
 
-  size_t n_;
+  Word n_;
   size_t terms_;
   RademacherSums sums_;
   double sizeOfC_;
@@ -133,7 +133,7 @@ class Series {
 
 }  // namespace
 
-Integer partitions(size_t n) {
+Integer partitions(Word n) {
   if (n < wordPartitions.size()) return integerFrom(wordPartitions[n]);
   return onlyInteger(Series(n).sum());
 }

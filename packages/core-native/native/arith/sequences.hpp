@@ -12,7 +12,7 @@ namespace chert::arith {
 using arb::Fraction;
 
 /// For n < 2⁵⁶.
-Integer partitions(size_t n);
+Integer partitions(Word n);
 
 /// For even n ≥ 2.
 Fraction bernoulli(size_t n);
@@ -22,7 +22,7 @@ Fraction harmonic(size_t n);
 
 /// For n ≥ 1, and a result that is known to be below 2^bits.
 Integer bell(size_t n, size_t bits);
-Integer stirling2(size_t n, size_t k, size_t bits);
+Integer stirling2(Word n, size_t k, size_t bits);
 
 /// For n ≥ 1 and an odd modulus. There is no result if that has a factor of at most n.
 std::optional<Word> bellModulo(size_t n, Word modulus);

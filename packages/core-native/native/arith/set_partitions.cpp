@@ -67,7 +67,7 @@ class Batch {
 
 class AlternatingSum {
  public:
-  AlternatingSum(size_t n, size_t k, bool cumulative)
+  AlternatingSum(Word n, size_t k, bool cumulative)
       : n_(n), k_(k), cumulative_(cumulative), factors_(k + 1) {
     for (const std::uint32_t p : primes::smallPrimes(size_t(std::sqrt(k)) + 1)) {
       pollIfLong(k / p);
@@ -139,7 +139,7 @@ class AlternatingSum {
     return {found.begin(), found.begin() + count};
   }
 
-  size_t n_;
+  Word n_;
   size_t k_;
   bool cumulative_;
   /// Two factors of each composite number.
@@ -150,9 +150,7 @@ class AlternatingSum {
 
 Integer bell(size_t n, size_t bits) { return AlternatingSum(n, n, true).value(bits); }
 
-Integer stirling2(size_t n, size_t k, size_t bits) {
-  return AlternatingSum(n, k, false).value(bits);
-}
+Integer stirling2(Word n, size_t k, size_t bits) { return AlternatingSum(n, k, false).value(bits); }
 
 std::optional<Word> bellModulo(size_t n, Word modulus) {
   Word residue;

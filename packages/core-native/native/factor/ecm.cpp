@@ -134,7 +134,7 @@ Integer tryCurves(const Integer& n, Bounds bounds, size_t firstCurve) {
 
 }  // namespace
 
-Integer ellipticCurves(const Integer& n, size_t b1, size_t b2, size_t firstCurve, size_t curves) {
+Integer ellipticCurves(const Integer& n, Word b1, Word b2, size_t firstCurve, size_t curves) {
   const size_t lanes = modular::batchResidues(n)->lanes();
   const size_t batches = ceilDiv(curves, lanes);
   for (size_t done = 0; done < batches;) {

@@ -53,7 +53,7 @@ class LucasGroup {
 
 }  // namespace
 
-Integer pollardPMinus1(const Integer& n, size_t b1, size_t b2) {
+Integer pollardPMinus1(const Integer& n, Word b1, Word b2) {
   // When a base has the same order modulo every prime of n, another base may not.
   for (const int base : {3, 5, 7, 11, 13, 17, 19, 23}) {
     if (n % base == 0) return n == base ? 1 : base;
@@ -70,7 +70,7 @@ Integer pollardPMinus1(const Integer& n, size_t b1, size_t b2) {
   return 1;
 }
 
-Integer williamsPPlus1(const Integer& n, size_t b1, size_t b2, const Integer& seed) {
+Integer williamsPPlus1(const Integer& n, Word b1, Word b2, const Integer& seed) {
   const auto ring = modular::singleResidues(n);
   LucasGroup group(*ring);
   Value x = ring->constant(seed);

@@ -6,12 +6,12 @@
 
 namespace chert::factor {
 
-Integer pollardPMinus1(const Integer& n, size_t b1, size_t b2);
+Integer pollardPMinus1(const Integer& n, Word b1, Word b2);
 
 /// Works in a group of order p + 1 if seed² − 4 is not a square modulo p, and p − 1 if it is.
-Integer williamsPPlus1(const Integer& n, size_t b1, size_t b2, const Integer& seed);
+Integer williamsPPlus1(const Integer& n, Word b1, Word b2, const Integer& seed);
 
 /// Tries at least `curves` curves, numbered from `firstCurve`.
-Integer ellipticCurves(const Integer& n, size_t b1, size_t b2, size_t firstCurve, size_t curves);
+Integer ellipticCurves(const Integer& n, Word b1, Word b2, size_t firstCurve, size_t curves);
 
 }  // namespace chert::factor

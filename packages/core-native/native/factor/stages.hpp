@@ -21,8 +21,8 @@ using modular::Residues;
 using modular::Value;
 
 struct Bounds {
-  size_t b1;
-  size_t b2;
+  Word b1;
+  Word b2;
 };
 
 /// A proper divisor of n that some lane shares with it; else n if a lane is 0; else 1.
@@ -39,7 +39,7 @@ inline Integer divisorIn(const Residues& ring, const Value& x) {
 /// Multiplies the point by every prime power up to b1. The group supplies times(point, k) and
 /// divisorAt(point), which tests for the identity.
 template <class Group>
-Integer stageOne(Group& group, typename Group::Point& point, const Integer& n, size_t b1) {
+Integer stageOne(Group& group, typename Group::Point& point, const Integer& n, Word b1) {
   // Primes are applied in runs that double in length. A run that finds all of n is retraced.
   constexpr size_t longestRun = 4096;
   std::vector<Word> run;
@@ -59,8 +59,8 @@ Integer stageOne(Group& group, typename Group::Point& point, const Integer& n, s
     run.clear();
     runLength = std::min(2 * runLength, longestRun);
   };
-  constexpr size_t stretch = 1 << 20;
-  for (size_t from = 2; from <= b1 && found == 1; from += stretch) {
+  constexpr Word stretch = 1 << 20;
+  for (Word from = 2; from <= b1 && found == 1; from += stretch) {
     primes::forEachPrime(from, std::min(from + stretch, b1 + 1), [&](Word p) {
       if (found != 1) return;
       for (Word rest = b1; rest >= p; rest /= p) run.push_back(p);
@@ -88,8 +88,8 @@ class StageTwo {
     if (bounds_.b2 <= bounds_.b1) return 1;
     Integer found = takeBabySteps(point);
     const Point stride = group_.times(point, integerFrom(D_));
-    size_t g = std::max<size_t>((bounds_.b1 + D_ / 2) / D_, 1);
-    const size_t last = (bounds_.b2 + D_ / 2) / D_;
+    Word g = std::max<Word>((bounds_.b1 + D_ / 2) / D_, 1);
+    const Word last = (bounds_.b2 + D_ / 2) / D_;
     Point current = group_.times(stride, integerFrom(g));
     Point next = group_.times(stride, integerFrom(g + 1));
     while (found == 1 && g <= last) {
@@ -108,10 +108,10 @@ class StageTwo {
   }
 
  private:
-  static constexpr size_t giantsAtOnce = 128;
+  static constexpr Word giantsAtOnce = 128;
 
   /// A primorial multiple near √b2.
-  static size_t spanFor(size_t b2) {
+  static size_t spanFor(Word b2) {
     size_t D = 30;
     for (const size_t larger : {210, 420, 2310, 4620, 30030}) {
       if (larger * larger <= 4 * b2) D = larger;
@@ -141,15 +141,15 @@ class StageTwo {
   }
 
   /// Covers the primes that belong to the giant steps from `first`.
-  Integer compare(size_t first, const std::vector<Value>& giants, bool oneByOne) {
-    const size_t from = std::max(first * D_ - D_ / 2, bounds_.b1 + 1);
-    const size_t to = std::min((first + giants.size()) * D_ - D_ / 2, bounds_.b2 + 1);
+  Integer compare(Word first, const std::vector<Value>& giants, bool oneByOne) {
+    const Word from = std::max(first * D_ - D_ / 2, bounds_.b1 + 1);
+    const Word to = std::min((first + giants.size()) * D_ - D_ / 2, bounds_.b2 + 1);
     Value product = ring_.constant(1), difference = ring_.zero();
-    std::vector<size_t> lastGiant(babies_.size(), 0);
+    std::vector<Word> lastGiant(babies_.size(), 0);
     Pace pace;
     Integer found = 1;
     primes::forEachPrime(from, to, [&](Word p) {
-      const size_t g = (p + D_ / 2) / D_;
+      const Word g = (p + D_ / 2) / D_;
       const size_t baby = babyIndex_[p > g * D_ ? p - g * D_ : g * D_ - p];
       if (std::exchange(lastGiant[baby], g) == g || found != 1) return;
       pace.poll(ring_.workOfProduct());
@@ -163,7 +163,7 @@ class StageTwo {
   Group& group_;
   const Residues& ring_;
   Bounds bounds_;
-  size_t D_;
+  Word D_;
   std::vector<size_t> babyIndex_;
   std::vector<Value> babies_;
 };

@@ -60,7 +60,7 @@ Integer falling(const Integer& n, size_t count) {
 }
 
 /// Whether a result of this size is too small for our products to matter.
-bool suitsGmp(size_t bits) {
+bool suitsGmp(Word bits) {
   return bits < 64 * std::min(8 * cutoffs::transformProduct(), cutoffs::rootByGmp);
 }
 
@@ -106,7 +106,7 @@ Integer factorial(size_t n) {
 }
 
 Integer binomial(const Integer& n, size_t k) {
-  if (suitsGmp(k * bitLength(n))) {
+  if (suitsGmp(Word(k) * bitLength(n))) {
     Integer result;
     pollIfLong(k * bitLength(n));
     if (n.fits_ulong_p()) {
@@ -117,8 +117,9 @@ Integer binomial(const Integer& n, size_t k) {
     return result;
   }
   // Sieving up to n pays only if k is a fair share of it.
-  constexpr size_t sparseRatio = 64;
-  if (n > integerFrom(sparseRatio * k)) return divide(falling(n, k), factorial(k)).quotient;
+  constexpr Word sparseRatio = 64;
+  if (n > integerFrom(std::min<Word>(sparseRatio * k, SIZE_MAX / 2)))
+    return divide(falling(n, k), factorial(k)).quotient;
   const size_t top = lowWord(n);
   return fromExponents(
       top, [&](Word p) { return legendre(top, p) - legendre(k, p) - legendre(top - k, p); });

@@ -55,9 +55,9 @@ std::vector<size_t> innerRanges(Layout layout, In keysA, In keysB) {
   };
   const size_t room = std::min(cutoffs::chunkCells, layout.count(keysA) * layout.count(keysB));
   std::vector<size_t> ranges;
-  for (size_t cells = 1; ranges.size() < std::min(layout.variables, 64 / layout.bits);) {
+  for (Word cells = 1; ranges.size() < std::min(layout.variables, 64 / layout.bits);) {
     const size_t v = layout.variables - 1 - ranges.size();
-    const size_t range = degree(keysA, v) + degree(keysB, v) + 1;
+    const Word range = degree(keysA, v) + degree(keysB, v) + 1;
     if ((cells *= range) > room) break;
     ranges.push_back(range);
   }

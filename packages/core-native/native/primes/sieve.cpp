@@ -20,7 +20,7 @@ std::vector<char> sieveOdd(const Integer& first, size_t count,
   const Word start = lowWord(first);
   for (const Word p : primes) {
     if (p == 2) continue;
-    size_t i;
+    Word i;
     if (isWord && start <= p * p) {
       i = (p * p - start) / 2;
     } else {

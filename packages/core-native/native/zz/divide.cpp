@@ -83,7 +83,7 @@ std::optional<Builder> exactQuotient(const List& a, const List& b) {
 
 Integer evaluate(const List& f, const Integer& num, const Integer& den) {
   const size_t growth = std::max({bitLength(num), bitLength(den), size_t(1)}) - 1;
-  requireWithinLimit(f.size() <= 1 || growth * (f.size() - 1) <= limits::integerBits,
+  requireWithinLimit(f.size() <= 1 || Word(growth) * (f.size() - 1) <= limits::integerBits,
                      "an integer would have more than 2^30 bits");
   Powers nums(num), dens(den);
   return evaluateByHalves(f, nums, dens);

@@ -132,7 +132,7 @@ Integer denominatorByIndex(const List& a, size_t first) {
     const unsigned long index = indexAt(first, i);
     const unsigned long needed = index / mpz_gcd_ui(nullptr, a[i].mpz(), index);
     if (needed > 1) mpz_lcm_ui(multiple.get_mpz_t(), multiple.get_mpz_t(), needed);
-    Builder::requireRoom(terms * (limbsOf(multiple).size() - 1));
+    Builder::requireRoom(Word(terms) * (limbsOf(multiple).size() - 1));
   }
   return multiple;
 }

@@ -34,7 +34,8 @@ void readDigit(Out digit, In x, size_t slot, size_t i) {
 }  // namespace
 
 Integer valueAtPowerOfTwo(const List& f, size_t slot) {
-  Builder::requireRoom(f.size() * slot / 64);
+  Builder::requireRoom(Word(f.size()) * slot / 64);
+  requireWithinLimit(Word(f.size() + 1) * slot <= SIZE_MAX / 2, "too many bits to count");
   Integer value = packMagnitudes(f, slot, false);
   for (size_t i = 0; i < f.size(); i++) {
     if (f[i].negative()) return value -= packMagnitudes(f, slot, true);

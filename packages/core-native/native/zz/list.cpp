@@ -37,7 +37,7 @@ Integer productOf(const Entry& a, const Entry& b) {
 
 }  // namespace
 
-void Builder::requireRoom(size_t words) {
+void Builder::requireRoom(Word words) {
   requireWithinLimit(words < limits::arrayWords, "the result would take more than 1 GiB");
 }
 
@@ -76,7 +76,7 @@ size_t List::bits() const {
 }
 
 Builder::Builder(size_t count, size_t limbs) {
-  requireRoom(count + limbs);
+  requireRoom(Word(count) + limbs);
   heads_.reserve(count);
   limbs_.reserve(limbs);
 }
@@ -90,14 +90,14 @@ void Builder::push(In magnitude, bool negative) {
   }
   requireWithinLimit(bits <= limits::integerBits, "an integer would have more than 2^30 bits");
   requireRoom(heads_.size() + limbs_.size() + magnitude.size());
-  heads_.push_back(limbs_.size() << 33 | magnitude.size() << 2 | Word(negative) << 1 | 1);
+  heads_.push_back(Word(limbs_.size()) << 33 | magnitude.size() << 2 | Word(negative) << 1 | 1);
   limbs_.insert(limbs_.end(), magnitude.begin(), magnitude.end());
 }
 
 void Builder::append(const Builder& more) {
   requireRoom(words() + more.words());
   for (const Word head : more.heads_)
-    heads_.push_back(head % 2 == 0 ? head : head + (limbs_.size() << 33));
+    heads_.push_back(head % 2 == 0 ? head : head + (Word(limbs_.size()) << 33));
   limbs_.insert(limbs_.end(), more.limbs_.begin(), more.limbs_.end());
 }
 

@@ -96,7 +96,7 @@ class Builder {
   /// Checks and reserves the room for `count` items, with about this many limbs in all.
   explicit Builder(size_t count = 0, size_t limbs = 0);
 
-  static void requireRoom(size_t words);
+  static void requireRoom(Word words);
 
   void push(Wide x) {
     constexpr Wide bound = Wide(1) << smallBits;

@@ -92,7 +92,7 @@ Builder multiply(List a, List b, size_t from, size_t to, Method method) {
   requireWithinLimit(p.bits + q.bits <= limits::integerBits,
                      "an integer would have more than 2^30 bits");
   const size_t spreadLimbs = (p.limbs - p.terms) * q.terms + (q.limbs - q.terms) * p.terms;
-  Builder::requireRoom(to - from + std::min((to - from) * (bits / 64), spreadLimbs));
+  Builder::requireRoom(to - from + std::min<Word>(Word(to - from) * (bits / 64), spreadLimbs));
 
   const auto pairs = [&](size_t m, size_t n) {
     return double(std::min(m * n, (to - from) * std::min(m, n)));
