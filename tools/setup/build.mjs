@@ -6,6 +6,7 @@ import { generateBoundary } from '../kernels/generate.mjs';
 import { installDependencies } from './dependencies.mjs';
 import { bin, inRoot, run, succeeds } from './process.mjs';
 import { filesIn, projects, unlessFresh } from './sources.mjs';
+import { checkNarrowTarget } from './narrow.mjs';
 import { ensureTools } from './system.mjs';
 
 export const CORE = 'packages/core-native';
@@ -110,6 +111,8 @@ export function buildNativeTests(sanitizers, target = process.arch, crossOptions
   generateBoundary();
   console.error(`Building the kernel tests for ${target} (sanitizers: ${sanitizers})…`);
   run('cmake', ['-S', inRoot(CORE), '-B', folder, option, ...crossOptions]);
+  if (crossOptions.length === 0)
+    checkNarrowTarget(inRoot(CORE, 'native'), join(folder, 'generated'));
   run('cmake', ['--build', folder, '--parallel', JOBS]);
   return join(folder, 'kernel-tests');
 }

@@ -88,7 +88,7 @@ class Ball {
 };
 
 /// A precision at which products, and sums of numbers that overlap, are exact.
-constexpr size_t exactly = size_t(1) << 40;
+constexpr size_t exactly = size_t(std::min<Word>(Word(1) << 40, SIZE_MAX / 4 * 3));
 
 Ball round(const Ball& x, size_t prec);
 Ball add(const Ball& a, const Ball& b, size_t prec);
