@@ -89,4 +89,5 @@ it('prints a ball whose exponent is itself long', () => {
 
 it('has no imaginary part for what is not a number', () => {
   expect(R.parse('im(1/0)').isFinite()).toBe(false);
+  expect(R.from(-4).sqrt().im.isFinite()).toBe(false);
 });

@@ -247,6 +247,50 @@ describe('an integrand that takes its argument out of the balls', () => {
   });
 });
 
+describe('an inner integrand', () => {
+  /** The double integral of y·g(x), where g is called only when the inner integrand first needs it. */
+  const lazily = (g) => (x) => {
+    let kept;
+    return integrate((y) => y.mul((kept ??= g(x))), 0, 1);
+  };
+
+  it.each([
+    [(x) => x.abs(), -1, 2, '5/4'],
+    [(x) => x.mul(20).cos(), 0, 3, 'sin(60)/40'],
+    [(x) => x.re.sign(), -1, 2, '1/2'],
+    [(x) => (x.re.gt(1) ? 1 : 0), 0, 3, '1'],
+    [(x) => integrate((t) => t.mul(x.abs()), 0, 1), -1, 2, '5/8'],
+  ])('gives no wrong ball if it keeps %s', (g, a, b, value) => {
+    expect(integrate(lazily(g), a, b).overlaps(value)).toBe(true);
+  });
+
+  it('may use what the outer one has kept', () => {
+    const integrand = (x) => {
+      const kept = x.mul(20).cos();
+      return integrate((y) => y.mul(kept), 0, 1);
+    };
+    expectIntegral(integrand, 0, 3, 'sin(60)/40', 40);
+  });
+
+  it('may test the outer variable in each call', () => {
+    const integrand = (x) => integrate(() => (x.re.gt(1) ? 1 : 0), 0, 1, { prec: 4 });
+    const result = integrate(integrand, 0, 3, { prec: 4 });
+    expect([result.contains(2), result.rad.lt(0.25)]).toEqual([true, true]);
+  });
+
+  it('gives no wrong ball if it returns what it has kept', () => {
+    const integrand = (x) => {
+      let kept;
+      return integrate((y) => (kept ??= y.parent.from(x).sqrt()), 0, 1);
+    };
+    expect(integrate(integrand, 0, 1).overlaps('2/3')).toBe(true);
+  });
+});
+
+it('does not take a real function that has no value for a real number', () => {
+  expect(integrate((x) => x.re.sqrt().im, -1, 0).isFinite()).toBe(false);
+});
+
 it('keeps the radius of a centre that is real', () => {
   const [a, b] = [-100, 100].map((y) => C.from([R.ball(0.01, 0.02), y]));
   expect(integrate((z) => z.inv(), a, b, { prec: 10 }).isFinite()).toBe(false);

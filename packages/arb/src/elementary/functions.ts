@@ -1,5 +1,5 @@
 // The elementary functions by name, for methods, text and series.
-import { Num } from '../number/num.js';
+import type { Num } from '../number/num.js';
 import { acos, acosh, asin, asinh, atan, atanh } from './inverse.js';
 import { expm1, log1p } from './powers.js';
 import { cos, cosh, cosPi, sin, sinh, sinPi, tan, tanh } from './trigonometric.js';
@@ -9,7 +9,7 @@ export const ELEMENTARY = {
   arg: (z: Num): Num => z.arg(),
   conj: (z: Num): Num => z.conj(),
   re: (z: Num): Num => z.re,
-  im: (z: Num): Num => (z.isFinite ? z.im : Num.unknown(z.prec)),
+  im: (z: Num): Num => z.im,
   sqrt: (z: Num): Num => z.sqrt(),
   exp: (z: Num): Num => z.exp(),
   log: (z: Num): Num => z.log(),

@@ -51,6 +51,10 @@ export function newIntegral(outer?: Run, isContinued = false): Integral {
   return { outer, isContinued, dependsOnOuter: false, hasBranches: false, isHopeless: false };
 }
 
+function outermost(integral: Integral): Integral {
+  return integral.outer ? outermost(integral.outer.integral) : integral;
+}
+
 const OPPOSITE = { lt: 'ge', le: 'gt', gt: 'le', ge: 'lt' } as const;
 /** Only these can make a ball exactly 0 on a part of a piece, without doing so on all of it. */
 const PROJECTIONS: readonly unknown[] = ['re', 'im', 'abs', 'arg', 'atan2'];
@@ -99,8 +103,18 @@ export class Run implements Tracker {
   varies(value: unknown): boolean {
     if (Array.isArray(value)) return value.some((item) => this.varies(item));
     const variation = variations.get(value as object);
-    if (variation && variation.run !== this) this.integral.dependsOnOuter = true;
-    return variation !== undefined;
+    if (!variation) return false;
+    if (variation.run === this) return true;
+    this.integral.dependsOnOuter = true;
+    // A ball that was kept from an earlier call may vary with an outer variable, and yet have no continuation in it.
+    const isOfThisIntegral = outermost(variation.run.integral) === outermost(this.integral);
+    if (isOfThisIntegral && !this.isWithin(variation.run)) this.refuse();
+    return true;
+  }
+
+  /** Whether that run is this one, or waits for it. */
+  private isWithin(run: Run): boolean {
+    return run === this || (this.integral.outer?.isWithin(run) ?? false);
   }
 
   /** Notes that an operation with no rule has read a ball that varies. */

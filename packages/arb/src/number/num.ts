@@ -219,8 +219,9 @@ export class Num {
     return this.isReal ? this : this.apply(native().ballRe);
   }
 
+  /** A real ball that is not finite may stand for a number that is not real. */
   get im(): Num {
-    return this.apply(native().ballIm);
+    return this.isFinite ? this.apply(native().ballIm) : Num.unknown(this.prec).re;
   }
 
   /** The real part of this, plus i times that of the other. */
