@@ -100,6 +100,13 @@ describe('a very wide ball', () => {
     for (const x of [-3.14, -1.77, 1.77, 3.14, 4.2]) expect(value.overlaps(g(x))).toBe(true);
   });
 
+  it("keeps the bound of Legendre's polynomial of a high degree", () => {
+    const value = f.legendreP(10 ** 7, 0, R.ball(0.5, 0.499999999));
+    expect(value.abs().lt(1.001)).toBe(true);
+    for (const x of [0.01, 0.5, 0.99999999])
+      expect(value.contains(f.legendreP(10 ** 7, 0, x))).toBe(true);
+  });
+
   it('is not taken as monotonic across a turning point or a pole', () => {
     expect(f.gamma(R.ball(1.5, 0.5)).contains(f.gamma('1.4616'))).toBe(true);
     expect(f.zeta(R.ball(-3, 1)).contains(f.zeta('-2.717'))).toBe(true);

@@ -157,7 +157,7 @@ export class Call {
       isReal,
       maxPrec,
       isRough: isContinuation,
-      cost: f.cost ?? 1,
+      cost: f.cost?.(...start) ?? 1,
       valueAt,
       continuation,
       isMonotonic: () => isRealFunction() && (f.isMonotonic?.(start[0]) ?? false),

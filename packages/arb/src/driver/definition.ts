@@ -14,7 +14,7 @@ export interface Definition {
   /** A bound on the absolute value for real arguments within these balls, if one is known. */
   realBound?(...args: Num[]): number | undefined;
   /** About how many series one evaluation takes, if that is many. Wide balls are then divided less. */
-  readonly cost?: number;
+  cost?(...args: Num[]): number;
   /** A function that agrees on the real line, and is meromorphic near more of it. */
   readonly onRealLine?: Definition;
   /** One that agrees where the last argument is real and off its own cuts, which leave out this function's. */

@@ -3,7 +3,10 @@ import { bitLength } from '@chert/ring/internal';
 import { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
 
-/** Doubles are trusted only to this factor. */
+/**
+ * Doubles are trusted only to this factor. `upper` and `lower` keep to their sides where a double would overflow or
+ * underflow, and an infinite bound fails the tests below.
+ */
 const SLACK = 1.001;
 
 /** The least term is about e^−|z| at best, and so a smaller z cannot reach the precision. */
@@ -41,14 +44,10 @@ export function asymptoticU(a: Num, b: Num, z: Num, prec = z.prec): Num | undefi
   const bits = isLarge(z, prec) && !z.mayBeZero ? remainderBits(a, b, z) : undefined;
   if (!bits || !(bits(0) < 8 * prec + 2000)) return undefined;
   const extra = Math.max(bits(prec) - 16, 0);
-  const found = new Terms([a, a.sub(b).add(1)], [1]).leadingTerms(
-    z
-      .at(prec + extra)
-      .inv()
-      .neg(),
-    // Past this, each term is larger than the one before.
-    Math.ceil(2 * (z.lower + 2 * a.upper + b.upper)) + 8,
-  );
+  const precise = z.at(prec + extra);
+  // Past this, each term is larger than the one before.
+  const most = Math.ceil(2 * (z.lower + 2 * a.upper + b.upper)) + 8;
+  const found = new Terms([a, a.sub(b).add(1)], [1]).leadingTerms(precise.inv().neg(), most);
   if (!found) return undefined;
   const isReal = a.isReal && b.isReal && z.isReal && z.isPositive;
   return found.sum.widenBy(found.next.shift(bits(found.count)), isReal).at(z.prec);

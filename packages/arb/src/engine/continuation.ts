@@ -18,15 +18,14 @@ const LONGEST_STEP = 0.4;
 function step(a: Num, b: Num, c: Num, z: Num, h: Num, [value, derivative]: readonly Num[]): Num[] {
   const p = z.mul(z.subFrom(1));
   const [first, second] = [h.div(p), h.square().div(p)];
-  const [linear, constant] = [
-    z.mul(2).subFrom(1).mul(first),
-    c.sub(a.add(b).add(1).mul(z)).mul(first),
-  ];
-  const ratioFrom = (k: number): number =>
-    (linear.upper +
-      constant.upper / (k + 2) +
-      second.upper * (1 + a.upper / k) * (1 + b.upper / k)) *
-    1.001;
+  const linear = z.mul(2).subFrom(1).mul(first);
+  const constant = c.sub(a.add(b).add(1).mul(z)).mul(first);
+  // Both sizes fall as k grows. The last factor covers the rounding of the doubles, and an overflow only says no.
+  const ratioFrom = (k: number): number => {
+    const ofLast = linear.upper + constant.upper / (k + 2);
+    const ofEarlier = second.upper * (1 + a.upper / k) * (1 + b.upper / k);
+    return (ofLast + ofEarlier) * 1.001;
+  };
   let [u, v] = [value, derivative.mul(h)];
   let [sum, weighted, largest] = [z.like(0), z.like(0), -Infinity];
   for (let k = 0; k < mostTerms(z.prec) / 8 && u.isFinite; k++) {
@@ -39,18 +38,10 @@ function step(a: Num, b: Num, c: Num, z: Num, h: Num, [value, derivative]: reado
       return [sum.widenBy(m.mul(20)), weighted.widenBy(m.mul(20 * k + 400)).div(h)];
     }
     [sum, weighted] = [sum.add(u), weighted.add(u.mul(k))];
-    const rest = linear.mul(k).add(constant).mul(v);
-    [u, v] = [
-      v,
-      a
-        .add(k)
-        .mul(b.add(k))
-        .mul(second)
-        .mul(u)
-        .div(k + 1)
-        .sub(rest)
-        .div(k + 2),
-    ];
+    const rising = a.add(k).mul(b.add(k)).mul(second);
+    const fromEarlier = rising.mul(u).div(k + 1);
+    const fromLast = linear.mul(k).add(constant).mul(v);
+    [u, v] = [v, fromEarlier.sub(fromLast).div(k + 2)];
   }
   return [Num.unknown(), Num.unknown()];
 }
@@ -60,12 +51,10 @@ export function continued2F1(a: Num, b: Num, c: Num, z: Num): Num {
   const path = HEIGHTS.map((y) => z.like(0.5).plusI(z.roughIm < 0 ? -y : y));
   if (!(z.sub(path.at(-1)!).upper < LONGEST_STEP)) return Num.unknown();
   const [start] = path;
-  let state = [
-    regularizedPfq([a, b], [c], start).value,
-    regularizedPfq([a.add(1), b.add(1)], [c.add(1)], start)
-      .value.mul(a)
-      .mul(b),
-  ];
+  // For the regularized function, F′(a, b, c, z) = a·b·F(a + 1, b + 1, c + 1, z).
+  const value = regularizedPfq([a, b], [c], start).value;
+  const shifted = regularizedPfq([a.add(1), b.add(1)], [c.add(1)], start).value;
+  let state = [value, shifted.mul(a).mul(b)];
   for (const [i, point] of path.entries()) {
     const h = (path[i + 1] ?? z).sub(point);
     if (!h.isZero) state = step(a, b, c, point, h, state);

@@ -2,6 +2,7 @@
 // arbitrary-precision computation of Gauss-Legendre quadrature nodes and weights" (2018).
 import { acos } from '../elementary/inverse.js';
 import { cisPi } from '../elementary/powers.js';
+import { cos } from '../elementary/trigonometric.js';
 import { pi, sqrtPi } from '../number/constants.js';
 import { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
@@ -10,25 +11,23 @@ import { certifiedZero } from './newton.js';
 import { pfq } from './pfq.js';
 
 /**
- * Stieltjes's series at x = cos θ. Its remainder is less than twice the size of the next term: Szegő, "Orthogonal
- * polynomials", theorem 8.21.5.
+ * Stieltjes's series at x = cos θ. With w = (1 − i·cot θ)/2,
+ *
+ *   Pₙ(x) = Γ(n + 1)/Γ(n + 3/2)·√(2/(π·sin θ))·Re(e^(i·((n + ½)·θ − π/4))·Σ (½)ₖ²·wᵏ/(k!·(n + 3/2)ₖ)).
+ *
+ * Its remainder is less than twice the size of the next term: Szegő, "Orthogonal polynomials", theorem 8.21.5.
  */
 function byStieltjes(n: Num, x: Num): Num | undefined {
   const sine = x.subFrom(1).mul(x.add(1)).sqrt();
   if (!sine.isReal || 2.8 * n.roughRe * sine.lower < x.prec) return undefined;
-  const found = new Terms([0.5, 0.5], [n.add(1.5), 1]).leadingTerms(
-    x.like(0.5).plusI(x.div(sine).div(-2)),
-  );
+  const w = x.like(0.5).plusI(x.div(sine).div(-2));
+  const found = new Terms([0.5, 0.5], [n.add(1.5), 1]).leadingTerms(w);
   if (!found) return undefined;
-  const turn = n
-    .add(0.5)
-    .mul(acos(x))
-    .timesI()
-    .exp()
-    .mul(cisPi(x.like(-0.25)));
-  const size = gammaOf(n.add(1))
-    .div(gammaOf(n.add(1.5)))
-    .div(sine.div(2).sqrt().mul(sqrtPi(x.prec)));
+  const angle = n.add(0.5).mul(acos(x));
+  const eighthTurn = cisPi(x.like(-0.25));
+  const turn = angle.timesI().exp().mul(eighthTurn);
+  const gammas = gammaOf(n.add(1)).div(gammaOf(n.add(1.5)));
+  const size = gammas.div(sine.div(2).sqrt().mul(sqrtPi(x.prec)));
   return turn.mul(found.sum).re.widen(found.next.mul(2)).mul(size);
 }
 
@@ -39,10 +38,11 @@ export function legendrePolynomial(n: Num, x: Num): Num {
   const asymptotic = byStieltjes(n, x);
   if (asymptotic) return asymptotic;
   // The terms cancel by about e^(nθ).
-  const w = x
-    .at(x.prec + Math.ceil(2.1 * n.roughRe * Math.sqrt(x.subFrom(1).upper)))
-    .subFrom(1)
-    .div(2);
+  const lostBits = Math.ceil(2.1 * n.roughRe * Math.sqrt(x.subFrom(1).upper));
+  // Only a wide ball loses this much where the other series fails, and no precision helps it. But |Pₙ| ≤ 1.
+  if (!x.isExact && !x.ratio && !(lostBits <= 4 * x.prec)) return x.like(0).widen(1);
+  const precise = x.at(x.prec + lostBits);
+  const w = precise.subFrom(1).div(2);
   return pfq([n.neg(), n.add(1)], [1], w).value.round(x.prec);
 }
 
@@ -61,10 +61,9 @@ export function legendreNode(degree: bigint, k: bigint, prec: number): [root: Nu
   const f = (x: Num): [Num, Num] => {
     const m = x.mid;
     const [p, q] = [n, n.sub(1)].map((j) => legendrePolynomial(j.at(x.prec), m));
-    const derivative = q
-      .sub(p.mul(m))
-      .mul(n.at(x.prec))
-      .div(m.subFrom(1).mul(m.add(1)));
+    // Pₙ′ = n·(Pₙ₋₁ − x·Pₙ)/(1 − x²).
+    const complement = m.subFrom(1).mul(m.add(1));
+    const derivative = q.sub(p.mul(m)).mul(n.at(x.prec)).div(complement);
     // On [−1, 1], |Pₙ′| ≤ n² and |Pₙ″| ≤ n⁴, by Markov's inequality.
     const reach = x.upper < 1 || x.subFrom(1).isPositive ? x.rad.mul(n.square()) : Num.unknown();
     return [p.widen(reach), derivative.widen(reach.mul(n.square()))];
@@ -72,15 +71,14 @@ export function legendreNode(degree: bigint, k: bigint, prec: number): [root: Nu
   // By Bruns's inequality, the angle of root k lies between k + ½ and k + 1 times this.
   const unit = pi(n.prec).div(n.add(0.5));
   const index = n.like(k);
-  const guess = index
-    .add(0.75)
-    .mul(unit)
-    .timesI()
-    .exp()
-    .re.round(lossAt(n) + 32);
+  const angle = index.add(0.75).mul(unit);
+  const guess = cos(angle).round(lossAt(n) + 32);
   const root = 2n * k + 1n === degree ? n.like(0) : certifiedZero(f, guess, n.prec);
   const place = acos(root).div(unit).sub(index);
   if (!place.sub(0.5).isPositive || !place.subFrom(1).isPositive)
     return [Num.unknown(), Num.unknown()];
-  return [root, f(root)[1].square().mul(root.subFrom(1)).mul(root.add(1)).inv().mul(2)];
+  // The weight is 2/((1 − x²)·Pₙ′²).
+  const [, slope] = f(root);
+  const complement = root.subFrom(1).mul(root.add(1));
+  return [root, slope.square().mul(complement).inv().mul(2)];
 }

@@ -30,17 +30,13 @@ function times([a, b, c, d]: Square, [e, f, g, h]: Square): Square {
  * exponentially, but in a balanced product of matrices they grow only with its depth.
  */
 export function recur(n: number, c: Num, p: Num, q: Num, r: Num): Num {
+  // With Gₖ = (c)ₖ·Fₖ, it is Gₖ₊₁ = (p + k·q)·Gₖ + k·r·(c + k − 1)·Gₖ₋₁.
+  const step = (k: number): Square => {
+    const factor = c.add(k - 1).mul(k);
+    return [q.mul(k).add(p), factor.mul(r), c.like(1), c.like(0)];
+  };
   const product = (from: number, to: number): Square => {
-    if (to - from === 1)
-      return [
-        q.mul(from).add(p),
-        c
-          .add(from - 1)
-          .mul(from)
-          .mul(r),
-        c.like(1),
-        c.like(0),
-      ];
+    if (to - from === 1) return step(from);
     const middle = (from + to) >> 1;
     return times(product(middle, to), product(from, middle));
   };

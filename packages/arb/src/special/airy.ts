@@ -28,7 +28,10 @@ const KINDS = ['Ai', 'Bi', 'AiPrime', 'BiPrime'] as const;
 /** An Airy function or its derivative. */
 export type AiryKind = (typeof KINDS)[number];
 
-/** Ai or Ai′ far to the right, where the two series would cancel. */
+/**
+ * Ai or Ai′ far to the right, where the two series would cancel. With ζ = (2/3)·z^(3/2), which stays off the cut of K
+ * for Re z > 0, Ai = √z·K(⅓, ζ)/(π·√3) and Ai′ = −z·K(⅔, ζ)/(π·√3).
+ */
 function decaying(z: Num, isPrime: boolean): Num | undefined {
   const root = z.sqrt();
   const zeta = z.mul(root).mul(2).div(3);
@@ -55,20 +58,15 @@ function airyOf(z: Num, kind: AiryKind): Num {
 /** From y″ = z·y, the Taylor coefficients at c have (k + 1)(k + 2)·yₖ₊₂ = c·yₖ + yₖ₋₁. */
 function airySeries(context: Context, kind: AiryKind): Expansion {
   const { z } = context;
+  const c = z.coeff(0).num;
   const name = kind.startsWith('Ai') ? 'Ai' : 'Bi';
   const y = ([name, `${name}Prime`] as const).map((which) => context.valueOf(airy(which)));
   for (let k = 0; y.length <= z.precision; k++) {
-    y.push(
-      y[k]
-        .mul(z.coeff(0).num)
-        .add(y[k - 1] ?? 0)
-        .div((k + 1) * (k + 2)),
-    );
+    const right = y[k].mul(c).add(y[k - 1] ?? 0);
+    y.push(right.div((k + 1) * (k + 2)));
   }
-  return composed(
-    context,
-    kind === name ? y.slice(0, z.precision) : y.slice(1).map((c, k) => c.mul(k + 1)),
-  );
+  const derivative = (): Num[] => y.slice(1).map((term, k) => term.mul(k + 1));
+  return composed(context, kind === name ? y.slice(0, z.precision) : derivative());
 }
 
 function airy(kind: AiryKind): Expandable {

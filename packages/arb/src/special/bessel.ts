@@ -63,19 +63,18 @@ function besselKOf(order: Num, z: Num, isScaled: boolean): Num {
   return isScaled ? value.mul(z.exp()) : value;
 }
 
-/** Y = ±i·(J − H), where H is the Hankel function that K gives in the upper (1) or the lower (−1) half plane. */
+/**
+ * Y = ±i·J − (2/π)·e^(∓iπν/2)·K(∓iz), by 10.27.8. The upper sign (side 1) holds for −π/2 < arg z ≤ π, and the lower
+ * for −π < arg z ≤ π/2.
+ */
 function asymptoticY(nu: Num, z: Num, side: number): Num | undefined {
   const w = side > 0 ? z.overI() : z.timesI();
   const K = asymptoticScaledK(nu, w)?.mul(w.neg().exp());
-  const rest = K?.mul(expIPi(nu.div(-2 * side)))
-    .mul(-2)
-    .div(pi(z.prec));
-  return (
-    rest &&
-    (nu.isReal && z.isReal && z.isPositive
-      ? rest.re
-      : firstKind(nu, z, -1).timesI().mul(side).add(rest))
-  );
+  if (!K) return undefined;
+  const turn = expIPi(nu.div(-2 * side));
+  const rest = K.mul(turn).mul(-2).div(pi(z.prec));
+  if (nu.isReal && z.isReal && z.isPositive) return rest.re;
+  return firstKind(nu, z, -1).timesI().mul(side).add(rest);
 }
 
 function besselYOf(nu: Num, z: Num): Num {

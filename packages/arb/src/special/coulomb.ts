@@ -15,7 +15,7 @@ import {
 } from '../driver/series.js';
 import { pow } from '../elementary/powers.js';
 import { hyp1F1Of, hypUOf } from '../engine/confluent.js';
-import { lgammaOf } from '../engine/gamma.js';
+import { lgammaOf, rgammaOf } from '../engine/gamma.js';
 import { pi } from '../number/constants.js';
 import { Num } from '../number/num.js';
 
@@ -28,54 +28,59 @@ function shifted(l: Num, eta: Num): Num[] {
   return eta.isZero ? [real, real] : [real.add(imaginary), real.sub(imaginary)];
 }
 
-/** zˡ⁺¹·e^(iz·side)·K(a, 2l + 2, −2iz·side) for a confluent function K, given K′ in terms of K(a + 1, b + 1). */
-function wave(
-  l: Num,
-  z: Num,
-  side: number,
-  order: 0 | 1,
-  K: (step: number, b: Num, w: Num) => Num,
-): Num {
+/** A confluent function K(a, b, w) with a fixed a, or with `order` 1 its derivative in w. */
+type Confluent = (order: 0 | 1, b: Num, w: Num) => Num;
+
+/** y = zˡ⁺¹·e^(±iz)·K(2l + 2, ∓2iz), or y′ = zˡ⁺¹·e^(±iz)·(((l + 1)/z ± i)·K ∓ 2i·K′). */
+function wave(l: Num, z: Num, side: number, order: 0 | 1, K: Confluent): Num {
   const turn = z.like(side).timesI();
-  const [b, w] = [l.add(1).mul(2), z.mul(turn).mul(-2)];
+  const b = l.add(1).mul(2);
+  const w = z.mul(turn).mul(-2);
   const factor = pow(z, l.add(1)).mul(z.mul(turn).exp());
   const value = K(0, b, w);
   if (order === 0) return factor.mul(value);
-  return factor.mul(value.mul(l.add(1).div(z).add(turn)).sub(K(1, b.add(1), w).mul(turn).mul(2)));
+  const logDerivative = l.add(1).div(z).add(turn);
+  const innerDerivative = K(1, b, w).mul(turn).mul(-2);
+  return factor.mul(value.mul(logDerivative).add(innerDerivative));
 }
 
+/** Γ(2l + 2)·Cₗ(η) = 2ˡ·exp((log Γ(l + 1 + iη) + log Γ(l + 1 − iη) − πη)/2). */
+function normalisation(l: Num, eta: Num): Num {
+  const [u, v] = shifted(l, eta);
+  const logGammas = lgammaOf(u).add(lgammaOf(v));
+  const exponent = logGammas.sub(eta.mul(pi(l.prec))).div(2);
+  return exponent.exp().mul(pow(l.like(2), l));
+}
+
+/** F = Cₗ(η)·zˡ⁺¹·e^(±iz)·M(l + 1 ± iη, 2l + 2, ∓2iz), with either sign: 33.2.4. */
 const regular: Wave = (l, eta, z, order) => {
   const [u, v] = shifted(l, eta);
-  const scale = lgammaOf(u)
-    .add(lgammaOf(v))
-    .sub(eta.mul(pi(z.prec)))
-    .div(2)
-    .exp()
-    .mul(pow(z.like(2), l));
   const side = z.roughIm < 0 ? -1 : 1;
   const a = side > 0 ? u : v;
-  return wave(l, z, side, order, (step, b, w) =>
-    hyp1F1Of(a.add(step), b, w, true).mul(step === 0 ? 1 : a),
-  ).mul(scale);
+  // For the regularized function, M′(a, b, w) = a·M(a + 1, b + 1, w).
+  const M: Confluent = (k, b, w) => hyp1F1Of(a.add(k), b.add(k), w, true).mul(k === 0 ? 1 : a);
+  return wave(l, z, side, order, M).mul(normalisation(l, eta));
 };
 
-/** H⁺ (side 1) for −π/2 < arg z ≤ π, or H⁻ (side −1) for −π < arg z ≤ π/2, by 33.2.7. */
+/**
+ * H⁺ (side 1) for −π/2 < arg z ≤ π, or H⁻ (side −1) for −π < arg z ≤ π/2, where ∓2iz has not passed the cut of U. By
+ * 33.2.7, with the Coulomb phase σ,
+ *
+ *   H± = 2ˡ⁺¹·exp(±iσ + π·(η/2 ∓ i·(l + ½)))·zˡ⁺¹·e^(±iz)·U(l + 1 ± iη, 2l + 2, ∓2iz).
+ */
 function outgoing(l: Num, eta: Num, z: Num, order: 0 | 1, side: number): Num {
   const [u, v] = shifted(l, eta);
   const [a, other] = side > 0 ? [u, v] : [v, u];
-  const phase = l.add(0.5).mul(-side).timesI().add(eta.div(2)).mul(pi(z.prec));
-  const scale = lgammaOf(a)
-    .sub(lgammaOf(other))
-    .div(2)
-    .add(phase)
-    .exp()
-    .mul(pow(z.like(2), l.add(1)));
-  return wave(l, z, side, order, (step, b, w) =>
-    hypUOf(a.add(step), b, w).mul(step === 0 ? 1 : a.neg()),
-  ).mul(scale);
+  const phase = lgammaOf(a).sub(lgammaOf(other)).div(2);
+  const halfTurns = l.add(0.5).mul(-side).timesI().add(eta.div(2));
+  const exponent = phase.add(halfTurns.mul(pi(z.prec)));
+  const scale = exponent.exp().mul(pow(z.like(2), l.add(1)));
+  // U′(a, b, w) = −a·U(a + 1, b + 1, w).
+  const U: Confluent = (k, b, w) => hypUOf(a.add(k), b.add(k), w).mul(k === 0 ? 1 : a.neg());
+  return wave(l, z, side, order, U).mul(scale);
 }
 
-/** G = H± ∓ iF. */
+/** G = H± ∓ iF. A ball on both sides of the negative axis needs each sign for some of its points. */
 const irregular: Wave = (l, eta, z, order) => {
   if (z.mayBeZero) return Num.unknown();
   if (l.isReal && eta.isReal && z.isReal && z.isPositive) return outgoing(l, eta, z, order, 1).re;
@@ -87,44 +92,37 @@ const irregular: Wave = (l, eta, z, order) => {
   return values.reduce((first, second) => first.hull(second));
 };
 
-/** The Taylor coefficients at c, from z²·y″ = (l·(l + 1) + 2η·z − z²)·y. */
+/**
+ * The Taylor coefficients at c, given the first two. From z²·y″ = (l·(l + 1) + 2η·z − z²)·y, whose bracket is
+ * p₀ + p₁·h − h² at z = c + h,
+ *
+ *   c²·(k + 1)(k + 2)·yₖ₊₂ = (p₀ − k·(k − 1))·yₖ + p₁·yₖ₋₁ − yₖ₋₂ − 2c·k·(k + 1)·yₖ₊₁.
+ */
 function taylor(l: Num, eta: Num, c: Num, y: Num[], count: number): Num[] {
-  const potential = [l.mul(l.add(1)).add(eta.mul(2).sub(c).mul(c)), eta.sub(c).mul(2)];
+  const p0 = l.mul(l.add(1)).add(eta.mul(2).sub(c).mul(c));
+  const p1 = eta.sub(c).mul(2);
   for (let k = 0; y.length < count; k++) {
-    const right = potential[0]
-      .sub(k * (k - 1))
-      .mul(y[k])
-      .add(potential[1].mul(y[k - 1] ?? 0))
-      .sub(y[k - 2] ?? 0);
-    y.push(right.sub(c.mul(2 * k * (k + 1)).mul(y[k + 1])).div(c.square().mul((k + 1) * (k + 2))));
+    const current = p0.sub(k * (k - 1)).mul(y[k]);
+    const earlier = p1.mul(y[k - 1] ?? 0).sub(y[k - 2] ?? 0);
+    const later = c.mul(2 * k * (k + 1)).mul(y[k + 1]);
+    const divisor = c.square().mul((k + 1) * (k + 2));
+    y.push(current.add(earlier).sub(later).div(divisor));
   }
   return y.slice(0, count);
 }
 
-/** At 0, for a natural l, F is a multiple of zˡ⁺¹·Σ Aₖ·zᵏ, with k·(k + 2l + 1)·Aₖ = 2η·Aₖ₋₁ − Aₖ₋₂: DLMF 33.6. */
+/** At 0, for a natural l, F = zˡ⁺¹·Σ Aₖ·zᵏ, with A₀ = Cₗ(η) and k·(k + 2l + 1)·Aₖ = 2η·Aₖ₋₁ − Aₖ₋₂: DLMF 33.6. */
 function taylorAtZero(l: Num, eta: Num, count: number): Num[] {
-  const [u, v] = shifted(l, eta);
-  const y = Array.from({ length: Math.min((l.safeInteger ?? count) + 1, count) }, () => l.like(0));
-  const logarithm = lgammaOf(u)
-    .add(lgammaOf(v))
-    .sub(eta.mul(pi(l.prec)))
-    .div(2)
-    .sub(lgammaOf(l.add(1).mul(2)));
-  y.push((eta.isReal ? logarithm.re : logarithm).exp().mul(pow(l.like(2), l)));
-  for (let k = 1; y.length < count; k++)
-    y.push(
-      y
-        .at(-1)!
-        .mul(eta)
-        .mul(2)
-        .sub(y.at(-2)!)
-        .div(
-          l
-            .mul(2)
-            .add(k + 1)
-            .mul(k),
-        ),
-    );
+  const zeros = Math.min((l.safeInteger ?? count) + 1, count);
+  const y = Array.from({ length: zeros }, () => l.like(0));
+  const b = l.add(1).mul(2);
+  const first = normalisation(l, eta).mul(rgammaOf(b));
+  y.push(eta.isReal ? first.re : first);
+  for (let k = 1; y.length < count; k++) {
+    const [second, last] = y.slice(-2);
+    const divisor = b.add(k - 1).mul(k);
+    y.push(last.mul(eta).mul(2).sub(second).div(divisor));
+  }
   return y.slice(0, count);
 }
 

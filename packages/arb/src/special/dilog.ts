@@ -44,13 +44,12 @@ function reduced(z: Num): Num {
 function inDisc(z: Num): Num {
   if (z.roughRe <= 0.5) return reduced(z);
   const w = z.subFrom(1);
-  // Near 1, |w·log w| ≤ 4·√|w|, and the other factor is log z/w.
+  if (w.mayBeZero && w.upper > 0.5) return Num.unknown();
+  // Li₂(z) = π²/6 − log z·log w − Li₂(w). For |w| ≤ ½, |log z| ≤ 2·|w| and |w·log w| ≤ 4·√|w|.
   const product = w.mayBeZero
     ? w.like(0).widenBy(w.abs().sqrt().mul(8), w.isReal && w.isNonNegative)
     : z.log().mul(w.log());
-  return w.mayBeZero && w.upper > 0.5
-    ? Num.unknown()
-    : zetaOfTwo(z.prec).sub(product).sub(reduced(w));
+  return zetaOfTwo(z.prec).sub(product).sub(reduced(w));
 }
 
 function dilogOf(z: Num): Num {

@@ -69,18 +69,11 @@ export function erfcOf(z: Num): Num {
 
 /** ±(2/√π)·e^(±z²). */
 function gaussian(outer: number, inner: number): (context: Context) => Expansion {
-  return ({ z, scalar }) =>
-    z
-      .mul(z)
-      .mul(inner)
-      .exp()
-      .mul(
-        scalar(
-          sqrtPi(z.coeff(0).num.prec)
-            .inv()
-            .mul(2 * outer),
-        ),
-      );
+  return ({ z, scalar }) => {
+    const root = sqrtPi(z.coeff(0).num.prec);
+    const scale = root.inv().mul(2 * outer);
+    return z.mul(z).mul(inner).exp().mul(scalar(scale));
+  };
 }
 
 const ERF: Expandable = {

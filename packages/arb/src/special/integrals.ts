@@ -70,18 +70,19 @@ function farValues(w: Num): [Num, Num] | undefined {
   return second && [first, second];
 }
 
+/** w²/4, the argument of the series. */
+function quarterSquare(z: Num, isCircular: boolean): Num {
+  return z.square().div(isCircular ? -4 : 4);
+}
+
 /** With the entire function Ein w = E₁(w) + γ + log w, Shi w = (Ein w − Ein(−w))/2. */
 function oddIntegral(z: Num, isCircular: boolean): Num {
   const w = isCircular ? z.timesI() : z;
   const far = farValues(w);
-  if (!far)
-    return oddTerms()
-      .sum(z.square().div(isCircular ? -4 : 4))
-      .value.mul(z);
-  const value = far[0]
-    .sub(far[1])
-    .add(jump(angleOf(w).sub(angleOf(w.neg())), z.prec))
-    .div(2);
+  if (!far) return oddTerms().sum(quarterSquare(z, isCircular)).value.mul(z);
+  // log w − log(−w).
+  const logarithms = jump(angleOf(w).sub(angleOf(w.neg())), z.prec);
+  const value = far[0].sub(far[1]).add(logarithms).div(2);
   return isCircular ? value.overI() : value;
 }
 
@@ -89,11 +90,13 @@ function oddIntegral(z: Num, isCircular: boolean): Num {
 function evenIntegral(z: Num, isCircular: boolean): Num {
   const w = isCircular ? z.timesI() : z;
   const far = farValues(w);
-  if (far)
-    return jump(angleOf(z).sub(angleOf(w).add(angleOf(w.neg())).div(2)), z.prec).sub(
-      far[0].add(far[1]).div(2),
-    );
-  const quarter = z.square().div(isCircular ? -4 : 4);
+  if (far) {
+    // log z − (log w + log(−w))/2.
+    const meanAngle = angleOf(w).add(angleOf(w.neg())).div(2);
+    const logarithms = jump(angleOf(z).sub(meanAngle), z.prec);
+    return logarithms.sub(far[0].add(far[1]).div(2));
+  }
+  const quarter = quarterSquare(z, isCircular);
   return evenTerms().sum(quarter).value.mul(quarter).add(euler(z.prec)).add(z.log());
 }
 

@@ -99,7 +99,7 @@ function inverse(atPoint: (x: Num) => Num, cuts: (x: Num) => Num[]): Definition 
     const error = r.div(erfSlope(y).abs()).div(shares[0].hull(shares[1]).square());
     return y.widenBy(error, x.isReal);
   }
-  return { formula, cuts, isMonotonic: always, cost: 24 };
+  return { formula, cuts, isMonotonic: always, cost: () => 24 };
 }
 
 const ERFINV = /* @__PURE__ */ inverse(erfinvOf, (x) => [x.add(1), x.subFrom(1)]);

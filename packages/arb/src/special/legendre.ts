@@ -15,6 +15,8 @@ import type { Num } from '../number/num.js';
 
 /** From this degree, the asymptotic series of Pₙ is tried. */
 const LARGE_DEGREE = 200;
+/** Off the real line, P takes a step for each degree, and this many take about as long as a series. */
+const STEPS_PER_SERIES = 50;
 
 /** (1 + z)ᵖ·(1 − z)^q. */
 function weight(z: Num, p: Num, q: Num): Num {
@@ -50,30 +52,30 @@ function legendrePOf(degree: Num, m: Num, z: Num): Num {
     .mul(pow(z.like(2), k.neg()));
 }
 
-/** 14.3.12, in an even and an odd part. */
+/**
+ * 14.3.12, in an even and an odd part. With s = (n + m)/2, d = (n − m)/2 and the regularized F,
+ *
+ *   Q = π·2ᵐ⁻¹·(1 − z²)^(−m/2)·(z·cos πs·G₁ − sin πs·G₀),
+ *   Gⱼ = Γ(s + (1 + j)/2)/Γ(d + 1 − j/2)·F(j/2 − s, d + (1 + j)/2, j + ½, z²).
+ */
 function legendreQOf(n: Num, m: Num, z: Num): Num {
   const [s, d] = [n.add(m).div(2), n.sub(m).div(2)];
   const [sine, cosine] = sinCosPi(s);
-  const part = (parity: number, factor: Num): Num => {
-    const scale = factor.mul(gammaOf(s.add((1 + parity) / 2))).mul(rgammaOf(d.add(1 - parity / 2)));
+  const part = (j: 0 | 1, factor: Num): Num => {
+    const gammas = gammaOf(s.add((1 + j) / 2)).mul(rgammaOf(d.add(1 - j / 2)));
+    const scale = factor.mul(gammas);
     if (scale.isZero) return scale;
-    return hyp2F1Of(
-      s.subFrom(parity / 2),
-      d.add((1 + parity) / 2),
-      z.like(parity + 0.5),
-      z.square(),
-      true,
-    ).mul(scale);
+    const [a, b, c] = [s.subFrom(j / 2), d.add((1 + j) / 2), z.like(j + 0.5)];
+    return hyp2F1Of(a, b, c, z.square(), true).mul(scale);
   };
   const sum = part(1, cosine.mul(z)).sub(part(0, sine));
-  return sum
-    .mul(pi(z.prec))
-    .mul(pow(z.like(2), m.sub(1)))
-    .mul(weight(z, m.div(-2), m.div(-2)));
+  const constant = pi(z.prec).mul(pow(z.like(2), m.sub(1)));
+  return sum.mul(constant).mul(weight(z, m.div(-2), m.div(-2)));
 }
 
 const P: Definition = {
   formula: legendrePOf,
+  cost: (n) => 1 + n.upper / STEPS_PER_SERIES,
   cuts(n, m, z) {
     if (vanishes(n, m)) return [];
     if (!m.isEven) return [z.add(1), z.subFrom(1)];

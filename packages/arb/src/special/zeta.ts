@@ -57,36 +57,31 @@ function byEulerMaclaurin(s: Num): Num {
   stirlingCoefficient(M, 2);
   for (let k = 1; k <= M; k++) {
     corrections = corrections.add(factor.mul(stirlingCoefficient(k, s.prec)));
-    factor = factor
-      .mul(s.add(2 * k - 1))
-      .mul(s.add(2 * k))
-      .div(2 * k * (2 * k - 1))
-      .div(N * N);
+    const rising = s.add(2 * k - 1).mul(s.add(2 * k));
+    const divisor = s.like(2 * k * (2 * k - 1)).mul(N * N);
+    factor = factor.mul(rising).div(divisor);
   }
+  // The bound over |N⁻ˢ|. It needs σ + 2M > 1, which holds as σ > −¾.
   const rough = s.at(64);
-  const remainder = risingProduct(rough, 2 * M)
-    .mul(4 * N)
-    .div(pow(pi(64).mul(2 * N), 2 * M))
-    .div(rough.re.add(2 * M - 1));
+  const growth = risingProduct(rough, 2 * M).mul(4 * N);
+  const decay = pow(pi(64).mul(2 * N), 2 * M).mul(rough.re.add(2 * M - 1));
+  const remainder = growth.div(decay);
   return powerSum(s, N).add(corrections.widenBy(remainder, s.isReal).mul(last));
 }
 
 export function zetaOf(s: Num): Num {
   if (s.isZero) return s.like(-0.5);
-  // Past this, 2⁻ˢ + 3⁻ˢ + … is below 2·2⁻ˢ.
+  // For σ > 3, |2⁻ˢ + 3⁻ˢ + …| ≤ 2^−σ·(1 + 2/(σ − 1)) < 2^(1 − σ).
   if (s.re.sub(s.prec + 2).isPositive) return s.like(1).widenBy(Num.ofParts(1n, -s.prec), s.isReal);
   if (s.sub(1).mayBeZero) return Num.unknown();
   if (s.re.add(0.75).isPositive) return byEulerMaclaurin(s);
   if (!s.isNegative) return Num.unknown();
   const sine = sinPi(s.div(2));
   const reflected = s.subFrom(1);
-  return sine.isZero
-    ? sine
-    : pow(pi(s.prec).mul(2), reflected.neg())
-        .mul(2)
-        .mul(sine)
-        .mul(gammaOf(reflected))
-        .mul(zetaOf(reflected));
+  if (sine.isZero) return sine;
+  // ζ(s) = 2·(2π)ˢ⁻¹·sin(πs/2)·Γ(1 − s)·ζ(1 − s).
+  const factor = pow(pi(s.prec).mul(2), reflected.neg()).mul(2).mul(sine);
+  return factor.mul(gammaOf(reflected)).mul(zetaOf(reflected));
 }
 
 /** ζ′ has no real zero right of −2.7. */
