@@ -291,6 +291,15 @@ it('does not take a real function that has no value for a real number', () => {
   expect(integrate((x) => x.re.sqrt().im, -1, 0).isFinite()).toBe(false);
 });
 
+it('sees a pole wherever in memory the balls of the integrand lie', () => {
+  // Each count of sums moves the balls to another place in their slab, and there are enough to fill several.
+  for (let sums = 0; sums < 160; sums++) {
+    for (let k = 0; k < sums; k++) R.one.add(R.one);
+    const value = integrate((z) => z.inv(), '-1 - i/3', '1.7 + 1.7i/3', { prec: 10 });
+    expect(value.isFinite(), `${value} after ${sums} sums`).toBe(false);
+  }
+});
+
 it('keeps the radius of a centre that is real', () => {
   const [a, b] = [-100, 100].map((y) => C.from([R.ball(0.01, 0.02), y]));
   expect(integrate((z) => z.inv(), a, b, { prec: 10 }).isFinite()).toBe(false);

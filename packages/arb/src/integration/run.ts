@@ -93,8 +93,9 @@ export class Run implements Tracker {
 
   /** A copy of the ball, which varies. */
   varying<E extends Numeric<E>>(ball: E, around: Num | undefined): E {
-    const along = this.aside(() => ball.num);
-    const copy = asVarying(ball.parent.wrap(along));
+    const copy = asVarying(ball.parent.wrap(this.aside(() => ball.num)));
+    // One that is not finite has a new record, whose offset means nothing in the slab of the original.
+    const along = copy.num;
     const continued = around && (along.isFinite ? around.at(along.prec) : Num.unknown());
     variations.set(copy, { run: this, along, around: continued });
     return Object.defineProperty(copy, 'slab', { get: guardedSlab });
