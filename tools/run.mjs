@@ -5,7 +5,7 @@ import { buildAll, buildCudaAddon, buildNativeTests, hasCudaCompiler } from './s
 import { installDependencies } from './setup/dependencies.mjs';
 import { bin, Failure, inRoot, run } from './setup/process.mjs';
 import { cppFiles, projects } from './setup/sources.mjs';
-import { ensureTools } from './setup/system.mjs';
+import { ensureTools, pythonWithMpmath } from './setup/system.mjs';
 
 /** @type {(script: string, args: string[], cwd?: string) => void} */
 const node = (script, args, cwd) =>
@@ -55,6 +55,13 @@ const commands = {
     buildAll();
     pack();
     tool('vitest', ['run', '--config', 'test/install/vitest.config.ts', ...args]);
+  },
+
+  'test:mpmath'(args) {
+    ensureTools(['mpmath']);
+    buildAll();
+    process.env.PYTHON = pythonWithMpmath();
+    node('test/mpmath/compare.mjs', args);
   },
 
   'test:emulated': testEmulated,

@@ -1,6 +1,9 @@
 // Random calls of the special functions. An argument is a list of one or two fractions: [re] or [re, im].
 
-/** For each function, its arguments: parameters (p), degrees (n), variables (z), and those in (−1, 1) (x) or (0, 1) (u). */
+/**
+ * For each function, its arguments: parameters (p), small ones (s), degrees (n), variables (z), those in (−1, 1) (x) or
+ * (0, 1) (u), and those on or beyond the unit circle (w). A name such as hyp3F2 stands for hypPFQ of that shape.
+ */
 export const SIGNATURES = {
   gamma: 'z',
   rgamma: 'z',
@@ -9,7 +12,9 @@ export const SIGNATURES = {
   rising: 'zn',
   centralBinomial: 'N',
   zeta: 'p',
-  hypPFQ: 'ppppp',
+  hyp2F2: 'ppppp',
+  hyp3F2: 'sssssw',
+  hyp4F3: 'sssssssw',
   hypSum: 'pppK',
   hyp0F1: 'pz',
   hyp1F1: 'ppz',
@@ -56,13 +61,13 @@ export const SIGNATURES = {
 };
 
 const FLAGS = {
-  regularized: ['hyp0F1', 'hyp1F1', 'hyp2F1', 'gammaUpper', 'gammaLower', 'betaLower'],
+  regularized: ['hyp0F1', 'hyp1F1', 'hyp2F1', 'hyp3F2', 'gammaUpper', 'gammaLower', 'betaLower'],
   normalized: ['fresnelS', 'fresnelC'],
   offset: ['logIntegral'],
   scaled: ['besselI', 'besselK'],
 };
 
-const PRECISIONS = [24, 53, 53, 64, 128, 128, 333, 1000];
+const PRECISIONS = [2, 7, 13, 24, 30, 53, 53, 64, 128, 128, 333, 1000];
 
 export function randomCall(name, rng) {
   const pick = (...choices) => choices[rng.below(choices.length)];
@@ -81,10 +86,15 @@ export function randomCall(name, rng) {
   const huge = (...zeros) => `${sign() * upTo(9999)}${'0'.repeat(pick(...zeros))}/13`;
   const unit = () =>
     pick(`${upTo(99)}/100`, `${upTo(99)}/100`, tiny(), `${'9'.repeat(12)}/1${'0'.repeat(12)}`);
-  const parameter = () =>
-    pick(ordinary, ordinary, ordinary, integer, integer, halfInteger, nearInteger, signedTiny, () =>
-      pick(ordinary(), huge(0, 0, 1)),
-    )();
+  // In some calls, all parameters are at or next to small integers, at distances of one size.
+  const isCrowded = rng.below(4) === 0;
+  const crowdScale = 10n ** BigInt(pick(9, 14, 25));
+  const crowded = () =>
+    `${BigInt(rng.below(9) - 4) * crowdScale + BigInt(pick(0, 1, -1, 3, -7))}/${crowdScale}`;
+  const sometimesHuge = () => pick(ordinary(), huge(0, 0, 1));
+  const special = [integer, integer, halfInteger, nearInteger, signedTiny, sometimesHuge];
+  const parameter = isCrowded ? crowded : () => pick(ordinary, ordinary, ordinary, ...special)();
+  const small = isCrowded ? crowded : () => `${sign() * upTo(24)}/${pick(1, 2, 3, 7, 11)}`;
   const variable = () =>
     pick(ordinary, ordinary, ordinary, unit, integer, nearInteger, signedTiny, () =>
       huge(0, 1, 3, 9, 30),
@@ -94,8 +104,17 @@ export function randomCall(name, rng) {
     isComplex && rng.below(odds) === 0
       ? [draw(), pick(ordinary, ordinary, unit, signedTiny)()]
       : [draw()];
+  const outside = () => `${sign() * (9 + upTo(pick(10, 100, 10_000)))}/8`;
+  const besideCircle = () => pick(['-1'], ['1'], ['3/5', '-4/5'], ['-21/20'], ['1/2', '7/8']);
+  const beyondCircle = () => {
+    if (rng.below(5) === 0) return besideCircle();
+    // Only a complex call has a value on the cut.
+    return [outside(), pick(ordinary, outside, signedTiny, () => '0')()];
+  };
   const draws = {
     p: () => withPart(parameter, 3),
+    s: () => withPart(small, 6),
+    w: beyondCircle,
     n: () =>
       withPart(
         pick(parameter, () => `${rng.below(pick(10, 300, 300, 5000))}`),

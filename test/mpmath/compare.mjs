@@ -1,31 +1,44 @@
 // Compares random calls of the special functions with mpmath, and lists those that are wrong, wide or slow.
 //
-//   node test/mpmath/compare.mjs [CALLS] [SEED] [FUNCTION…]
+//   npm run test:mpmath -- [SEED] [COUNT] [FUNCTION…]
 //
-// It needs a build, and mpmath for the Python that PYTHON names (by default python3).
+// It fails if a ball misses mpmath's value, or if no ball could be compared. PYTHON names a Python that has mpmath.
 import { spawn } from 'node:child_process';
-import { performance } from 'node:perf_hooks';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import * as arb from '../../packages/arb/dist/index.js';
 import { createRng } from '../../packages/ring/dist/index.js';
 import { randomCall, SIGNATURES } from './calls.mjs';
 
-const [count = 1000, seed = 1, ...chosen] = process.argv.slice(2);
+const [seed = '1', count = '1000', ...chosen] = process.argv.slice(2);
 const names = chosen.length > 0 ? chosen : Object.keys(SIGNATURES);
 const KINDS = ['Ai', 'Bi', 'AiPrime', 'BiPrime'];
+/** For the shapes that only hypPFQ has, the number of upper parameters. */
+const UPPER_COUNTS = { hyp2F2: 2, hyp3F2: 3, hyp4F3: 4 };
+
+const isNatural = (text) => /^\d+$/.test(text);
+if (![seed, count].every(isNatural) || !names.every((name) => Object.hasOwn(SIGNATURES, name))) {
+  const known = Object.keys(SIGNATURES).join(' ');
+  console.error(`Give a seed, a count of calls, and any of these functions: ${known}`);
+  process.exit(2);
+}
+
+function functionOf(name) {
+  return name in UPPER_COUNTS ? 'hypPFQ' : name;
+}
 
 function argumentsOf({ name, args, flag, prec }) {
   const texts = args.map(([re, im]) => (im ? `${re} + (${im})*i` : re));
-  const [a, b, c, d, e] = texts;
+  const [a, b, c, d] = texts;
+  const p = UPPER_COUNTS[name];
   const shapes = {
-    hypPFQ: () => [[a, b], [c, d], e],
+    hypPFQ: () => [texts.slice(0, p), texts.slice(p, -1), texts.at(-1)],
     hypSum: () => [[a], [b], c, Number(d)],
     centralBinomial: () => [Number(a)],
     airyZero: () => [Number(a), KINDS[b]],
     legendreRoot: () => [Number(a) + Number(b), b - 1],
   };
-  return [...(shapes[name]?.() ?? texts), flag ? { prec, [flag]: true } : { prec }];
+  return [...(shapes[functionOf(name)]?.() ?? texts), flag ? { prec, [flag]: true } : { prec }];
 }
 
 /** What is amiss with a ball, given mpmath's answer. */
@@ -54,16 +67,19 @@ const tally = {};
 
 async function ask(call) {
   python.stdin.write(`${JSON.stringify(call)}\n`);
-  return JSON.parse((await answers.next()).value);
+  const { value, done } = await answers.next();
+  if (done) throw new Error('Python ended before it answered');
+  return JSON.parse(value);
 }
 
-for (let i = 0; i < count; i++) {
+for (let i = 0; i < Number(count); i++) {
   const call = randomCall(names[i % names.length], rng);
   const asked = ask(call);
   const args = argumentsOf(call);
-  const start = performance.now();
-  const [ball] = [arb[call.name](...args)].flat();
-  const seconds = (performance.now() - start) / 1000;
+  const name = functionOf(call.name);
+  const before = process.cpuUsage();
+  const [ball] = [arb[name](...args)].flat();
+  const seconds = process.cpuUsage(before).user / 1e6;
   let answer = await asked;
   // Where mpmath misses a cancellation, it can give the same wrong digits at two precisions.
   if (answer && verdict(ball, answer, call.prec) === 'WRONG')
@@ -73,9 +89,9 @@ for (let i = 0; i < count; i++) {
   tally[outcome] = (tally[outcome] ?? 0) + 1;
   if (['right', 'no value'].includes(outcome) || (answer === null && outcome !== 'slow')) continue;
   console.log(
-    `${outcome}: ${call.name}(${JSON.stringify(args).slice(1, -1)}) = ${ball.toString(6)}, ${seconds.toFixed(2)} s`,
+    `${outcome}: ${name}(${JSON.stringify(args).slice(1, -1)}) = ${ball.toString(6)}, ${seconds.toFixed(2)} s`,
   );
 }
 python.stdin.end();
 console.log(tally);
-process.exitCode = tally.WRONG ? 1 : 0;
+process.exitCode = tally.WRONG || !tally.right ? 1 : 0;

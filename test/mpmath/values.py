@@ -10,6 +10,7 @@ import sys
 
 import mpmath as mp
 
+# Of CPU time, so that a busy machine gets the same answers.
 SECONDS = 0.4
 
 
@@ -23,6 +24,12 @@ def hypergeometric(upper, b, z, flag):
         scale = mp.fprod(mp.rf(a, n) for a in upper) * z**n / mp.factorial(n)
         return scale and scale * mp.hyper([a + n for a in upper], [n + 1], z)
     return over_gamma(flag, mp.hyper(upper, [b], z), b)
+
+
+def hyp3f2(a, b, c, d, e, z, flag):
+    if flag and (mp.mp.isnpint(d) or mp.mp.isnpint(e)):
+        raise NotImplementedError("mpmath has no limit at the poles of the lower parameters")
+    return over_gamma(flag, over_gamma(flag, mp.hyper([a, b, c], [d, e], z), d), e)
 
 
 def fresnel(f, z, flag):
@@ -55,6 +62,11 @@ def gegenbauer(n, m, z):
     return mp.fsum(term(k) for k in range(int(n) // 2 + 1))
 
 
+def coulomb(f, bessel):
+    # For l < −1, η = 0 lies on a cut, and mpmath may leave it. There, DLMF 33.5(ii) gives the value.
+    return lambda l, eta, z: f(l, eta, z) if eta or not z else mp.sqrt(mp.pi * z / 2) * bessel(l + 0.5, z)
+
+
 def partial_sum(a, b, z, count):
     return mp.fsum(mp.rf(a, k) / mp.rf(b, k) * z**k for k in range(int(count)))
 
@@ -83,7 +95,8 @@ PLAIN = {
     "rising": mp.rf,
     "centralBinomial": lambda n: mp.binomial(2 * n, n),
     "zeta": mp.zeta,
-    "hypPFQ": lambda a, b, c, d, z: mp.hyper([a, b], [c, d], z),
+    "hyp2F2": lambda a, b, c, d, z: mp.hyper([a, b], [c, d], z),
+    "hyp4F3": lambda *args: mp.hyper(args[:4], args[4:7], args[7]),
     "hypSum": partial_sum,
     "hypU": mp.hyperu,
     "erf": mp.erf,
@@ -105,8 +118,8 @@ PLAIN = {
     "airyAiPrime": lambda z: mp.airyai(z, 1),
     "airyBiPrime": lambda z: mp.airybi(z, 1),
     "airyZero": airy_zero,
-    "coulombF": mp.coulombf,
-    "coulombG": mp.coulombg,
+    "coulombF": coulomb(mp.coulombf, mp.besselj),
+    "coulombG": coulomb(mp.coulombg, lambda nu, z: -mp.bessely(nu, z)),
     "chebyshevT": mp.chebyt,
     "chebyshevU": mp.chebyu,
     "hermiteH": mp.hermite,
@@ -122,6 +135,7 @@ WITH_FLAG = {
     "hyp0F1": lambda b, z, flag: hypergeometric([], b, z, flag),
     "hyp1F1": lambda a, b, z, flag: hypergeometric([a], b, z, flag),
     "hyp2F1": lambda a, b, c, z, flag: hypergeometric([a, b], c, z, flag),
+    "hyp3F2": hyp3f2,
     "fresnelS": lambda z, flag: fresnel(mp.fresnels, z, flag),
     "fresnelC": lambda z, flag: fresnel(mp.fresnelc, z, flag),
     "gammaUpper": lambda s, z, flag: over_gamma(flag, mp.gammainc(s, z), s),
@@ -169,14 +183,14 @@ def on_alarm(*_):
     raise Late
 
 
-signal.signal(signal.SIGALRM, on_alarm)
+signal.signal(signal.SIGPROF, on_alarm)
 for line in sys.stdin:
     call = json.loads(line)
     try:
-        signal.setitimer(signal.ITIMER_REAL, SECONDS * call.get("extra", 64) / 64)
+        signal.setitimer(signal.ITIMER_PROF, SECONDS * call.get("extra", 64) / 64)
         result = answer(call)
-        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.setitimer(signal.ITIMER_PROF, 0)
     except (Late, Exception):
-        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.setitimer(signal.ITIMER_PROF, 0)
         result = None
     print(json.dumps(result), flush=True)

@@ -1,7 +1,7 @@
 // The tools and libraries that npm cannot supply.
 import { Failure, run, succeeds } from './process.mjs';
 
-/** @typedef {'compiler' | 'cmake' | 'gmp' | 'doctest'} Need */
+/** @typedef {'compiler' | 'cmake' | 'gmp' | 'doctest' | 'mpmath'} Need */
 
 /** @type {(source: string) => boolean} */
 const compiles = (source) =>
@@ -10,6 +10,12 @@ const compiles = (source) =>
     ['-std=c++20', '-fsyntax-only', '-I/opt/homebrew/include', '-x', 'c++', '-'],
     source,
   );
+
+/** A Python that has mpmath. The system's packages are for its own, which need not be the first on the PATH. */
+export function pythonWithMpmath() {
+  const candidates = [process.env.PYTHON ?? [], 'python3', '/usr/bin/python3'].flat();
+  return candidates.find((python) => succeeds(python, ['-c', 'import mpmath']));
+}
 
 /** @type {Record<Need, { label: string, present: () => boolean }>} */
 const NEEDS = {
@@ -21,6 +27,7 @@ const NEEDS = {
   cmake: { label: 'CMake', present: () => succeeds('cmake', ['--version']) },
   gmp: { label: 'GMP', present: () => compiles('#include <gmpxx.h>') },
   doctest: { label: 'doctest', present: () => compiles('#include <doctest/doctest.h>') },
+  mpmath: { label: 'Python with mpmath', present: () => pythonWithMpmath() !== undefined },
 };
 
 /**
@@ -28,7 +35,7 @@ const NEEDS = {
  * @property {string} program
  * @property {string[]} [refresh]
  * @property {string[]} install
- * @property {Record<Need, string>} packages
+ * @property {Partial<Record<Need, string>>} packages
  */
 
 /** @type {Manager[]} */
@@ -37,7 +44,13 @@ const MANAGERS = [
     program: 'apt-get',
     refresh: ['update'],
     install: ['install', '-y'],
-    packages: { compiler: 'g++ make', cmake: 'cmake', gmp: 'libgmp-dev', doctest: 'doctest-dev' },
+    packages: {
+      compiler: 'g++ make',
+      cmake: 'cmake',
+      gmp: 'libgmp-dev',
+      doctest: 'doctest-dev',
+      mpmath: 'python3-mpmath',
+    },
   },
   {
     program: 'dnf',
@@ -47,17 +60,30 @@ const MANAGERS = [
       cmake: 'cmake',
       gmp: 'gmp-devel',
       doctest: 'doctest-devel',
+      mpmath: 'python3-mpmath',
     },
   },
   {
     program: 'pacman',
     install: ['-S', '--needed', '--noconfirm'],
-    packages: { compiler: 'gcc make', cmake: 'cmake', gmp: 'gmp', doctest: 'doctest' },
+    packages: {
+      compiler: 'gcc make',
+      cmake: 'cmake',
+      gmp: 'gmp',
+      doctest: 'doctest',
+      mpmath: 'python-mpmath',
+    },
   },
   {
     program: 'apk',
     install: ['add'],
-    packages: { compiler: 'g++ make', cmake: 'cmake', gmp: 'gmp-dev', doctest: 'doctest-dev' },
+    packages: {
+      compiler: 'g++ make',
+      cmake: 'cmake',
+      gmp: 'gmp-dev',
+      doctest: 'doctest-dev',
+      mpmath: 'py3-mpmath',
+    },
   },
   {
     // Homebrew itself needs Apple's compiler, so that is there already.
@@ -77,9 +103,10 @@ export function ensureTools(needs) {
   if (missing.length === 0) return;
   const labels = missing.map((need) => NEEDS[need].label).join(', ');
   const manager = MANAGERS.find(({ program }) => succeeds(program, ['--version']));
-  if (!manager) throw new Failure(`Chert needs ${labels}. Install them, and run this again.`);
+  if (!manager || !missing.every((need) => manager.packages[need]))
+    throw new Failure(`Chert needs ${labels}. Install them, and run this again.`);
 
-  const packages = missing.flatMap((need) => manager.packages[need].split(' '));
+  const packages = missing.flatMap((need) => manager.packages[need]?.split(' ') ?? []);
   const steps = [...(manager.refresh ? [manager.refresh] : []), [...manager.install, ...packages]];
   const needsSudo = manager.program !== 'brew' && process.getuid?.() !== 0;
   const command = steps
