@@ -13,12 +13,18 @@ namespace {
 /// w)·e^−w| ≤ e^(|w|²/2). With R = 16, Cauchy's estimate puts term k below 2^(109 − 5k) for |x| ≤
 /// ½.
 constexpr size_t termsFor(size_t prec) { return (prec + 130) / 5; }
+
+/// The least argument is so far above ½ that a narrow ball, once shifted, stays near [−½, ½].
+constexpr double leastArgument = 0.501;
 constexpr double largestArgument = 50;
 
 /// ζ(2), ζ(3), …, by algorithm 2 of P. Borwein, "An efficient algorithm for the Riemann zeta
 /// function" (2000). With n terms, it errs by at most 6/(3 + √8)ⁿ.
 std::vector<Ball> zetaValues(size_t tableSize, size_t tableBits) {
-  const Long n = tableBits / 2.54 + 2;
+  // log₂(3 + √8) = 2.543…, rounded down. So n·log₂(3 + √8) exceeds 1.001·tableBits + 2.54, which is
+  // more than tableBits + log₂ 6 from 50 bits on.
+  constexpr double bitsPerTerm = 2.54;
+  const Long n = tableBits / bitsPerTerm + 2;
   std::vector<Ball> d{1};
   Ball step = 1;
   for (Long i = 1; i <= n; i++) {
@@ -27,14 +33,18 @@ std::vector<Ball> zetaValues(size_t tableSize, size_t tableBits) {
   }
   std::vector<Ball> values(tableSize);
   for (Long k = 0; k < n; k++) {
-    Ball term = div(sub(d[n], d[k], tableBits), mul(d[n], k % 2 == 0 ? k + 1 : -k - 1, tableBits),
-                    tableBits);
+    const Ball divisor = mul(d[n], k % 2 == 0 ? k + 1 : -k - 1, tableBits);
+    Ball term = div(sub(d[n], d[k], tableBits), divisor, tableBits);
     poll(tableSize * limbsFor(tableBits));
-    for (Ball& sum : values) sum = add(sum, term = div(term, k + 1, tableBits), tableBits);
+    for (Ball& sum : values) {
+      term = div(term, k + 1, tableBits);
+      sum = add(sum, term, tableBits);
+    }
   }
   for (Long s = 2; Ball& value : values) {
-    value = div(value, sub(1, Ball::twoTo(1 - s++), exactly), tableBits);
+    value = div(value, sub(1, Ball::twoTo(1 - s), exactly), tableBits);
     value.widen(Magnitude(1, -Long(tableBits)));
+    s++;
   }
   return values;
 }
@@ -56,9 +66,8 @@ Table makeTable(size_t prec) {
   for (size_t k = 1; k < tableSize; k++) {
     Ball sum;
     for (size_t j = 0; j < k; j++) {
-      sum = add(
-          sum, mul(j % 2 == 0 ? weights[j] : -weights[j], table.coefficients[k - 1 - j], tableBits),
-          tableBits);
+      const Ball term = mul(weights[j], table.coefficients[k - 1 - j], tableBits);
+      sum = add(sum, j % 2 == 0 ? term : -term, tableBits);
     }
     table.coefficients.push_back(div(sum, Long(k), tableBits));
   }
@@ -85,7 +94,7 @@ const Table& tableFor(size_t prec) {
 /// counted. On [−½, ½] and a little beyond, the derivative of the series is below 2.
 std::optional<Ball> gammaByTaylor(const Ball& x, size_t prec) {
   const double size = x.approximate();
-  if (prec > cutoffs::gammaTable || !(size > 0.501 && size < largestArgument) ||
+  if (prec > cutoffs::gammaTable || !(size > leastArgument && size < largestArgument) ||
       x.error().bits() > wideBits)
     return std::nullopt;
   const Table& table = tableFor(prec);

@@ -38,13 +38,17 @@ Magnitude remainderBound(Word n, size_t N) {
   const auto rootOf = [](Long a, Long b) { return sqrt(div(Ball(a), b, 64), 64); };
   const Ball growth = exp(div(mul(pi(64), rootOf(2 * n, 3), 64), Long(N), 64), 64);
   const Ball sinh = ldexp(sub(growth, div(1, growth, 64), 64), -1);
-  return Magnitude(1.1144) * rootOf(1, N).upper() +
-         Magnitude(0.05924) * mul(rootOf(N, n - 1), sinh, 64).upper();
+  // The two factors, 1.11431… and 0.059238…, are rounded up.
+  constexpr double firstFactor = 1.1144, secondFactor = 0.05924;
+  return Magnitude(firstFactor) * rootOf(1, N).upper() +
+         Magnitude(secondFactor) * mul(rootOf(N, n - 1), sinh, 64).upper();
 }
 
 size_t termsFor(Word n) {
+  // A radius below ½ determines the integer, so this leaves ⅛ for rounding errors.
+  constexpr double largestRemainder = 0.375;
   size_t N = std::sqrt(n) / 8 + 8;
-  while (Magnitude(0.375) < remainderBound(n, N)) N += N / 32 + 1;
+  while (Magnitude(largestRemainder) < remainderBound(n, N)) N += N / 32 + 1;
   return N;
 }
 

@@ -30,8 +30,12 @@ struct Chunks {
       outer.insert(outer.end(), key.begin(), key.end());
       const auto last = outer.end() - words;
       *last &= outerMask;
-      i > 0 && std::equal(last, outer.end(), last - words) ? outer.resize(outer.size() - words)
-                                                           : starts.push_back(i);
+      const bool isInSameChunk = i > 0 && std::equal(last, outer.end(), last - words);
+      if (isInSameChunk) {
+        outer.resize(outer.size() - words);
+      } else {
+        starts.push_back(i);
+      }
     });
     starts.push_back(cells.size());
   }
@@ -58,7 +62,8 @@ std::vector<size_t> innerRanges(Layout layout, In keysA, In keysB) {
   for (Word cells = 1; ranges.size() < std::min(layout.variables, 64 / layout.bits);) {
     const size_t v = layout.variables - 1 - ranges.size();
     const Word range = degree(keysA, v) + degree(keysB, v) + 1;
-    if ((cells *= range) > room) break;
+    cells *= range;
+    if (cells > room) break;
     ranges.push_back(range);
   }
   return ranges;
