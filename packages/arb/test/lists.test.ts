@@ -126,6 +126,22 @@ describe.each([R, ComplexField(64)])('lists over %s', (K) => {
     }
   });
 
+  it.each([
+    ['1 0 1; 0 1 2^-200; -1 1 -1', [0, 0, 1]],
+    ['2^200 1 0; 2^200 1 2^-200; 0 2^-200 2^-200', [1, 1, 0]],
+    ['0 2^200 1 2^200; -1 2^200 1 -1; 0 1 1 0; 0 1 0 1', [1, 0, 0, 0]],
+  ])('solve with %s, whose rounded inverse is singular', (text, right) => {
+    const rows = text.split('; ').map((row) => [...row.split(' '), '0']);
+    // A last unknown with an inexact coefficient calls for the approximate inverse.
+    const A = matrix(QQ, [...rows, [...right.map(() => '0'), '1/3']]);
+    const B = matrix(QQ, [[...right, 1]]).transpose();
+    const [a, b] = [A, B].map((M) => matrix(K, M.toArray()));
+    const missed = (found, exact) => flat(found).filter((x, i) => !x.contains(flat(exact)[i]));
+    expect(missed(a.solve(b), A.solve(B))).toEqual([]);
+    expect(missed(a.inv(), A.inv())).toEqual([]);
+    expect(a.det().contains(A.det())).toBe(true);
+  });
+
   it.each([111, 112])('multiply matrices of size %i of small integers exactly', (n) => {
     const [A, B] = range(2).map(() => matrix(ZZ, grid(n, n, small)));
     const product = matrix(K, A.toArray()).mul(matrix(K, B.toArray()));

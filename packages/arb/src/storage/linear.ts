@@ -7,6 +7,7 @@
 import { native, type Words } from '@chert/core-native/kernels';
 import { ChertError } from '@chert/ring';
 import {
+  backward,
   characteristicPolynomial,
   decompose,
   Dense,
@@ -107,16 +108,22 @@ function solve<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefine
   return solveWithMoreBits(A, B);
 }
 
+/**
+ * If P·A has a pivot in each column, P is invertible, and so P·A·X = P·B has the solution of A·X = B. Rounding can make
+ * P exactly singular, and that system then has other solutions too.
+ */
+function solvePreconditioned<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
+  const P = preconditioner(A);
+  const lu = P && decompose(P.mul(A));
+  if (!lu || lu.pivots.length < A.cols) return solveByElimination(A, B);
+  return backward(lu, forward(lu, P.mul(B)).top);
+}
+
 function solveWithMoreBits<E extends Numeric<E>>(A: Grid<E>, B: Grid<E>): Grid<E> | undefined {
   const { prec } = fieldOf(A);
   const X = withMoreBits(
     A,
-    (R) => {
-      const [left, right] = [moved(A, R), moved(B, R)];
-      const P = preconditioner(left);
-      // If P·A has a pivot in each column, P is invertible, and so the solutions are the same.
-      return P ? solveByElimination(P.mul(left), P.mul(right)) : solveByElimination(left, right);
-    },
+    (R) => solvePreconditioned(moved(A, R), moved(B, R)),
     (found) => !found || !isExact(B) || native().ballsAreAccurate(prec, wordsOf(found)),
   );
   return X && moved(X, fieldOf(A), native().ballsRound(prec, wordsOf(X)));
@@ -161,6 +168,7 @@ function determinant<E extends Numeric<E>>(A: Grid<E>): E {
     (wider) => {
       const M = moved(A, wider);
       const P = preconditioner(M);
+      // If P is singular, its determinant holds 0, and the ratio is not finite.
       const ratio = P && enclosedDeterminant(P.mul(M)).div(determinant(P).num);
       return ratio?.isFinite ? ratio : enclosedDeterminant(M);
     },

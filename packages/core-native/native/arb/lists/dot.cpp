@@ -42,6 +42,8 @@ class Survey {
   Long highest() const { return highest_; }
   Long lowest() const { return Long(biasedLowest_) - bias; }
 
+  /// A product is rounded once, and then goes through one addition in its term, at most `terms_` in
+  /// its run, and one for each of at most three runs.
   Magnitude radius() const {
     const Magnitude plain(plain_ * (1 + roundingOfSum(terms_)));
     return scaled_.isZero() ? plain : plain + scaled_;
@@ -77,6 +79,7 @@ class Survey {
     forEachTerm(run, [&](const Factor& a, const Factor& b) {
       sum += product(a.size, b.radius) + product(a.radius, b.reach);
     });
+    // A bound is its mantissa times 2^(bits − 1), so each product above is 4 times too large.
     scaled_ += Magnitude(sum * (1 + roundingOfSum(run.count)), bits - 2);
   }
 
@@ -245,6 +248,9 @@ Ball sumOf(std::span<const Terms> runs, size_t prec, bool withRadii = true) {
 
   // The top word of each factor may hold a single bit, and a third word takes the rounding.
   const Long floor = survey.highest() - Long(limbsFor(prec)) - 3;
+  // A padded product has at most `width` words, and that of short factors at most 2·shortWords. So
+  // a short one that ends above the floor, as those that are kept do, starts no lower than the
+  // base.
   const Long base =
       std::max(survey.lowest() - width, floor - std::min<Long>(width, 2 * shortWords));
   Accumulator total(base, floor, survey.highest());

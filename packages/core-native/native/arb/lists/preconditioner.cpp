@@ -162,9 +162,13 @@ std::optional<Doubles> Preconditioner::errorsFrom(const Doubles& d) const {
 }
 
 bool Preconditioner::enclose(Values& X, std::span<const Complex> residual, size_t prec) const {
+  // The columns take a huge scale as clamped, which is a bound only if the scale is negative.
+  const auto isBounded = [](const Complex& z) { return z.upper().isFinite(); };
+  if (!std::ranges::all_of(residual, isBounded)) return false;
   const Columns columns = columnsOf(residual);
   const Doubles needed = boundOnProduct(columns.radii, sizesOfR_);
   Doubles firstOrder = boundOnProduct(columns.sizes, sizesOfR_);
+  // The factor makes up for the rounding of the sum, and for its own.
   for (size_t at = 0; at < needed.items().size(); at++)
     firstOrder.items()[at] = (firstOrder.items()[at] + needed.items()[at]) * (1 + 0x1p-51);
   const std::optional<Doubles> errors = errorsFrom(firstOrder);
@@ -211,6 +215,7 @@ std::optional<Magnitude> Preconditioner::determinantError(std::span<const Magnit
     rowSums += largest * sum;
     poll(32 * size_);
   }
+  // To take R for S⁻¹ misses at most 2√2·α·rowSums, both of the trace and of any row's sum.
   const Magnitude missed = rowSums * Magnitude(4 * contraction_), s = rowSums + missed;
   const Magnitude rest = missed + Magnitude(double(size_)) * s * s;
   const Magnitude logarithm = trace + rest;
