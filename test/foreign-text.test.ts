@@ -24,6 +24,13 @@ import {
 } from '../packages/ring/dist/index.js';
 import { codeOf, errorOf, range } from './support';
 
+it('joins the lines that end in a backslash', () => {
+  expect(ZZ.parse('12\\\n34\\\r\n56')).toBe(123456n);
+  expect(String(matrix(QQ, '{{1.2\\\n5, \\\n -3}}'))).toBe('[[5/4, -3]]');
+  expect(errorOf(() => ZZ.parse('1\\\n2 + ?')).position).toBe(7);
+  expect(codeOf(() => ZZ.parse('12\\3'))).toBe('PARSE');
+});
+
 describe('matrices', () => {
   it.each([
     ['\n[x + 1 -x^2 + 1]\n\n[   -3    x - 2]\n', '[[x + 1, -x^2 + 1], [-3, x - 2]]'],

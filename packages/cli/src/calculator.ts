@@ -142,6 +142,12 @@ export class Calculator {
       isTaken: (name) => this.isAssigned(name) || (!scope.has(name) && isVariable(name)),
       residue: (a, n) => (scope.has('Mod') ? undefined : parsedResidue(base, a, n)),
       tables: TABLES,
+      transposed: (operand) => ({
+        kind: 'call',
+        name: '~',
+        args: [operand],
+        position: operand.position,
+      }),
       onBracket(factor, inside) {
         const note = onNote && noteOnBracket(factor, inside, scope, canCall);
         if (note) notes.add(note);

@@ -1,20 +1,27 @@
 // Sizes from which a native call beats V8's own arithmetic, measured by `npm run tune`. They are
 // bounds and not bit counts, since comparing bigints is much cheaper than measuring them.
 
+function twoTo(bits: number): bigint {
+  return 1n << BigInt(bits);
+}
+
 /** For the smaller factor. */
-export const NATIVE_PRODUCT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(640 / 4)}`);
+export const NATIVE_PRODUCT: bigint = /* @__PURE__ */ twoTo(640);
 
 /** For the divisor. */
-export const NATIVE_DIVISION: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(1152 / 4)}`);
+export const NATIVE_DIVISION: bigint = /* @__PURE__ */ twoTo(1152);
+
+/** V8 cannot be stopped, so a dividend from here on goes to a kernel, whatever its divisor. */
+export const LONG_DIVIDEND: bigint = /* @__PURE__ */ twoTo(65_536);
 
 /** For the modulus of a product of residues. */
-export const NATIVE_RESIDUE: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(208 / 4)}`);
+export const NATIVE_RESIDUE: bigint = /* @__PURE__ */ twoTo(208);
 
 /** From this modulus on, a product and a division by the fast methods are worth two calls. */
-export const PLAIN_RESIDUE: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(8192 / 4)}`);
+export const PLAIN_RESIDUE: bigint = /* @__PURE__ */ twoTo(8192);
 
 /** For the number that is printed. */
-export const NATIVE_FORMAT: bigint = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(256 / 4)}`);
+export const NATIVE_FORMAT: bigint = /* @__PURE__ */ twoTo(256);
 
 /** The digits of a decimal that is read. */
 export const NATIVE_PARSE_DIGITS = 1200;

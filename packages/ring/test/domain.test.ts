@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { codeOf, errorOf, range } from '../../../test/support';
 import { createRng, polyRing } from '../dist/index.js';
-import { bitLength, power, KARATSUBA_CUTOFF } from '../dist/internal.js';
+import { bitLength, power, powerByWindows, KARATSUBA_CUTOFF } from '../dist/internal.js';
 import { checkLaws } from '../dist/laws/index.js';
 import { Integers, Quaternions } from './domains';
 
@@ -136,7 +136,9 @@ describe('shared arithmetic', () => {
     const rng = createRng(2);
     for (const bits of [...range(40), 300, 2000]) {
       const e = rng.bits(bits) + 1n;
-      for (const widest of [1, 3, 6]) expect(power(1n, e, (a, b) => a + b, widest)).toBe(e);
+      const add = (a, b) => a + b;
+      expect(power(1n, e, add)).toBe(e);
+      for (const widest of [1, 3, 6]) expect(powerByWindows(1n, e, add, widest)).toBe(e);
     }
   });
 });

@@ -13,7 +13,7 @@ import type { RingIndex, Words } from './types.js';
 const FRESH_FOR = MAX_PREPARED_RINGS / 2;
 
 /** The kernels copy a description, so a long one takes a place for each MiB, up to a limit. */
-const WORDS_IN_PLACE = 2 ** 17;
+const WORDS_IN_PLACE = 1 << 17;
 const MOST_PLACES = FRESH_FOR / 4;
 
 let latest = 0;

@@ -2,15 +2,12 @@ import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import { toBigInt, toChoice, wrongKind } from '@chert/ring/internal';
 import { poll } from '@chert/ring/internal/limits';
-import { isBelow, NATIVE_DIVISION } from '../cutoffs.js';
+import { isBelow, LONG_DIVIDEND, NATIVE_DIVISION } from '../cutoffs.js';
 
 /** Where a quotient is rounded: down, up, towards zero or away from zero. */
 export type Rounding = 'floor' | 'ceil' | 'trunc' | 'away';
 
 const ROUNDINGS: readonly Rounding[] = ['floor', 'ceil', 'trunc', 'away'];
-
-/** V8 cannot be stopped, so a dividend from here on goes to a kernel, whatever its divisor. */
-const LONG_DIVIDEND = /* @__PURE__ */ BigInt(`0x1${'0'.repeat(2 ** 16 / 4)}`);
 
 function toRounding(round: unknown, operation: string): Rounding {
   return round === 'floor' ? round : toChoice(round, ROUNDINGS, operation);

@@ -15,7 +15,7 @@ export interface SmoothnessBounds {
 
 const MAX_B1 = 2 ** 36;
 const MAX_B2 = 2 ** 44;
-const MAX_CURVES = 2 ** 24;
+const MAX_CURVES = 1 << 24;
 
 function search(
   operation: string,

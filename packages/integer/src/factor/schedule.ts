@@ -65,7 +65,7 @@ export const STAGE_RATIO = { 'p-1': 20, 'p+1': 20, 'elliptic curves': 80 } as co
 const PP1_SEEDS = [3n, 4n, 6n];
 
 /** No attempt has this many curves, so each starts on new ones. */
-const CURVE_STRIDE = 2 ** 15;
+const CURVE_STRIDE = 1 << 15;
 
 /** The attempt with this index. Past the table, the last one repeats with new curves. */
 export function attempt(n: bigint, index: number): { digits: number; step: Step } {

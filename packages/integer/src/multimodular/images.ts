@@ -18,7 +18,7 @@ export type Words = BigUint64Array;
 
 /** Each prime of {@link imagesOf} exceeds 2 to this power. */
 export const PRIME_BITS = 49;
-const MOST_PRIMES = 2 ** 22;
+const MOST_PRIMES = 1 << 22;
 
 const PROPERTIES: Readonly<Partial<Record<Property, boolean>>> = {
   finite: true,

@@ -3,12 +3,12 @@ import type { IntegerLike } from '@chert/ring';
 import { bitLength, checkSize, toBigInt } from '@chert/ring/internal';
 
 /** The bits of a prime that is searched for. */
-export const MAX_SEARCH_BITS = 2 ** 16;
+export const MAX_SEARCH_BITS = 1 << 16;
 
 /** Below this, testing each odd number beats setting up a sieve. */
 const SIEVE_FROM = 0x10000000000000000n;
 
-const LONGEST_SEGMENT = 2 ** 19;
+const LONGEST_SEGMENT = 1 << 19;
 
 /** A stretch near n that is all but certain to hold a prime: eleven times the mean gap. */
 function searchLength(operation: string, n: bigint): number {

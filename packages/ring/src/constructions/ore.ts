@@ -10,7 +10,7 @@ import { ExtensionElement } from './extension.js';
 import type { OreRing } from './ore-ring.js';
 
 /** A product moves D past each coefficient, once for each order. */
-const MAX_ORDER = 2 ** 12;
+const MAX_ORDER = 1 << 12;
 
 interface OreConstruction extends Construction {
   readonly type: OrePoly<this['coefficient']>;

@@ -1,11 +1,22 @@
 import { binaryDigits, bitLength } from '../bits.js';
 import { poll } from '../limits/scope.js';
 
+/** Returns aᵉ for e ≥ 1, by squaring and multiplying from the top bit. */
+export function power<T>(a: T, e: bigint, mul: (x: T, y: T) => T): T {
+  let result: T | undefined;
+  for (const bit of binaryDigits(e)) {
+    poll();
+    if (result !== undefined) result = mul(result, result);
+    if (bit) result = result === undefined ? a : mul(result, a);
+  }
+  return result!;
+}
+
 /**
- * Returns aᵉ for e ≥ 1, by sliding windows from the top bit. `widest` caps the window: where values
- * grow, a table of powers costs more than it saves, so the default is plain square-and-multiply.
+ * The same by sliding windows of at most `widest` bits. Where values grow, their table of powers costs more than it
+ * saves.
  */
-export function power<T>(a: T, e: bigint, mul: (x: T, y: T) => T, widest = 1): T {
+export function powerByWindows<T>(a: T, e: bigint, mul: (x: T, y: T) => T, widest: number): T {
   const width = Math.min(widest, windowFor(bitLength(e)));
   const oddPowers = [a];
   const square = width > 1 ? mul(a, a) : a;

@@ -5,8 +5,8 @@ import { power } from '../domain/power.js';
 import { checkLimits, isLimited } from './scope.js';
 
 /** V8 multiplies numbers of this many bits, or reads this many digits, in some tens of milliseconds. */
-const PIECE_BITS = 2 ** 21;
-const PIECE_DIGITS = 2 ** 17;
+const PIECE_BITS = 1 << 21;
+const PIECE_DIGITS = 1 << 17;
 
 /** Karatsuba's method, down to products of pieces. */
 export function productInPieces(a: bigint, b: bigint): bigint {

@@ -1,4 +1,4 @@
-import { power } from '../domain/power.js';
+import { power, powerByWindows } from '../domain/power.js';
 import { Size } from '../limits/size.js';
 import { type Growth, growthOfPowers, watchingPower } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
@@ -31,7 +31,7 @@ export class Modulus<E, S> extends Divisor<E, S> {
       return ops.shortPowMod(f, e, this.g);
     const mul = (a: S, b: S): S => this.mul(a, b);
     if (ops.canGrow) return power(f, e, watchingPower(this.growthOfPower(f), e, mul));
-    return power(f, e, mul, ops.length(f) <= 2 ? 1 : WIDEST_WINDOW);
+    return powerByWindows(f, e, mul, ops.length(f) <= 2 ? 1 : WIDEST_WINDOW);
   }
 
   /** A power may also be large only because the modulus is. */

@@ -4,7 +4,7 @@ import { ChertError } from '../errors.js';
 import { Forecast, LEAST_REHEARSED } from '../storage/forecast.js';
 import type { PolyOps } from '../storage/poly-ops.js';
 
-const WATCHED_TERMS = 2 ** 15;
+const WATCHED_TERMS = 1 << 15;
 
 /**
  * Newton's iteration up to n terms. `first` gives a result to at most `start` terms, and `step` extends

@@ -8,7 +8,7 @@ import { memoryBudget } from '../limits/scope.js';
 import { MAX_VALUE_BYTES, type Measurer, Size } from '../limits/size.js';
 
 /** From this size on, growth is taken to have settled in any ring. */
-const SETTLED_BYTES = 2 ** 21;
+const SETTLED_BYTES = 1 << 21;
 /** Without zero divisors nothing dies out later, so it has settled after this many steps. */
 const SETTLED_STEPS = 32;
 /** Half as many do for a value with this many bits. */

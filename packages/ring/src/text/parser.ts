@@ -33,6 +33,8 @@ export interface Vocabulary {
   residue?(a: Syntax, modulus: Syntax): Syntax | undefined;
   /** Without it, a list has only commas, and `Mat` is a call like any other. */
   readonly tables?: Tables;
+  /** What GP's `~` makes of anything but a list. By default it is refused. */
+  transposed?(operand: Syntax): Syntax;
   /** Hears of each round bracket that multiplies the factor before it with no sign between them. */
   onBracket?(factor: Syntax, inside: Syntax): void;
 }
@@ -159,6 +161,7 @@ export class Parser {
   }
 
   #power(base: Syntax): Syntax {
+    if (this.#vocabulary.transposed && this.accept('~')) base = this.#vocabulary.transposed(base);
     const { token } = this;
     const { position } = token;
     if (token.kind === 'superscript') {

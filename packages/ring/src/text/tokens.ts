@@ -37,9 +37,16 @@ export function toVariableName(value: unknown, operation: string): string {
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
+/** A backslash joins a line to the next. Blanks after the joined word keep the later positions right. */
+function withLinesJoined(text: string): string {
+  return text.replace(/(\\\r?\n[^\s\\]*)+/g, (word) =>
+    word.replace(/[\s\\]/g, '').padEnd(word.length),
+  );
+}
+
 /** The tokens of a template's parts, with the values between them. */
 export class Scanner {
-  /** The text as it was given. */
+  /** The text as it was given, but for broken lines. */
   readonly source: string;
   /** The same in plain characters. */
   readonly text: string;
@@ -52,7 +59,7 @@ export class Scanner {
     isTaken: (name: string) => boolean,
   ) {
     this.#isTaken = isTaken;
-    this.source = parts.join(PLACEHOLDER);
+    this.source = parts.map(withLinesJoined).join(PLACEHOLDER);
     this.text = plainText(this.source);
     let position = -1;
     for (const [i, value] of values.entries()) {
