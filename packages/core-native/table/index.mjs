@@ -1,5 +1,6 @@
 // The table of kernels. tools/kernels derives from it the C++ that checks and calls each kernel, the
 // TypeScript types, the shared constants and the ABI number. Each area has a file in native/kernels.
+import ballDigits from './ball-digits.mjs';
 import ballLists from './ball-lists.mjs';
 import balls from './balls.mjs';
 import binary from './binary.mjs';
@@ -24,6 +25,7 @@ export const AREAS = {
   integerLists,
   sparse,
   balls,
+  ballDigits,
   ballLists,
   sequences,
 };

@@ -5,10 +5,6 @@ import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
 import { log2, pi } from '../number/constants.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
-import { entireSum } from '../number/summation.js';
-
-/** From this precision, a short fraction takes a series by binary splitting, which needs no table. */
-const FRACTION_BITS = 4000;
 
 /** Past this radius, the mean value theorem gives a better enclosure than the kernels do. */
 const WIDE_BITS = -16;
@@ -23,18 +19,6 @@ function mostFactors(prec: number): number {
 /** z·(z + 1)⋯(z + n − 1). */
 export function risingProduct(z: Num, n: number): Num {
   return Num.placed(native().ballRising(z.prec, z.passed(), n), z.prec);
-}
-
-/** Γ(x + n). For 0 < x < 1, Γ(x) = Nˣ·e⁻ᴺ/x·Σ Nᵏ/(x + 1)ₖ + Γ(x, N), and 0 < Γ(x, N) < e⁻ᴺ < 2^(−1.44·N). */
-function gammaOfFraction(z: Num, n: number): Num {
-  const x = z.sub(n);
-  const N = z.like(Math.ceil(z.prec / 1.44));
-  const [sum] = entireSum([{ value: x.add(1) }], N);
-  return sum
-    .mul(N.log().mul(x).sub(N).exp())
-    .div(x)
-    .widen(Num.ofParts(1n, -z.prec))
-    .mul(risingProduct(x, n));
 }
 
 /** The kernels multiply rectangles, which turn and grow until a wide one says nothing. */
@@ -74,14 +58,9 @@ export function gammaOf(z: Num): Num {
       ? pi(z.prec).div(sinPi(z).mul(gammaOf(reflected)))
       : Num.unknown(z.prec);
   }
-  if ((z.isInteger || z.ratio) && z.roughRe < mostFactors(z.prec)) {
-    if (z.isInteger) return risingProduct(z.like(1), z.safeInteger! - 1);
-    const { num, den } = z.ratio!;
-    const whole = Number(num / den);
-    if (den === 2n) return risingProduct(z.like(0.5), whole).mul(pi(z.prec).sqrt());
-    if (z.prec >= FRACTION_BITS && den < 2 ** 32) return gammaOfFraction(z, whole);
-  }
-  return z.apply(native().ballGamma);
+  const { ratio, prec } = z;
+  if (!ratio) return z.apply(native().ballGammaOfPositive);
+  return Num.placed(native().ballGammaOfFraction(prec, z.passed(), ratio.num, ratio.den), prec);
 }
 
 /** 1/Γ(z), which is entire. */

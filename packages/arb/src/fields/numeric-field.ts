@@ -21,7 +21,6 @@ import {
   type Transcendental,
 } from '@chert/ring/internal';
 import * as constants from '../number/constants.js';
-import { euler } from '../number/euler.js';
 import { Num } from '../number/num.js';
 import { CONSTANT_NAMES, isFunction, read } from '../text/read.js';
 import { decode, encode } from '../text/stored.js';
@@ -197,7 +196,7 @@ export abstract class NumericField<E extends Numeric<E>> extends ElementDomain<E
    * RealField(30).euler(); // [0.577215665 +/- 4.86e-10]
    */
   euler(): E {
-    return this.compute('euler', euler);
+    return this.compute('euler', constants.euler);
   }
 
   /**

@@ -24,6 +24,10 @@ export function catalan(prec: number): Num {
   return Num.placed(native().ballCatalan(prec), prec);
 }
 
+export function euler(prec: number): Num {
+  return Num.placed(native().ballEuler(prec), prec);
+}
+
 export const e = /* @__PURE__ */ cached((prec) => Num.of(1, prec).exp());
 
 export const sqrtPi = /* @__PURE__ */ cached((prec) => pi(prec).sqrt());

@@ -1,5 +1,5 @@
 // Exact questions about real balls, and exact conversions.
-import { joinRecords, native } from '@chert/core-native/kernels';
+import { native, type Placed } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { lightQQ as QQ, nearestDouble, Rational as Fraction } from '@chert/integer/internal';
 import { bitLength, checkBits } from '@chert/ring/internal';
@@ -38,48 +38,23 @@ export function toDouble(x: Num): number {
     : nearestDouble(mantissa, 1n << -clamped);
 }
 
-/** The product of two exact numbers, unrounded. */
-function times(x: Num, n: bigint): Num {
-  if (n === 1n) return x;
-  const [mantissa, exponent] = x.parts();
-  return Num.ofParts(mantissa * n, exponent);
-}
-
-/** The end on this side, times its denominator and a factor, as terms of a sum. */
-function termsOfEnd(x: Num, side: number, factor: bigint): Num[] {
-  if (x.ratio) return [Num.ofParts(x.ratio.num * factor, 0)];
-  return [times(x.mid, factor), times(x.rad, BigInt(side) * factor)];
+/** Two numbers as the kernels compare them: each is a ball over a denominator, so a fraction stays exact. */
+function quotients(a: Num, b: Num): [a: Placed, denA: bigint, b: Placed, denB: bigint] {
+  const [x, y] = [a, b].map((z) => (z.ratio ? Num.of(z.ratio.num) : z));
+  return [x.passed(0), a.ratio?.den ?? 1n, y.passed(1), b.ratio?.den ?? 1n];
 }
 
 /** The sign of an end of a less an end of b. Both are finite, and a side is −1 or 1. */
 export function compareEnds(a: Num, sideA: number, b: Num, sideB: number): number {
-  const terms = [
-    ...termsOfEnd(a, sideA, b.ratio?.den ?? 1n),
-    ...termsOfEnd(b, sideB, -(a.ratio?.den ?? 1n)),
-  ];
-  return native().ballSignOfSum(joinRecords(terms));
-}
-
-function inBothParts(a: Num, b: Num, test: (x: Num, y: Num) => boolean): boolean {
-  return test(a.re, b.re) && ((a.isReal && b.isReal) || test(a.im, b.im));
+  return native().ballCompareEnds(...quotients(a, b), sideA > 0, sideB > 0);
 }
 
 export function contains(a: Num, b: Num): boolean {
-  if (!a.isFinite || !b.isFinite) return !a.isFinite;
-  return inBothParts(
-    a,
-    b,
-    (x, y) => compareEnds(x, -1, y, -1) <= 0 && compareEnds(x, 1, y, 1) >= 0,
-  );
+  return native().ballContains(...quotients(a, b));
 }
 
 export function overlaps(a: Num, b: Num): boolean {
-  if (!a.isFinite || !b.isFinite) return true;
-  return inBothParts(
-    a,
-    b,
-    (x, y) => compareEnds(x, -1, y, 1) <= 0 && compareEnds(x, 1, y, -1) >= 0,
-  );
+  return native().ballOverlaps(...quotients(a, b));
 }
 
 /** The integer in a ball that holds exactly one. */

@@ -64,8 +64,3 @@ export function summationOf(parameters: readonly Parameter[], uppers: number): S
     return Num.allPlaced(placed, prec);
   };
 }
-
-/** Σ zᵏ/∏(bⱼ)ₖ and its slope, for parameters and a z that are exact or fractions. */
-export function entireSum(lower: readonly Parameter[], z: Num): [value: Num, slope: Num] {
-  return summationOf(lower, 0)(z, SeriesStop.converged, mostTerms(z.prec)) as [Num, Num];
-}

@@ -8,8 +8,7 @@ import {
 import { lastArgument, negatedLastArgument } from '../driver/definition.js';
 import { byDerivative, callOrExpand, type Expandable, type Expansion } from '../driver/series.js';
 import { asymptoticU } from '../engine/asymptotic.js';
-import { pi } from '../number/constants.js';
-import { euler } from '../number/euler.js';
+import { euler, pi } from '../number/constants.js';
 import { uniqueInteger } from '../number/exact.js';
 import { Num } from '../number/num.js';
 import { fixedTerms } from '../number/terms.js';

@@ -26,7 +26,7 @@ export const TYPESET: Style = {
 
 /** With a point in its place where the exponent is at least `least` and no zeros must be made up. */
 function written(
-  { negative, digits, exponent }: Decimal,
+  [negative, digits, exponent]: Decimal,
   style: Style,
   isTrimmed: boolean,
   least = -4,
@@ -57,7 +57,7 @@ function withParts(z: Num, style: Style, print: (x: Num) => string): string {
 export function printBall(z: Num, style: Style, count?: number): string {
   if (!z.isFinite) return style.ball('', style.infinity);
   return withParts(z, style, (x) => {
-    const { mid, rad } = rightDigits(x, count ?? Math.max(Math.floor(z.prec / BITS_PER_DIGIT), 1));
+    const [mid, rad] = rightDigits(x, count ?? Math.max(Math.floor(z.prec / BITS_PER_DIGIT), 1));
     if (!rad) return written(mid!, style, count === undefined);
     return style.ball(mid ? written(mid, style, false) : '', written(rad, style, false, -2));
   });
@@ -71,10 +71,10 @@ export function printFloat(
   readsBack: (text: string, x: Num) => boolean,
 ): string {
   return withParts(z, style, (x) => {
-    if (count !== undefined) return written(toDecimal(x, count)[0], style, false);
+    if (count !== undefined) return written(toDecimal(x, count), style, false);
     const least = Math.max(Math.floor((z.prec - 1) / BITS_PER_DIGIT), 1);
     for (let digits = least; ; digits++) {
-      const [decimal] = toDecimal(x, digits);
+      const decimal = toDecimal(x, digits);
       if (digits > least + 2 || readsBack(written(decimal, PLAIN, true), x))
         return written(decimal, style, true);
     }

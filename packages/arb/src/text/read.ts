@@ -9,8 +9,7 @@ import {
 } from '@chert/ring/internal';
 import { type Elementary, ELEMENTARY } from '../elementary/functions.js';
 import { pow } from '../elementary/powers.js';
-import { catalan, e, pi } from '../number/constants.js';
-import { euler } from '../number/euler.js';
+import { catalan, e, euler, pi } from '../number/constants.js';
 import { Num } from '../number/num.js';
 
 const unknown = (prec: number): Num => Num.unknown(prec);
