@@ -3,7 +3,7 @@
 import { GF } from '@chert/fq';
 import { matrixSpace, polyRing, Zmod } from '@chert/nmod';
 import { createRng, type Domain } from '@chert/ring';
-import { listOpsOf, type MatrixCutoffs, type PolyCutoffs } from '@chert/ring/internal';
+import { listOpsOf, type MatrixCutoffs, type PolyCutoffs } from '@chert/ring/internal/storage';
 import { nanoseconds } from './crossover.js';
 
 /** Each ring, with about how its cutoffs compare with those modulo a word. */

@@ -1,15 +1,14 @@
 import { type Image, type Integers, multimodular, PRIME_BITS } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
+import { during, toBigInt, toOptions, wrongKind } from '@chert/ring/internal/arguments';
 import {
+  checkedLimits,
+  checkLimits,
   checkSize,
-  during,
   MAX_ELEMENTS,
   MAX_INTEGER_BITS,
-  toBigInt,
-  toOptions,
-  wrongKind,
-} from '@chert/ring/internal';
-import { checkedLimits, checkLimits, Scope } from '@chert/ring/internal/limits';
+  Scope,
+} from '@chert/ring/internal/limits';
 
 /** What `onProgress` is told. */
 export interface SequenceProgress {

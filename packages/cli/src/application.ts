@@ -1,13 +1,8 @@
 // A polynomial, a rational function or a series that is called, as in f(3).
 import { ChertError } from '@chert/ring';
-import {
-  Fraction,
-  isMember,
-  mapLeaves,
-  parseTemplate,
-  Series,
-  type Syntax,
-} from '@chert/ring/internal';
+import { Fraction, isMember } from '@chert/ring/internal/domains';
+import { Series } from '@chert/ring/internal/polynomials';
+import { mapLeaves, parseTemplate, type Syntax } from '@chert/ring/internal/text';
 import { coefficientsOf, domainOf, reducedFor } from './domains.js';
 import { expected, isPoly, isSparse, type Operand, show, type Value } from './values.js';
 

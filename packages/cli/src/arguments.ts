@@ -2,7 +2,8 @@ import { GF } from '@chert/fq';
 import { ZZ } from '@chert/integer';
 import { Zmod } from '@chert/nmod';
 import { ChertError, type Domain } from '@chert/ring';
-import { abbreviated, checkSize, during, toSize } from '@chert/ring/internal';
+import { abbreviated, during, toSize } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
 import type { Operand } from './values.js';
 import { suggestion } from './spelling.js';
 

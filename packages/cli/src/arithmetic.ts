@@ -1,6 +1,8 @@
 // Arithmetic on values of different domains.
 import { type Domain, fractionField } from '@chert/ring';
-import { during, Matrix, unlessRefused, Vector } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { unlessRefused } from '@chert/ring/internal/domains';
+import { Matrix, Vector } from '@chert/ring/internal/matrices';
 import { alike, domainOf } from './domains.js';
 import { isPoly, isSparse, type Operand } from './values.js';
 

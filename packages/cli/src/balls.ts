@@ -2,7 +2,10 @@
 import { type ComplexBall, ComplexField, type RealBall, RealField } from '@chert/arb';
 import { QQ, type Rational } from '@chert/integer';
 import type { Poly } from '@chert/ring';
-import { isMember, layersOf, Matrix, Series, Vector } from '@chert/ring/internal';
+import { isMember } from '@chert/ring/internal/domains';
+import { Matrix, Vector } from '@chert/ring/internal/matrices';
+import { Series } from '@chert/ring/internal/polynomials';
+import { layersOf } from '@chert/ring/internal/text';
 import { expected, isList, isPoly, type Operand, type Value } from './values.js';
 
 export type Ball = RealBall | ComplexBall;

@@ -1,6 +1,6 @@
 // What names stand for.
 import type { Domain } from '@chert/ring';
-import { findPart, type Syntax } from '@chert/ring/internal';
+import { findPart, type Syntax } from '@chert/ring/internal/text';
 import { type Binding, Evaluation, type Scope } from './evaluation.js';
 import type { LazyValue } from './lacunary.js';
 import type { Operand } from './values.js';

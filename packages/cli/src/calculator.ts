@@ -1,6 +1,7 @@
 import { ComplexField } from '@chert/arb';
 import { QQ } from '@chert/integer';
 import { ChertError, type Domain, matrix } from '@chert/ring';
+import { unlessRefused } from '@chert/ring/internal/domains';
 import {
   chained,
   located,
@@ -12,9 +13,8 @@ import {
   syntaxError,
   TABLES,
   toVariableName,
-  unlessRefused,
   type Vocabulary,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/text';
 import { isCallable } from './application.js';
 import { ballsIn, CONSTANTS, isCertain } from './balls.js';
 import { Deferred } from './bindings.js';

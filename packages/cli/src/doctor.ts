@@ -9,7 +9,7 @@ import {
   thisMachine,
 } from '@chert/core-native/doctor';
 import { ChertError } from '@chert/ring';
-import { abbreviated } from '@chert/ring/internal';
+import { abbreviated } from '@chert/ring/internal/arguments';
 import { readText } from './input.js';
 
 interface Diagnosis {

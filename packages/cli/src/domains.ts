@@ -9,14 +9,10 @@ import {
   polyRing,
   vectorSpace,
 } from '@chert/ring';
-import {
-  findCommonDomain,
-  Fraction,
-  layersOf,
-  Matrix,
-  PolyRing,
-  Vector,
-} from '@chert/ring/internal';
+import { findCommonDomain, Fraction } from '@chert/ring/internal/domains';
+import { Matrix, Vector } from '@chert/ring/internal/matrices';
+import { PolyRing } from '@chert/ring/internal/polynomials';
+import { layersOf } from '@chert/ring/internal/text';
 import type { Operand } from './values.js';
 
 function hasFractions(R: Domain<unknown>): R is Domain<unknown> & { base: Domain<unknown> } {

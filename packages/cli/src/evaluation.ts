@@ -2,24 +2,21 @@
 import { RealField } from '@chert/arb';
 import { QQ } from '@chert/integer';
 import { ChertError, type Domain, matrixSpace, type PolyRing, polyRing } from '@chert/ring';
+import { during } from '@chert/ring/internal/arguments';
+import { foldBalanced, unlessRefused } from '@chert/ring/internal/domains';
+import { checkSize, MAX_NESTING } from '@chert/ring/internal/limits';
+import { Matrix, Vector } from '@chert/ring/internal/matrices';
 import {
   type Algebra,
-  checkSize,
-  during,
   evaluate,
   findPart,
-  foldBalanced,
   located,
   mapCalls,
   mapLeaves,
-  Matrix,
-  MAX_NESTING,
   productOfColumn,
   type Syntax,
-  unlessRefused,
-  Vector,
   wholeExponent,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/text';
 import { byVariable, isCallable, syntaxAt, valueAt } from './application.js';
 import { combine } from './arithmetic.js';
 import { asScalar, isScalar, realOrComplex } from './balls.js';

@@ -1,5 +1,6 @@
 import { ChertError } from '@chert/ring';
-import { abbreviated, plainText } from '@chert/ring/internal';
+import { abbreviated } from '@chert/ring/internal/arguments';
+import { plainText } from '@chert/ring/internal/text';
 import { FUNCTIONS, TOPICS } from './functions/index.js';
 import { SUMMARIES } from './functions/summaries.js';
 import { suggestion } from './spelling.js';

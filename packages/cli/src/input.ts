@@ -1,7 +1,8 @@
 // Files as people save them.
 import { readFileSync } from 'node:fs';
 import { ChertError } from '@chert/ring';
-import { isMatrixMarket, plainText } from '@chert/ring/internal';
+import { isMatrixMarket } from '@chert/ring/internal/matrices';
+import { plainText } from '@chert/ring/internal/text';
 
 export interface Statement {
   readonly text: string;

@@ -4,7 +4,7 @@ import { QQ } from '@chert/integer';
 import { mpolyRing } from '@chert/mpoly';
 import { toDense } from '@chert/mpoly/internal';
 import type { Domain, Poly } from '@chert/ring';
-import { foldBalanced, ResidueClass } from '@chert/ring/internal';
+import { foldBalanced, ResidueClass } from '@chert/ring/internal/domains';
 import { combine, type Operation, power } from './arithmetic.js';
 import { coefficientsOf } from './domains.js';
 import { isPoly, isSparse, type Operand, type Sparse, type Value } from './values.js';

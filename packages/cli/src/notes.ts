@@ -1,5 +1,6 @@
 // Remarks on text that has a meaning, but perhaps not the one that its writer meant.
-import { abbreviated, findPart, type Syntax } from '@chert/ring/internal';
+import { abbreviated } from '@chert/ring/internal/arguments';
+import { findPart, type Syntax } from '@chert/ring/internal/text';
 import type { Scope } from './evaluation.js';
 
 /** What other systems mean by a call of these names. */

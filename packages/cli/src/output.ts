@@ -2,7 +2,9 @@
 import { ComplexField, RealField } from '@chert/arb';
 import { QQ } from '@chert/integer';
 import { type Json, polyRing, seriesRing } from '@chert/ring';
-import { Factorization, formatList, isMember, latexMatrix, Series } from '@chert/ring/internal';
+import { Factorization, isMember } from '@chert/ring/internal/domains';
+import { Series } from '@chert/ring/internal/polynomials';
+import { formatList, latexMatrix } from '@chert/ring/internal/text';
 import type { Arguments } from './arguments.js';
 import { type Ball, ballsIn, isBall, partsOf } from './balls.js';
 import { DEFAULT_DIGITS, type Result } from './calculator.js';

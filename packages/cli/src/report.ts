@@ -1,5 +1,5 @@
 import type { ChertError } from '@chert/ring';
-import { plainText } from '@chert/ring/internal';
+import { plainText } from '@chert/ring/internal/text';
 import type { Statement } from './input.js';
 import { suggestion } from './spelling.js';
 

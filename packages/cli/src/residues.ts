@@ -2,7 +2,7 @@
 import { QQ } from '@chert/integer';
 import { Zmod } from '@chert/nmod';
 import { ChertError, type Domain, quotientRing } from '@chert/ring';
-import { located, residueIn, type Syntax } from '@chert/ring/internal';
+import { located, residueIn, type Syntax } from '@chert/ring/internal/text';
 import { withCoefficients } from './domains.js';
 import { asInteger, asOperand, asPolys, isPoly, type Operand, type Value } from './values.js';
 

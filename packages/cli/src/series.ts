@@ -1,5 +1,6 @@
 import { ChertError, type Domain, type Series, seriesRing } from '@chert/ring';
-import { isMember, mapLeaves, type Syntax, unlessRefused } from '@chert/ring/internal';
+import { isMember, unlessRefused } from '@chert/ring/internal/domains';
+import { mapLeaves, type Syntax } from '@chert/ring/internal/text';
 import { isBall } from './balls.js';
 import type { Operand, Value } from './values.js';
 

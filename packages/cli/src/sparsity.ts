@@ -1,5 +1,5 @@
 // What the tree of a polynomial tells about its terms, before it is worked out.
-import { rationalOf, type Syntax } from '@chert/ring/internal';
+import { rationalOf, type Syntax } from '@chert/ring/internal/text';
 import { hasWideGaps } from './lacunary.js';
 
 export interface Form {

@@ -12,13 +12,9 @@ import {
   polyRing,
   vectorSpace,
 } from '@chert/ring';
-import {
-  Factorization,
-  isMember,
-  Matrix as MatrixClass,
-  Poly as PolyClass,
-  PolyRing,
-} from '@chert/ring/internal';
+import { Factorization, isMember } from '@chert/ring/internal/domains';
+import { Matrix as MatrixClass } from '@chert/ring/internal/matrices';
+import { Poly as PolyClass, PolyRing } from '@chert/ring/internal/polynomials';
 import { domainOf, sparseRingOf } from './domains.js';
 
 /** An element of some domain. Numbers stay exact rationals until they meet the modulus. */

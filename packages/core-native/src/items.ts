@@ -1,5 +1,5 @@
 // Moving the items of packed arrays.
-import type { Copy } from '@chert/ring/internal';
+import type { Copy } from '@chert/ring/internal/storage';
 import type { Words } from './boundary/types.js';
 import { native } from './settings.js';
 import { allocate, joined, part, widen } from './words.js';

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { ChertError } from '@chert/ring';
-import { internWith, mapList, toChoice, toOptions, toSize } from '@chert/ring/internal';
+import { mapList, toChoice, toOptions, toSize } from '@chert/ring/internal/arguments';
+import { internWith } from '@chert/ring/internal/domains';
 import { followBudget, probeRoomWith } from '@chert/ring/internal/limits';
 import { hasRoom } from './boundary/room.js';
 import type { Isa, Jobs } from './boundary/types.js';

@@ -1,8 +1,7 @@
 // Memory for the results of kernels. It belongs to JavaScript, so the collector sees its size.
 import { Buffer } from 'node:buffer';
 import { ChertError } from '@chert/ring';
-import { checkSize } from '@chert/ring/internal';
-import { checkMemory } from '@chert/ring/internal/limits';
+import { checkMemory, checkSize } from '@chert/ring/internal/limits';
 import { MAX_ARRAY_WORDS } from './generated/constants.js';
 
 export const MAX_WORDS = MAX_ARRAY_WORDS;

@@ -9,8 +9,8 @@ import {
   type IntegerLike,
   type Poly,
 } from '@chert/ring';
-import { during, type Size, toBigInt } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { during, toBigInt } from '@chert/ring/internal/arguments';
+import { poll, type Size } from '@chert/ring/internal/limits';
 import type { FiniteField } from './field.js';
 import { frobenius, trace } from './galois.js';
 import { squareRoot } from './square-root.js';

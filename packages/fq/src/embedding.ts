@@ -1,5 +1,5 @@
 import { ChertError, type Input, matrix, polyRing, vectorSpace } from '@chert/ring';
-import { contrasted, during, wrongKind } from '@chert/ring/internal';
+import { contrasted, during, wrongKind } from '@chert/ring/internal/arguments';
 import type { FieldElement } from './element.js';
 import { FiniteField } from './field.js';
 

@@ -15,18 +15,11 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import {
-  during,
-  integerText,
-  isList,
-  malformed,
-  Poly as PolyClass,
-  polynomialResidue,
-  type PolyOps,
-  type Syntax,
-  toBigInt,
-  wrongKind,
-} from '@chert/ring/internal';
+import { during, isList, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { integerText, malformed } from '@chert/ring/internal/domains';
+import { Poly as PolyClass } from '@chert/ring/internal/polynomials';
+import type { PolyOps } from '@chert/ring/internal/storage';
+import { polynomialResidue, type Syntax } from '@chert/ring/internal/text';
 import { FieldElement } from './element.js';
 import { conwayPolynomial, defaultModulus } from './moduli.js';
 import { FieldPacking } from './packing.js';

@@ -10,17 +10,16 @@ import {
 } from '@chert/ring';
 import {
   abbreviated,
-  checkSize,
   during,
-  Interned,
-  parseInAnyVariable,
-  Poly as PolyClass,
   toBigInt,
   toOptions,
   toSize,
-  toVariableName,
   wrongKind,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/arguments';
+import { Interned } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
+import { parseInAnyVariable, Poly as PolyClass } from '@chert/ring/internal/polynomials';
+import { toVariableName } from '@chert/ring/internal/text';
 import { FiniteField } from './field.js';
 import { checkHasDefault, conwayPolynomial, toPrime } from './moduli.js';
 import { chooseRepresentation, type Representation } from './representations/choice.js';

@@ -3,7 +3,7 @@ import { native } from '@chert/core-native/kernels';
 import { bitLength, isPrime, min } from '@chert/integer';
 import { type Residue, Zmod } from '@chert/nmod';
 import { ChertError, type IntegerLike, type Poly, polyRing } from '@chert/ring';
-import { during, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
+import { during, toBigInt, toSize, wrongKind } from '@chert/ring/internal/arguments';
 
 /** The table has no prime or degree this large. */
 const TABLE_BOUND = 2 ** 17;

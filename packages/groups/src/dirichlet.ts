@@ -2,14 +2,9 @@ import { formatInteger, gcd, mod, QQ, type Rational, ZZ } from '@chert/integer';
 import { type Residue, type ResidueRing, Zmod } from '@chert/nmod';
 import { factorInTime } from '@chert/nmod/internal';
 import { ChertError, type IntegerLike, type Json, type Rng } from '@chert/ring';
-import {
-  constructionOver,
-  describe,
-  during,
-  malformed,
-  type Syntax,
-  toBigInt,
-} from '@chert/ring/internal';
+import { describe, during, toBigInt } from '@chert/ring/internal/arguments';
+import { constructionOver, malformed } from '@chert/ring/internal/domains';
+import type { Syntax } from '@chert/ring/internal/text';
 import { LocalCharacters } from './conrey.js';
 import { Group, GroupElement } from './group.js';
 

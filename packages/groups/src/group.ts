@@ -1,5 +1,6 @@
 // Groups as domains. They are written multiplicatively, and refuse whatever needs a sum.
 import { ChertError, Element, ElementDomain, type Property, type Truth } from '@chert/ring';
+import { wrongKind } from '@chert/ring/internal/arguments';
 import {
   type Algebra,
   algebraOf,
@@ -7,8 +8,7 @@ import {
   type Syntax,
   TABLES,
   type Tables,
-  wrongKind,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/text';
 
 function noSums(operation: string): ChertError {
   return new ChertError('DOMAIN', `${operation}: a group has products, but no sums and no zero`);

@@ -7,20 +7,10 @@ import {
   type List,
   type Rng,
 } from '@chert/ring';
-import {
-  bitLength,
-  checkBits,
-  during,
-  isList,
-  isMember,
-  latexMatrix,
-  log2,
-  malformed,
-  mapList,
-  storedList,
-  type Syntax,
-  toBigInt,
-} from '@chert/ring/internal';
+import { bitLength, during, isList, log2, mapList, toBigInt } from '@chert/ring/internal/arguments';
+import { isMember, malformed, storedList } from '@chert/ring/internal/domains';
+import { checkBits } from '@chert/ring/internal/limits';
+import { latexMatrix, type Syntax } from '@chert/ring/internal/text';
 import { Group, GroupElement } from './group.js';
 
 type Entries = [a: bigint, b: bigint, c: bigint, d: bigint];

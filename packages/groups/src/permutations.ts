@@ -7,22 +7,10 @@ import {
   type List,
   type Rng,
 } from '@chert/ring';
-import {
-  abridged,
-  checkSize,
-  during,
-  formatList,
-  Interned,
-  isList,
-  isMember,
-  malformed,
-  mapList,
-  MAX_ELEMENTS,
-  storedList,
-  type Syntax,
-  toSize,
-} from '@chert/ring/internal';
-import { poll, pollAt } from '@chert/ring/internal/limits';
+import { during, isList, mapList, toSize } from '@chert/ring/internal/arguments';
+import { Interned, isMember, malformed, storedList } from '@chert/ring/internal/domains';
+import { checkSize, MAX_ELEMENTS, poll, pollAt } from '@chert/ring/internal/limits';
+import { abridged, formatList, type Syntax } from '@chert/ring/internal/text';
 import { Group, GroupElement } from './group.js';
 
 const known = /* @__PURE__ */ new Interned<number, SymmetricGroup>();

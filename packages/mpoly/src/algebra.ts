@@ -1,6 +1,6 @@
 // Evaluation of text. A single term stays plain data until a sum gathers it, so that a long list of terms
 // costs no kernel call for each.
-import { type Algebra, coefficientOf, type Ratio, wholeExponent } from '@chert/ring/internal';
+import { type Algebra, coefficientOf, type Ratio, wholeExponent } from '@chert/ring/internal/text';
 import { divideExactly } from './arithmetic/divide.js';
 import { multiply } from './arithmetic/multiply.js';
 import { inverse, power } from './arithmetic/power.js';

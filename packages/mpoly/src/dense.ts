@@ -1,5 +1,5 @@
 import { type Poly, polyRing } from '@chert/ring';
-import { Poly as PolyClass } from '@chert/ring/internal';
+import { Poly as PolyClass } from '@chert/ring/internal/polynomials';
 import type { MPoly } from './mpoly.js';
 import { Box } from './sparse/box.js';
 

@@ -1,5 +1,6 @@
 // Factors as users get them: normalised in the ring's order, sorted, and with their unit.
-import { Factorization, type Power } from '@chert/ring/internal';
+import { Factorization } from '@chert/ring/internal/domains';
+import type { Power } from '@chert/ring/internal/polynomials';
 import { product } from './arithmetic/multiply.js';
 import type { MPoly } from './mpoly.js';
 import { unit } from './sparse/content.js';

@@ -10,19 +10,11 @@ import {
   type Member,
   type Poly,
 } from '@chert/ring';
-import {
-  abridged,
-  checkSize,
-  content,
-  during,
-  type Factorization,
-  formatSum,
-  LATEX,
-  mapList,
-  MAX_ELEMENTS,
-  TEXT,
-  type Size,
-} from '@chert/ring/internal';
+import { during, mapList } from '@chert/ring/internal/arguments';
+import type { Factorization } from '@chert/ring/internal/domains';
+import { checkSize, MAX_ELEMENTS, type Size } from '@chert/ring/internal/limits';
+import { content } from '@chert/ring/internal/polynomials';
+import { abridged, formatSum, LATEX, TEXT } from '@chert/ring/internal/text';
 import { divideExactly, exactQuotient } from './arithmetic/divide.js';
 import { multiply } from './arithmetic/multiply.js';
 import { discriminant, resultant } from './arithmetic/nested.js';

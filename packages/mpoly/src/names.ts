@@ -1,13 +1,8 @@
 import { ChertError, type Domain } from '@chert/ring';
-import {
-  checkSize,
-  mapList,
-  newVariable,
-  range,
-  toSize,
-  toText,
-  wrongKind,
-} from '@chert/ring/internal';
+import { mapList, toSize, toText, wrongKind } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
+import { range } from '@chert/ring/internal/matrices';
+import { newVariable } from '@chert/ring/internal/polynomials';
 
 const MAX_VARIABLES = 1000;
 

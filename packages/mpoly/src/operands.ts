@@ -1,6 +1,7 @@
 // The way from a method of MPoly to an algorithm, which knows only sparse terms, and back.
 import { ChertError, type Domain } from '@chert/ring';
-import { domainWith, during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { domainWith } from '@chert/ring/internal/domains';
 import { divide } from './arithmetic/divide.js';
 import type { MPoly } from './mpoly.js';
 import { graded, ungraded } from './order.js';

@@ -1,6 +1,6 @@
 // Monomial orders. Each is the lexicographic order of some sums of the exponents, which are put in front
 // of them where it matters: in listing terms, and in dividing with a remainder.
-import { range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
 import type { Monomials } from './sparse/monomials.js';
 import { Sparse } from './sparse/sparse.js';
 

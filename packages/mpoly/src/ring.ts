@@ -13,35 +13,33 @@ import {
 } from '@chert/ring';
 import {
   abbreviated,
-  type Action,
-  checkSize,
-  constructionOver,
   during,
-  evaluate,
-  evaluateTerms,
+  mapList,
+  toBigInt,
+  toChoice,
+  toList,
+  toOptions,
+  toSize,
+  wrongKind,
+} from '@chert/ring/internal/arguments';
+import {
+  type Action,
+  constructionOver,
   frozenMap,
   integerText,
   isMember,
   malformed,
-  mapList,
-  MAX_ELEMENTS,
   type Operator,
-  polynomialProperty,
-  range,
   requireCommutative,
   storedList,
-  type Operand,
-  type Syntax,
-  toBigInt,
-  toChoice,
   toDomain,
-  toList,
-  toOptions,
   toRng,
-  toSize,
   widerBase,
-  wrongKind,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/domains';
+import { checkSize, MAX_ELEMENTS } from '@chert/ring/internal/limits';
+import { range } from '@chert/ring/internal/matrices';
+import { polynomialProperty } from '@chert/ring/internal/polynomials';
+import { evaluate, evaluateTerms, type Operand, type Syntax } from '@chert/ring/internal/text';
 import { BATCH, sparseAlgebra, type SparseAlgebra } from './algebra.js';
 import { exactQuotient } from './arithmetic/divide.js';
 import { MPoly, type Variable } from './mpoly.js';

@@ -1,6 +1,7 @@
 // A polynomial at values that may lie in other domains.
 import type { Domain } from '@chert/ring';
-import { domainWith, isList, isMember, wrongKind } from '@chert/ring/internal';
+import { isList, wrongKind } from '@chert/ring/internal/arguments';
+import { domainWith, isMember } from '@chert/ring/internal/domains';
 import { specialiseAll, substitute } from './arithmetic/substitute.js';
 import type { MPoly } from './mpoly.js';
 import { compute } from './operands.js';

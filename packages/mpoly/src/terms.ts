@@ -1,5 +1,5 @@
 // Polynomials as lists of terms, for reading and for printing.
-import { formatMultiple, type Notation } from '@chert/ring/internal';
+import { formatMultiple, type Notation } from '@chert/ring/internal/text';
 import type { Sparse } from './sparse/sparse.js';
 
 /** The exponents that are unpacked at a time. */

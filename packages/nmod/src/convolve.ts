@@ -7,7 +7,8 @@ import {
   widen,
 } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { checkSize, during, toBigInt, wrongKind } from '@chert/ring/internal';
+import { during, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
 
 /**
  * The convolution of two arrays modulo `modulus`: the coefficients of the product of the

@@ -1,6 +1,6 @@
 import { crt, lcm, max, mod, valuation } from '@chert/integer';
 import { ChertError, type Input } from '@chert/ring';
-import { contrasted, during, wrongKind } from '@chert/ring/internal';
+import { contrasted, during, wrongKind } from '@chert/ring/internal/arguments';
 import { productOf } from './groups/orders.js';
 import { type Logarithm, pohligHellman, type PrimeLogarithms } from './groups/pohlig-hellman.js';
 import { inPrimeOrder } from './groups/prime-order.js';

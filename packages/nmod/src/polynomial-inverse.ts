@@ -5,7 +5,7 @@
 // joined by the Chinese remainder theorem, and Newton's iteration lifts the result to n.
 import { gcd, modInv, mul } from '@chert/integer';
 import { type Poly, polyRing } from '@chert/ring';
-import { orZeroDivisor, ZeroDivisor } from '@chert/ring/internal';
+import { orZeroDivisor, ZeroDivisor } from '@chert/ring/internal/domains';
 import type { Residue } from './residue.js';
 import type { ResidueRing } from './zmod.js';
 

@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { formatInteger } from '@chert/integer';
 import { Element } from '@chert/ring';
-import { during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 import { isSquare, leastSquareRoot } from './square-roots.js';
 import { multiplicativeOrder } from './units.js';

@@ -1,8 +1,7 @@
 // The roots of a polynomial modulo any n, from those modulo its prime powers.
 import { bitLength, mod, modInv, mul } from '@chert/integer';
 import { type Poly, polyRing } from '@chert/ring';
-import { checkSize } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { checkSize, poll } from '@chert/ring/internal/limits';
 import { type RootClass, rootClasses, valuesOf, withoutContent } from './local-roots.js';
 import type { Residue } from './residue.js';
 import { type Component, componentsOf } from './units.js';

@@ -1,7 +1,7 @@
 // Square roots modulo any n, from those modulo its prime powers.
 import { native } from '@chert/core-native/kernels';
 import { crt, jacobi, min, mod, modInv, mul, pow, valuation } from '@chert/integer';
-import { checkSize } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
 import type { Residue } from './residue.js';
 import { type Component, componentsOf } from './units.js';
 

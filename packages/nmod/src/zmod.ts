@@ -9,17 +9,10 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import {
-  bitLength,
-  checkSize,
-  during,
-  integerText,
-  Interned,
-  malformed,
-  type PolyOps,
-  toBigInt,
-  wrongKind,
-} from '@chert/ring/internal';
+import { bitLength, during, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { integerText, Interned, malformed } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
+import type { PolyOps } from '@chert/ring/internal/storage';
 import { factorPowerMinusOne } from './groups/orders.js';
 import { invertPolynomial } from './polynomial-inverse.js';
 import { Residue } from './residue.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { codeOf } from '../../../test/support';
 import { withLimits } from '../dist/index.js';
-import { checkMemory, memoryBudget, poll } from '../dist/internal/limits.js';
+import { checkMemory, memoryBudget, poll } from '../dist/internal.js';
 
 function work() {
   for (;;) poll();

@@ -1,7 +1,7 @@
 // The numbers that exact arithmetic starts from.
 import { eulerPhi } from '@chert/arith';
 import { factor, mod, perfectPower, primes, QQ, type Rational, valuation } from '@chert/integer';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { rootOfUnity } from '../qqbar/abelian.js';
 import { DEFAULT_LIMITS } from '../qqbar/field.js';
 import type { Root } from '../qqbar/root.js';

@@ -9,14 +9,8 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import {
-  type Algebra,
-  algebraOf,
-  during,
-  evaluate,
-  isSum,
-  type Syntax,
-} from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { type Algebra, algebraOf, evaluate, isSum, type Syntax } from '@chert/ring/internal/text';
 import { Symbolic } from '../symbolic/expression.js';
 import { isSingular } from './elementary.js';
 import { CONSTANT_NAMES, ExactComplex, specialValue } from './field.js';

@@ -8,14 +8,9 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import {
-  type Algebra,
-  during,
-  evaluate,
-  isMember,
-  type Syntax,
-  syntaxError,
-} from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { isMember } from '@chert/ring/internal/domains';
+import { type Algebra, evaluate, type Syntax, syntaxError } from '@chert/ring/internal/text';
 import { AlgebraicField, numberProperty, QQbar } from '../qqbar/field.js';
 import { AlgebraicNumber } from '../qqbar/number.js';
 import { fromAlgebraic, imaginaryUnit, piValue } from './constants.js';

@@ -3,7 +3,7 @@
 import { type Num, pi, uniqueInteger } from '@chert/arb/internal';
 import { QQ, type Rational } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { conj as conjugateRoot } from '../qqbar/arithmetic.js';
 import {
   baseFactors,

@@ -1,7 +1,9 @@
 // The irrational numbers that exact numbers are rational functions of.
 import { cisPi, Num, pi, pow } from '@chert/arb/internal';
 import { QQ } from '@chert/integer';
-import { checkSize, Interned, isAtom, TEXT } from '@chert/ring/internal';
+import { Interned } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
+import { isAtom, TEXT } from '@chert/ring/internal/text';
 import type { Root } from '../qqbar/root.js';
 import { written } from '../qqbar/text.js';
 import type { Value } from './value.js';

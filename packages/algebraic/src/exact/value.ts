@@ -4,16 +4,10 @@ import { Num, pow } from '@chert/arb/internal';
 import { lcm, QQ, type Rational } from '@chert/integer';
 import { type MPoly, type MPolyRing, mpolyRing } from '@chert/mpoly';
 import { polyRing } from '@chert/ring';
-import {
-  bitLength,
-  checkSize,
-  foldBalanced,
-  formatMultiple,
-  formatSum,
-  isSum,
-  power,
-  TEXT,
-} from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { foldBalanced, power } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
+import { formatMultiple, formatSum, isSum, TEXT } from '@chert/ring/internal/text';
 import { byHeight, type Generator } from './generator.js';
 
 export type Polynomial = MPoly<Rational, string>;

@@ -3,7 +3,7 @@
 import { cisPi, Num } from '@chert/arb/internal';
 import { lcm, QQ } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { log2 } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
 import { heightOf } from '../roots/polynomials.js';
 import type { Generator } from './generator.js';
 import { type Oracle, withFewerGenerators } from './relations.js';

@@ -8,7 +8,8 @@ import {
   type Property,
   type Truth,
 } from '@chert/ring';
-import { during, Factorization, Pair, Pairs } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { Factorization, Pair, Pairs } from '@chert/ring/internal/domains';
 import { divide, factorsOf, type Gaussian, gcdOf } from './arithmetic.js';
 
 /**

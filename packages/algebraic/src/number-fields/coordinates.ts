@@ -11,7 +11,10 @@ import {
   type Integers,
   type RationalPolyOps,
 } from '@chert/integer/internal';
-import { deflate, Dense, log2, Poly, polyOpsOf, range } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { Dense, range } from '@chert/ring/internal/matrices';
+import { deflate, Poly } from '@chert/ring/internal/polynomials';
+import { polyOpsOf } from '@chert/ring/internal/storage';
 import type { NumberField, NumberFieldElement } from './field.js';
 
 /** A list of elements, or a polynomial from its constant term up. */

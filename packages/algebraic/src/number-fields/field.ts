@@ -8,7 +8,8 @@ import {
   type Property,
   type Truth,
 } from '@chert/ring';
-import { constructionOver, during, ResidueClass, ResidueClasses } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { constructionOver, ResidueClass, ResidueClasses } from '@chert/ring/internal/domains';
 import { type RationalPolyLike, toRationalPoly } from '../roots/polynomials.js';
 import { Coordinates } from './coordinates.js';
 import { Places } from './places.js';

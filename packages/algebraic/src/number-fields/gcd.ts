@@ -3,7 +3,8 @@
 // "Computing GCDs of polynomials over algebraic number fields" (1995).
 import { ZZ } from '@chert/integer';
 import { type Image, imagesOf, Remainders } from '@chert/integer/internal';
-import { Dense, exactQuotient, Modulus, polyGcd, polyXgcd, rem } from '@chert/ring/internal';
+import { Dense } from '@chert/ring/internal/matrices';
+import { exactQuotient, Modulus, polyGcd, polyXgcd, rem } from '@chert/ring/internal/polynomials';
 import type { Elements } from './coordinates.js';
 import type { NumberField } from './field.js';
 import type { Words } from './places.js';

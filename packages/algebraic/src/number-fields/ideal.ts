@@ -3,7 +3,8 @@
 import { native } from '@chert/core-native/kernels';
 import { divmod, modInv, pow, ZZ } from '@chert/integer';
 import { Image, type IntegerMatrix } from '@chert/integer/internal';
-import { bitLength, Dense, log2 } from '@chert/ring/internal';
+import { bitLength, log2 } from '@chert/ring/internal/arguments';
+import { Dense } from '@chert/ring/internal/matrices';
 import { type Place, powersOf, type Words } from './places.js';
 
 /** A reduced basis of n rows is about this many bits times n worse than an orthogonal one. */

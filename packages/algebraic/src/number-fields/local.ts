@@ -5,7 +5,8 @@ import {
   type Image,
   type IntegerMatrix,
 } from '@chert/integer/internal';
-import { log2, polyGcd } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { polyGcd } from '@chert/ring/internal/polynomials';
 import type { Elements } from './coordinates.js';
 import type { NumberField } from './field.js';
 import { Ideal } from './ideal.js';

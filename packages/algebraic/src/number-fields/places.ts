@@ -2,7 +2,8 @@
 // the p-adic numbers. At least one prime in n has a root, by Chebotarev's theorem.
 import { nextPrime, ZZ } from '@chert/integer';
 import { Image, type IntegerMatrix, type Integers } from '@chert/integer/internal';
-import { Dense, finiteLinearFactors, polyGcd } from '@chert/ring/internal';
+import { Dense } from '@chert/ring/internal/matrices';
+import { finiteLinearFactors, polyGcd } from '@chert/ring/internal/polynomials';
 
 export type Words = BigUint64Array;
 

@@ -3,7 +3,7 @@
 // fields" (2009). Every true factor passes these tests, so parts that turn out to divide are irreducible.
 import { ZZ } from '@chert/integer';
 import { Knapsack, LogarithmicDerivatives, subsets } from '@chert/integer/internal';
-import { range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
 import type { LocalFactors } from './local.js';
 
 /** Sets of indices of local factors. */

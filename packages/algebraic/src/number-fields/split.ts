@@ -2,13 +2,13 @@
 import { gcd, QQ } from '@chert/integer';
 import { fewestFactors, type Image } from '@chert/integer/internal';
 import { polyRing } from '@chert/ring';
+import { foldBalanced } from '@chert/ring/internal/domains';
 import {
   exactQuotient,
   finiteLinearFactors,
-  foldBalanced,
   quotient,
   rem,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/polynomials';
 import type { Elements } from './coordinates.js';
 import type { NumberField } from './field.js';
 import { IntegralPoly, LocalFactors } from './local.js';

@@ -1,7 +1,9 @@
 import { ZZ } from '@chert/integer';
 import type { IntegerMatrix } from '@chert/integer/internal';
 import type { NumberFieldStorage, Recovery, Reduction } from '@chert/mpoly/internal';
-import { ArrayPolyOps, Dense, type PolyOps, quotientByHalves } from '@chert/ring/internal';
+import { Dense } from '@chert/ring/internal/matrices';
+import { quotientByHalves } from '@chert/ring/internal/polynomials';
+import { ArrayPolyOps, type PolyOps } from '@chert/ring/internal/storage';
 import type { Elements } from './coordinates.js';
 import type { NumberField, NumberFieldElement } from './field.js';
 import { modularGcd } from './gcd.js';

@@ -2,7 +2,7 @@
 import { nearestInteger, Num, pow as ballPower } from '@chert/arb/internal';
 import { iroot, QQ, type Rational } from '@chert/integer';
 import { ChertError, type Poly, polyRing, quotientRing } from '@chert/ring';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { heightOf, primitive } from '../roots/polynomials.js';
 import {
   commonForms,

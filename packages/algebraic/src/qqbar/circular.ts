@@ -1,7 +1,7 @@
 // cos, sin, tan and exp in text, at the rational multiples of π where their values are algebraic.
 import { QQ, type Rational } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { type Algebra, evaluate, type Syntax, wholeExponent } from '@chert/ring/internal';
+import { type Algebra, evaluate, type Syntax, wholeExponent } from '@chert/ring/internal/text';
 import { rootOfUnity } from './abelian.js';
 import type { AlgebraicField } from './field.js';
 import type { AlgebraicNumber } from './number.js';

@@ -4,7 +4,7 @@ import { Num } from '@chert/arb/internal';
 import { lcm, ZZ } from '@chert/integer';
 import type { Fractions } from '@chert/integer/internal';
 import { polyRing } from '@chert/ring';
-import { Poly } from '@chert/ring/internal';
+import { Poly } from '@chert/ring/internal/polynomials';
 import { numberField, type NumberFieldElement } from '../number-fields/field.js';
 import { normOf } from '../number-fields/trager.js';
 import { primitive, valuesAt } from '../roots/polynomials.js';

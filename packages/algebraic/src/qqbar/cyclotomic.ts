@@ -5,7 +5,8 @@ import { native, widen } from '@chert/core-native/kernels';
 import { gcd, isPrime, kronecker, lcm, mod, modPow, QQ, type Rational, ZZ } from '@chert/integer';
 import { type Fractions, Image, PRIME_BITS, Remainders } from '@chert/integer/internal';
 import { type Poly, polyRing } from '@chert/ring';
-import { fromRoots, Poly as PolyClass, range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
+import { fromRoots, Poly as PolyClass } from '@chert/ring/internal/polynomials';
 import { powersOf, type Words } from '../number-fields/places.js';
 import { primitive } from '../roots/polynomials.js';
 

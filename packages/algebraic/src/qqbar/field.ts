@@ -10,20 +10,16 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
+import { during, toBigInt, toOptions, toSize } from '@chert/ring/internal/arguments';
+import { Interned, isMember } from '@chert/ring/internal/domains';
 import {
   type Algebra,
   algebraOf,
-  during,
   evaluate,
-  Interned,
-  isMember,
   namesIn,
   type Syntax,
   syntaxError,
-  toBigInt,
-  toOptions,
-  toSize,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/text';
 import { rootOrder } from '../roots/isolate.js';
 import { primitive, type RationalPolyLike, toRationalPoly } from '../roots/polynomials.js';
 import { rootOfUnity } from './abelian.js';

@@ -9,7 +9,9 @@ import {
   type IntegerLike,
   type Poly,
 } from '@chert/ring';
-import { during, LATEX, type Size, TEXT, toBigInt, wrongKind } from '@chert/ring/internal';
+import { during, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import type { Size } from '@chert/ring/internal/limits';
+import { LATEX, TEXT } from '@chert/ring/internal/text';
 import * as arithmetic from './arithmetic.js';
 import type { AlgebraicField } from './field.js';
 import type { AlgebraicLimits, Root } from './root.js';

@@ -2,7 +2,7 @@
 import { Num, overlaps } from '@chert/arb/internal';
 import { QQ, type Rational, ZZ } from '@chert/integer';
 import { ChertError, type Poly, polyRing } from '@chert/ring';
-import { checkSize } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
 import { isolateRoots } from '../roots/isolate.js';
 import { heightOf, valuesAt } from '../roots/polynomials.js';
 

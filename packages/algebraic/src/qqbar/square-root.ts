@@ -1,7 +1,7 @@
 import { nextPrime } from '@chert/integer';
 import { Image, type Integers } from '@chert/integer/internal';
 import type { Poly } from '@chert/ring';
-import { Modulus, polyGcd } from '@chert/ring/internal';
+import { Modulus, polyGcd } from '@chert/ring/internal/polynomials';
 import { type Enclosure, Root } from './root.js';
 
 /** Primes from here on rarely divide a discriminant. */

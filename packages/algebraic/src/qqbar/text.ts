@@ -10,7 +10,7 @@ import {
   valuation,
 } from '@chert/integer';
 import { ChertError, type Poly } from '@chert/ring';
-import { formatMultiple, formatSum, type Notation, TEXT } from '@chert/ring/internal';
+import { formatMultiple, formatSum, type Notation, TEXT } from '@chert/ring/internal/text';
 import { atRisingPrecision, type Enclosure, isolates, Root } from './root.js';
 
 /** n = outside²·inside, for n > 0, as far as small primes tell. */

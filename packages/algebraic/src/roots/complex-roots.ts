@@ -1,7 +1,8 @@
 import { type ComplexBall, ComplexField, type Precision } from '@chert/arb';
 import { type Num, overlaps } from '@chert/arb/internal';
 import { ChertError } from '@chert/ring';
-import { checkSize, during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
 import { isolateRoots, rootOrder } from './isolate.js';
 import { primitive, type RationalPolyLike, toRationalPoly } from './polynomials.js';
 

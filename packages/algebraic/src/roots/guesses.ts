@@ -1,7 +1,7 @@
 // First guesses at all the roots of a polynomial. Nothing rests on their being good. The method is that of Bini,
 // "Numerical computation of polynomial zeros by means of Aberth's method" (1996).
 import { Num } from '@chert/arb/internal';
-import { bitLength, log2 } from '@chert/ring/internal';
+import { bitLength, log2 } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 
 interface Polar {

@@ -4,7 +4,8 @@ import { joinRecords, native } from '@chert/core-native/kernels';
 import { QQ, type Rational, ZZ } from '@chert/integer';
 import type { Fractions, Integers } from '@chert/integer/internal';
 import { polyRing } from '@chert/ring';
-import { parseInAnyVariable, Poly, wrongKind } from '@chert/ring/internal';
+import { wrongKind } from '@chert/ring/internal/arguments';
+import { parseInAnyVariable, Poly } from '@chert/ring/internal/polynomials';
 
 /** A polynomial over `ZZ` or `QQ` in any variable, or its text. */
 export type RationalPolyLike = Poly<bigint> | Poly<Rational> | string;

@@ -9,23 +9,17 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
+import { during, isList, wrongKind } from '@chert/ring/internal/arguments';
+import { isMember, toDomain } from '@chert/ring/internal/domains';
+import { checkSize, MAX_ELEMENTS, MAX_NESTING, poll } from '@chert/ring/internal/limits';
 import {
-  checkSize,
   childrenOf,
-  during,
-  isList,
-  isMember,
   mapLeaves,
-  MAX_ELEMENTS,
-  MAX_NESTING,
   type Operand,
   type Syntax,
   TABLES,
   type Tables,
-  toDomain,
-  wrongKind,
-} from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+} from '@chert/ring/internal/text';
 import { toLatex, toText } from './print.js';
 
 /** Values for the symbols of an expression, by name. */

@@ -1,7 +1,7 @@
 // A syntax tree as text that reads back as the same tree, and as LaTeX.
 import { QQ } from '@chert/integer';
-import { formatSum, LATEX, type Operand, type Syntax } from '@chert/ring/internal';
 import { poll } from '@chert/ring/internal/limits';
+import { formatSum, LATEX, type Operand, type Syntax } from '@chert/ring/internal/text';
 
 const SUM = 0;
 const PRODUCT = 1;

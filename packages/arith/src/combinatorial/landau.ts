@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
 import { Call, type SequenceOptions } from '../call.js';
 
 /** g(n) for from ≤ n < to. All the earlier values are needed for it. */

@@ -2,7 +2,8 @@ import { native } from '@chert/core-native/kernels';
 import { bitLength, mod, ZZ } from '@chert/integer';
 import { Image, type Integers } from '@chert/integer/internal';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { invertSeries, toSigned, toSize } from '@chert/ring/internal';
+import { toSigned, toSize } from '@chert/ring/internal/arguments';
+import { invertSeries } from '@chert/ring/internal/polynomials';
 import { Call, type ModularOptions } from '../call.js';
 
 const MAX_INDEX = 2 ** 48;

@@ -1,8 +1,9 @@
 import { factor, isqrt, isSquare, ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
-import { log2, toSize, truncatedPower } from '@chert/ring/internal';
+import { log2, toSize } from '@chert/ring/internal/arguments';
 import { checkLimits } from '@chert/ring/internal/limits';
+import { truncatedPower } from '@chert/ring/internal/polynomials';
 import { Call, type SequenceOptions } from '../call.js';
 import { geometricSum, multiplicative, toNatural } from '../multiplicative/factors.js';
 

@@ -3,7 +3,7 @@ import { type Precision, type RealBall, RealField } from '@chert/arb';
 import { native } from '@chert/core-native/kernels';
 import { mod, modInv, QQ, type Rational } from '@chert/integer';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { during, toBigInt } from '@chert/ring/internal';
+import { during, toBigInt } from '@chert/ring/internal/arguments';
 import { toNatural } from '../multiplicative/factors.js';
 
 /**

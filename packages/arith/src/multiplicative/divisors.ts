@@ -1,7 +1,7 @@
 import { type FactorOptions, pow } from '@chert/integer';
 import type { IntegerLike } from '@chert/ring';
-import { bitLength, checkBits, checkSize, during, log2, MAX_ELEMENTS } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { bitLength, during, log2 } from '@chert/ring/internal/arguments';
+import { checkBits, checkSize, MAX_ELEMENTS, poll } from '@chert/ring/internal/limits';
 import { MAX_TABLE_BITS } from '../call.js';
 import { factorsOf, geometricSum, multiplicative, toNatural } from './factors.js';
 

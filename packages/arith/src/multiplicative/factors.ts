@@ -1,7 +1,8 @@
 // What multiplicative functions are made from.
 import { factor, type FactorOptions, mul, pow } from '@chert/integer';
 import { divideExactly } from '@chert/integer/internal';
-import { during, foldBalanced, toBigInt, wrongKind } from '@chert/ring/internal';
+import { during, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
 
 export type Factors = readonly (readonly [prime: bigint, exponent: number])[];
 

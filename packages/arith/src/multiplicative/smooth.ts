@@ -1,5 +1,6 @@
 import { factor, gcd, modPow, mul, primes } from '@chert/integer';
-import { bitLength, foldBalanced } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
 import type { Factors } from './factors.js';
 
 /** Factoring anything of this size takes less time than a product of many primes. */

@@ -1,6 +1,6 @@
 import { mul, polyRing, QQ, type Rational } from '@chert/integer';
 import type { IntegerLike, Poly } from '@chert/ring';
-import { toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
 import { Call, type SequenceOptions } from '../call.js';
 import { bernoulliBits, bernoulliNumbers } from '../zeta-values/bernoulli.js';
 

@@ -1,7 +1,9 @@
 import { native } from '@chert/core-native/kernels';
 import { factor, polyRing, pow, ZZ } from '@chert/integer';
 import type { IntegerLike } from '@chert/ring';
-import { checkSize, during, MAX_ELEMENTS, Poly } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { checkSize, MAX_ELEMENTS } from '@chert/ring/internal/limits';
+import { Poly } from '@chert/ring/internal/polynomials';
 import { multiplicative, toNatural } from '../multiplicative/factors.js';
 
 /**

@@ -1,7 +1,8 @@
 import { polyRing, primes, ZZ } from '@chert/integer';
 import type { Image } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
-import { fromPowerSums, Poly, toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
+import { fromPowerSums, Poly } from '@chert/ring/internal/polynomials';
 import { Call, type SequenceOptions } from '../call.js';
 import { bitsAbove, factorials } from '../factorials.js';
 

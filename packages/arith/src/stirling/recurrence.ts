@@ -1,7 +1,14 @@
 // Stirling's triangles, one row from the one above.
 import { ZZ } from '@chert/integer';
 import { type IntegerLike, type Matrix, matrixSpace } from '@chert/ring';
-import { type List, mapList, toBigInt, toOptions, toSize, wrongKind } from '@chert/ring/internal';
+import {
+  type List,
+  mapList,
+  toBigInt,
+  toOptions,
+  toSize,
+  wrongKind,
+} from '@chert/ring/internal/arguments';
 import { checkLimits, poll } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { bitsAbove, log2Factorial } from '../factorials.js';

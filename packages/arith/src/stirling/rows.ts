@@ -1,7 +1,8 @@
 import { ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
-import { power, toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
+import { power } from '@chert/ring/internal/domains';
 import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 import { bellBits } from '../combinatorial/bell.js';

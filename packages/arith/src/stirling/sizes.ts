@@ -1,5 +1,5 @@
 // Upper bounds on the bits of Stirling numbers, for 0 < k < n.
-import { log2 } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
 import { bitsAbove, log2Factorial } from '../factorials.js';
 
 /**

@@ -1,7 +1,8 @@
 import { native } from '@chert/core-native/kernels';
 import { ZZ } from '@chert/integer';
 import type { IntegerLike } from '@chert/ring';
-import { invertSeries, toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
+import { invertSeries } from '@chert/ring/internal/polynomials';
 import { Call, MAX_BALL_BITS, type SequenceOptions } from '../call.js';
 import { bitsAbove, factorials, log2Factorial } from '../factorials.js';
 import { toNatural } from '../multiplicative/factors.js';

@@ -2,7 +2,7 @@ import { native } from '@chert/core-native/kernels';
 import { QQ } from '@chert/integer';
 import { Rational } from '@chert/integer/internal';
 import type { IntegerLike } from '@chert/ring';
-import { toSize } from '@chert/ring/internal';
+import { toSize } from '@chert/ring/internal/arguments';
 import { checkLimits } from '@chert/ring/internal/limits';
 import { Call, type SequenceOptions } from '../call.js';
 

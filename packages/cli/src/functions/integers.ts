@@ -1,5 +1,5 @@
 import * as integer from '@chert/integer';
-import { checkSize } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
 import { describeStep } from '../progress.js';
 import { asInteger, asList, asRational } from '../values.js';
 import { type Argument, define, type Definition, onIntegers } from './definition.js';

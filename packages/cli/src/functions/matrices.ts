@@ -1,7 +1,7 @@
 import type { FieldElement } from '@chert/fq';
 import { hermiteForm, lll, smithForm, ZZ } from '@chert/integer';
 import { type Matrix, matrix } from '@chert/ring';
-import { Vector } from '@chert/ring/internal';
+import { Vector } from '@chert/ring/internal/matrices';
 import { alike } from '../domains.js';
 import { asMatrix, asOperand, isFieldElement, type Operand, type Value } from '../values.js';
 import { define, type Definition } from './definition.js';

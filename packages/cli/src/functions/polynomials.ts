@@ -1,5 +1,5 @@
 import { berlekampMassey, type Poly, polyRing } from '@chert/ring';
-import { unlessRefused } from '@chert/ring/internal';
+import { unlessRefused } from '@chert/ring/internal/domains';
 import { compact, Lacunary, valueAtLazily } from '../lacunary.js';
 import {
   asEntries,

@@ -14,15 +14,9 @@ import {
   seriesRing,
   vectorSpace,
 } from '@chert/ring';
-import {
-  Factorization,
-  Fraction,
-  isMember,
-  Matrix,
-  ResidueClass,
-  Series,
-  Vector,
-} from '@chert/ring/internal';
+import { Factorization, Fraction, isMember, ResidueClass } from '@chert/ring/internal/domains';
+import { Matrix, Vector } from '@chert/ring/internal/matrices';
+import { Series } from '@chert/ring/internal/polynomials';
 import type { Assignment } from '../calculator.js';
 import { Lacunary, type LazyValue } from '../lacunary.js';
 import { isList, isPoly, isSparse, parentOf, type Sparse, type Value } from '../values.js';

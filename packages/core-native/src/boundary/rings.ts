@@ -1,6 +1,6 @@
 // Rings that the kernels set up once. They keep only the latest few, each under an index that is never
 // used again. So they hold nothing for a ring that is out of use, and no finalizer is needed.
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { MAX_PREPARED_RINGS, RingKind } from '../generated/constants.js';
 import { native, settingsInForce } from '../settings.js';
 import { allocate } from '../words.js';

@@ -1,5 +1,5 @@
 // What the kernels' generated types are made of, and what an adapter offers.
-import type { WeakTable } from '@chert/ring/internal';
+import type { WeakTable } from '@chert/ring/internal/domains';
 import type { BackgroundKernels, Kernels } from '../generated/kernels.js';
 import type { Host } from './host.js';
 

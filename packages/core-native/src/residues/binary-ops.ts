@@ -1,5 +1,5 @@
 import type { Rng } from '@chert/ring';
-import { type Copy, type EuclidRun, PolyOps, run } from '@chert/ring/internal';
+import { type Copy, type EuclidRun, PolyOps, run } from '@chert/ring/internal/storage';
 import { native } from '../settings.js';
 import { allocate, equalWords, halves, MAX_WORDS, part } from '../words.js';
 import { BINARY_CUTOFFS } from './cutoffs.js';

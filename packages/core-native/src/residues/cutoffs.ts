@@ -1,5 +1,5 @@
 // The sizes at which the algorithms of @chert/ring change, modulo n. `npm run tune` measures them.
-import type { MatrixCutoffs, PolyCutoffs } from '@chert/ring/internal';
+import type { MatrixCutoffs, PolyCutoffs } from '@chert/ring/internal/storage';
 import { hasIfma } from '../settings.js';
 
 export interface Cutoffs {

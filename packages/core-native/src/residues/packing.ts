@@ -1,5 +1,5 @@
 import type { Domain, Input } from '@chert/ring';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { pollAt } from '@chert/ring/internal/limits';
 import { PreparedRing } from '../boundary/rings.js';
 import { native } from '../settings.js';

@@ -1,12 +1,12 @@
 import type { Rng } from '@chert/ring';
+import { checkElements } from '@chert/ring/internal/limits';
 import {
-  checkElements,
   type Copy,
   type Elimination,
   type EuclidRun,
   type Multiplier,
   PolyOps,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/storage';
 import type { PreparedRing } from '../boundary/rings.js';
 import type { Words } from '../boundary/types.js';
 import { selectItems, supportOf } from '../items.js';

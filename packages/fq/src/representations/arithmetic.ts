@@ -1,6 +1,6 @@
 import type { Cutoffs, PreparedRing } from '@chert/core-native/kernels';
 import { divmod, mul, pow } from '@chert/integer';
-import { foldBalanced } from '@chert/ring/internal';
+import { foldBalanced } from '@chert/ring/internal/domains';
 
 export type Words = BigUint64Array;
 

@@ -1,5 +1,5 @@
 import { ChertError } from '@chert/ring';
-import { toChoice } from '@chert/ring/internal';
+import { toChoice } from '@chert/ring/internal/arguments';
 import { ZECH_AT_MOST, ZECH_BY_DEFAULT } from './cutoffs.js';
 
 /**

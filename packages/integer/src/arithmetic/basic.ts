@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { checkBits, log2, renamed, toBigInt } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { log2, renamed, toBigInt } from '@chert/ring/internal/arguments';
+import { checkBits, poll } from '@chert/ring/internal/limits';
 import { isBelow, NATIVE_POWER_BITS, NATIVE_PRODUCT, WORD } from '../cutoffs.js';
 
 /**

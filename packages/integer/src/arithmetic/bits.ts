@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { bitLength as measure, toBigInt, wrongKind } from '@chert/ring/internal';
+import { bitLength as measure, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 
 /**

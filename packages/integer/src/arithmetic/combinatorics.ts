@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { checkBits, toBigInt, toSize } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { toBigInt, toSize } from '@chert/ring/internal/arguments';
+import { checkBits, poll } from '@chert/ring/internal/limits';
 
 /** The last n whose factorial, and whose Fibonacci number, is below 2⁵³. */
 const SAFE_FACTORIAL = 18;

@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { toBigInt, toChoice, wrongKind } from '@chert/ring/internal';
+import { toBigInt, toChoice, wrongKind } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 import { isBelow, LONG_DIVIDEND, NATIVE_DIVISION } from '../cutoffs.js';
 

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { during, foldBalanced, toBigInt } from '@chert/ring/internal';
+import { during, toBigInt } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
 import { poll } from '@chert/ring/internal/limits';
 import { isBelow } from '../cutoffs.js';
 import { abs, mul } from './basic.js';

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike, type List } from '@chert/ring';
-import { describe, during, foldBalanced, mapList, toBigInt, wrongKind } from '@chert/ring/internal';
+import { describe, during, mapList, toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
 import { isPrime } from '../primes/primality.js';
 import { mul } from './basic.js';
 import { divideExactly, divmod, mod } from './division.js';

@@ -1,7 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { MAX_INTEGER_BITS, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
-import { poll } from '@chert/ring/internal/limits';
+import { toBigInt, toSize, wrongKind } from '@chert/ring/internal/arguments';
+import { MAX_INTEGER_BITS, poll } from '@chert/ring/internal/limits';
 import { isBelow, SAFE, WORD } from '../cutoffs.js';
 
 /**

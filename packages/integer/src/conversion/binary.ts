@@ -2,14 +2,14 @@ import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
 import {
   bitLength,
-  checkBits,
   mapList,
   toBigInt,
   toChoice,
   toOptions,
   toSize,
   wrongKind,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/arguments';
+import { checkBits } from '@chert/ring/internal/limits';
 
 /** Which byte comes first: the most significant (the default) or the least. */
 export type Endian = 'big' | 'little';

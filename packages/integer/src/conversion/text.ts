@@ -1,15 +1,8 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type IntegerLike } from '@chert/ring';
-import {
-  during,
-  plainText,
-  showCharacter,
-  toBigInt,
-  toSigned,
-  toText,
-  wrongKind,
-} from '@chert/ring/internal';
+import { during, toBigInt, toSigned, toText, wrongKind } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
+import { plainText, showCharacter } from '@chert/ring/internal/text';
 import { isBelow, NATIVE_FORMAT, NATIVE_PARSE_DIGITS } from '../cutoffs.js';
 
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';

@@ -1,5 +1,5 @@
 // Exact conversions between doubles and fractions.
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { divmod } from '../arithmetic/division.js';
 
 const PRECISION = 53;

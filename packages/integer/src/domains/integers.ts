@@ -6,7 +6,8 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import { during, integerText, toBigInt } from '@chert/ring/internal';
+import { during, toBigInt } from '@chert/ring/internal/arguments';
+import { integerText } from '@chert/ring/internal/domains';
 import { poll } from '@chert/ring/internal/limits';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divmod } from '../arithmetic/division.js';

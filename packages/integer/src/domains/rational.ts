@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, Element, type IntegerLike, type Literal } from '@chert/ring';
-import { during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 import { mul, pow, sign } from '../arithmetic/basic.js';
 import { divmod, mod } from '../arithmetic/division.js';

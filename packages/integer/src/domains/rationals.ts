@@ -7,7 +7,8 @@ import {
   type Rng,
   type Truth,
 } from '@chert/ring';
-import { integerText, malformed, toBigInt, wrongKind } from '@chert/ring/internal';
+import { toBigInt, wrongKind } from '@chert/ring/internal/arguments';
+import { integerText, malformed } from '@chert/ring/internal/domains';
 import { abs } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';

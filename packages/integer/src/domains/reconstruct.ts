@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { toBigInt } from '@chert/ring/internal';
+import { toBigInt } from '@chert/ring/internal/arguments';
 import { toModulus } from '../arithmetic/modular.js';
 import { Rational } from './rational.js';
 import { QQ } from './standard.js';

@@ -1,5 +1,5 @@
 // ZZ and QQ, each of which needs the other: QQ is the fractions of ZZ, and is stored as integers.
-import { type Storage, supplyingStorage } from '@chert/ring/internal';
+import { type Storage, supplyingStorage } from '@chert/ring/internal/storage';
 import { RationalListOps } from '../matrix/rational.js';
 import { RationalPolyOps } from '../storage/rationals.js';
 import { IntegerRing } from './integers.js';

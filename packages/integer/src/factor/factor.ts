@@ -1,6 +1,6 @@
 import { type Job, jobs, native } from '@chert/core-native/kernels';
 import { ChertError, type Factorization, type IntegerLike } from '@chert/ring';
-import { bitLength, renamed, toBigInt, toOptions } from '@chert/ring/internal';
+import { bitLength, renamed, toBigInt, toOptions } from '@chert/ring/internal/arguments';
 import { checkedLimits, Scope, withoutLimits } from '@chert/ring/internal/limits';
 import type { Method, Step } from './schedule.js';
 import { Search } from './strategy.js';

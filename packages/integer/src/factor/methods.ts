@@ -1,7 +1,8 @@
 // The single methods, for those who know what they are looking for.
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { checkSize, toBigInt, toOptions, toSize } from '@chert/ring/internal';
+import { toBigInt, toOptions, toSize } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
 import { abs } from '../arithmetic/basic.js';
 import { STAGE_RATIO } from './schedule.js';
 

@@ -1,6 +1,6 @@
 // The order in which methods are tried on a composite number, and their bounds.
 import type { BackgroundKernels } from '@chert/core-native/kernels';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 
 /** What a factorisation is busy with. */
 export type Method =

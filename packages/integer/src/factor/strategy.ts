@@ -1,8 +1,9 @@
 // The search for a complete factorisation. It is a generator of steps, each one call of a long kernel, so
 // that the blocking and the asynchronous drivers share it.
 import { type BackgroundKernels, native } from '@chert/core-native/kernels';
-import { bitLength, Factorization } from '@chert/ring/internal';
 import type { ErrorDetails } from '@chert/ring';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { Factorization } from '@chert/ring/internal/domains';
 import { abs, mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { attempt, type Method, sieveFor, type Step } from './schedule.js';

@@ -1,5 +1,6 @@
 import { ChertError, type Matrix as PublicMatrix } from '@chert/ring';
-import { Matrix, wrongKind } from '@chert/ring/internal';
+import { wrongKind } from '@chert/ring/internal/arguments';
+import { Matrix } from '@chert/ring/internal/matrices';
 import type { IntegerMatrix } from '../storage/integers.js';
 
 export function toIntegerMatrix(M: PublicMatrix<bigint>, operation: string): IntegerMatrix {

@@ -3,7 +3,8 @@
 // Hermite normal form" (2001).
 import { native } from '@chert/core-native/kernels';
 import { createRng, type Matrix } from '@chert/ring';
-import { complementOf, Dense, during, placing, range, toMatrix } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { complementOf, Dense, placing, range, toMatrix } from '@chert/ring/internal/matrices';
 import { abs } from '../arithmetic/basic.js';
 import { divideExactly, divmod } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';

@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import type { Matrix } from '@chert/ring';
-import { during, toMatrix, toOptions, wrongKind } from '@chert/ring/internal';
+import { during, toOptions, wrongKind } from '@chert/ring/internal/arguments';
+import { toMatrix } from '@chert/ring/internal/matrices';
 import { toIntegerMatrix } from './arguments.js';
 
 /** What {@link lll} promises of the Gram–Schmidt vectors b* and coefficients μ. */

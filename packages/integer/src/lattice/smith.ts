@@ -1,5 +1,7 @@
 import type { Matrix } from '@chert/ring';
-import { during, range, run, toMatrix } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
+import { range, toMatrix } from '@chert/ring/internal/matrices';
+import { run } from '@chert/ring/internal/storage';
 import { gcdOfTwo, lcm } from '../arithmetic/gcd.js';
 import type { IntegerMatrix } from '../storage/integers.js';
 import { toIntegerMatrix } from './arguments.js';

@@ -1,5 +1,5 @@
 import { native } from '@chert/core-native/kernels';
-import { log2 } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
 import type { IntegerMatrix } from '../storage/integers.js';
 
 /** Upper bounds on log₂ of the Euclidean norm of each row, which are at least 0. */

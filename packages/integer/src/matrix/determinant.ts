@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { createRng } from '@chert/ring';
-import { decompose, Dense, log2, pivotProduct, range } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { decompose, Dense, pivotProduct, range } from '@chert/ring/internal/matrices';
 import { mul } from '../arithmetic/basic.js';
 import { multimodular } from '../multimodular/images.js';
 import { type IntegerMatrix, type IntegerPolyOps, opsOf } from '../storage/integers.js';

@@ -2,18 +2,18 @@
 // gives the solution digit by digit, and rational reconstruction turns the digits into fractions.
 import { MAX_WORDS, native } from '@chert/core-native/kernels';
 import { createRng, type Rng } from '@chert/ring';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
 import {
   backward,
-  bitLength,
-  checkSize,
   decompose,
   Dense,
   eliminateFractionFree,
-  foldBalanced,
   forward,
   range,
   solutionOf,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/matrices';
 import { mul, pow } from '../arithmetic/basic.js';
 import { type Image, PRIME_BITS, type Words } from '../multimodular/images.js';
 import {

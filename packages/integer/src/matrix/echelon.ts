@@ -1,5 +1,5 @@
 // The rank and the echelon form over Q. A prime proposes the pivots, and the result is then proved.
-import { complementOf, decompose, Dense, type Echelon } from '@chert/ring/internal';
+import { complementOf, decompose, Dense, type Echelon } from '@chert/ring/internal/matrices';
 import { type Image, imagesOf } from '../multimodular/images.js';
 import { type IntegerMatrix, type Integers, opsOf } from '../storage/integers.js';
 import { solveNonsingular } from './dixon.js';

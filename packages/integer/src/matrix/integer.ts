@@ -1,5 +1,5 @@
 import { ChertError } from '@chert/ring';
-import { Dense, type MatrixAlgorithms, singular, solutionOf } from '@chert/ring/internal';
+import { Dense, type MatrixAlgorithms, singular, solutionOf } from '@chert/ring/internal/matrices';
 import { hermiteBasis } from '../lattice/hermite.js';
 import type { IntegerMatrix, Integers } from '../storage/integers.js';
 import { determinant } from './determinant.js';

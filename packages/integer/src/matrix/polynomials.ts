@@ -1,11 +1,11 @@
 // The characteristic and minimal polynomials of an integer matrix, from their images.
+import { log2 } from '@chert/ring/internal/arguments';
 import {
   berkowitz,
   characteristicPolynomial,
   Dense,
-  log2,
   minimalPolynomial,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/matrices';
 import { imagesOf, multimodular, Remainders } from '../multimodular/images.js';
 import type { IntegerMatrix } from '../storage/integers.js';
 import { rowBits, total } from './bounds.js';

@@ -1,6 +1,8 @@
 // Matrices over Q. Their entries are kept apart, since one denominator for all could be vast, and each
 // algorithm clears the denominators of the rows.
-import { ArrayPolyOps, Dense, foldBalanced, type MatrixAlgorithms } from '@chert/ring/internal';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { Dense, type MatrixAlgorithms } from '@chert/ring/internal/matrices';
+import { ArrayPolyOps } from '@chert/ring/internal/storage';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import type { Rational } from '../domains/rational.js';

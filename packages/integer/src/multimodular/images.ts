@@ -9,7 +9,8 @@ import {
   ResiduePacking,
 } from '@chert/core-native/kernels';
 import { Domain, type Property, type Rng, type Truth } from '@chert/ring';
-import { checkSize, polyOpsOf } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
+import { polyOpsOf } from '@chert/ring/internal/storage';
 import { mul } from '../arithmetic/basic.js';
 import { mod } from '../arithmetic/division.js';
 import type { Integers } from '../storage/integers.js';

@@ -1,14 +1,8 @@
 import { native } from '@chert/core-native/kernels';
 import { ChertError, type Domain, type IntegerLike } from '@chert/ring';
-import {
-  checkBits,
-  during,
-  Poly,
-  PolyRing,
-  toBigInt,
-  toSize,
-  wrongKind,
-} from '@chert/ring/internal';
+import { during, toBigInt, toSize, wrongKind } from '@chert/ring/internal/arguments';
+import { checkBits } from '@chert/ring/internal/limits';
+import { Poly, PolyRing } from '@chert/ring/internal/polynomials';
 import { ZZ } from '../domains/standard.js';
 
 /** Whether the fields have a sign: they do over ZZ, and do not over Z/n. */

@@ -7,7 +7,7 @@ import {
   primitivePart,
   rem,
   resultant as resultantOver,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/polynomials';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo } from '../arithmetic/gcd.js';
 import {

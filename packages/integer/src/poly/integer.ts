@@ -1,5 +1,7 @@
 import { MAX_WORDS } from '@chert/core-native/kernels';
-import { checkBits, checkSize, log2, type PolyAlgorithms } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { checkBits, checkSize } from '@chert/ring/internal/limits';
+import type { PolyAlgorithms } from '@chert/ring/internal/storage';
 import { abs } from '../arithmetic/basic.js';
 import type { IntegerPolyOps, Integers } from '../storage/integers.js';
 import { linearFactors } from './factor/roots.js';

@@ -1,5 +1,8 @@
 // Over Q, each algorithm works on the numerators.
-import { checkBits, log2, type PolyAlgorithms, primitivePart } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { checkBits } from '@chert/ring/internal/limits';
+import { primitivePart } from '@chert/ring/internal/polynomials';
+import type { PolyAlgorithms } from '@chert/ring/internal/storage';
 import { mul, pow } from '../arithmetic/basic.js';
 import type { Rational } from '../domains/rational.js';
 import type { Integers } from '../storage/integers.js';

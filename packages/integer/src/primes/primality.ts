@@ -1,6 +1,6 @@
 import { native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { toBigInt, toOptions, wrongKind } from '@chert/ring/internal';
+import { toBigInt, toOptions, wrongKind } from '@chert/ring/internal/arguments';
 import { poll } from '@chert/ring/internal/limits';
 import { NATIVE_PRIMALITY } from '../cutoffs.js';
 

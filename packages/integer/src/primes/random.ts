@@ -1,5 +1,7 @@
 import type { IntegerLike, Rng } from '@chert/ring';
-import { checkSize, toBigInt, toRng, toSize, wrongKind } from '@chert/ring/internal';
+import { toBigInt, toSize, wrongKind } from '@chert/ring/internal/arguments';
+import { toRng } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
 import { isPrime } from './primality.js';
 import { MAX_SEARCH_BITS } from './sieve.js';
 

@@ -1,6 +1,7 @@
 import { allocate, native } from '@chert/core-native/kernels';
 import type { IntegerLike } from '@chert/ring';
-import { bitLength, checkSize, toBigInt } from '@chert/ring/internal';
+import { bitLength, toBigInt } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
 
 /** The bits of a prime that is searched for. */
 export const MAX_SEARCH_BITS = 1 << 16;

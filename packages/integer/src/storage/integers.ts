@@ -9,19 +9,11 @@ import {
   supportOf,
 } from '@chert/core-native/kernels';
 import { ChertError, type Domain } from '@chert/ring';
-import {
-  bitLength,
-  checkElements,
-  type Copy,
-  type Dense,
-  log2,
-  type MatrixAlgorithms,
-  type PolyAlgorithms,
-  PolyOps,
-  quotientByHalves,
-  type Size,
-} from '@chert/ring/internal';
-import { pollAt } from '@chert/ring/internal/limits';
+import { bitLength, log2 } from '@chert/ring/internal/arguments';
+import { checkElements, pollAt, type Size } from '@chert/ring/internal/limits';
+import type { Dense, MatrixAlgorithms } from '@chert/ring/internal/matrices';
+import { quotientByHalves } from '@chert/ring/internal/polynomials';
+import { type Copy, type PolyAlgorithms, PolyOps } from '@chert/ring/internal/storage';
 
 /** A list in the format of core-native's zz/list.hpp: its count, a head for each item, and limbs. */
 export type Integers = BigUint64Array;

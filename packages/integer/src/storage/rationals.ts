@@ -1,11 +1,7 @@
 import { native } from '@chert/core-native/kernels';
-import {
-  type Copy,
-  foldBalanced,
-  type PolyAlgorithms,
-  PolyOps,
-  type Size,
-} from '@chert/ring/internal';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import type { Size } from '@chert/ring/internal/limits';
+import { type Copy, type PolyAlgorithms, PolyOps } from '@chert/ring/internal/storage';
 import { mul, pow } from '../arithmetic/basic.js';
 import { divideExactly } from '../arithmetic/division.js';
 import { gcdOfTwo, lcm } from '../arithmetic/gcd.js';

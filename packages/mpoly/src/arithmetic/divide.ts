@@ -2,7 +2,7 @@
 import { native, NO_WORDS, widen } from '@chert/core-native/kernels';
 import { lcm, mul } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import { exactQuotient as denseQuotient } from '@chert/ring/internal';
+import { exactQuotient as denseQuotient } from '@chert/ring/internal/polynomials';
 import { Box, cellsFor } from '../sparse/box.js';
 import {
   denominatorOf,

@@ -1,5 +1,6 @@
 // Division with a domain's own arithmetic. The terms still to be placed wait in a heap.
-import { checkSize, dividesByInverting } from '@chert/ring/internal';
+import { dividesByInverting } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
 import { Sparse } from '../sparse/sparse.js';
 import { termsOf } from '../terms.js';
 import type { Demands } from './divide.js';

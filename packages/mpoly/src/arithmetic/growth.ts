@@ -1,5 +1,6 @@
 // Refuses a quotient at once, where it would run on across a long gap in the dividend.
-import { checkSize, growthFrom, type Measurer, rehearse, Size } from '@chert/ring/internal';
+import { checkSize, type Measurer, Size } from '@chert/ring/internal/limits';
+import { growthFrom, rehearse } from '@chert/ring/internal/storage';
 import type { Sparse } from '../sparse/sparse.js';
 
 export const SPARSE_SIZES: Measurer<Sparse<unknown>> = { measure: (f, size) => f.addTo(size) };

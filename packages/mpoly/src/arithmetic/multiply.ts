@@ -1,6 +1,7 @@
 import { native } from '@chert/core-native/kernels';
 import { mul, ZZ } from '@chert/integer';
-import { Dense, foldBalanced, range } from '@chert/ring/internal';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { Dense, range } from '@chert/ring/internal/matrices';
 import { Box, cellsFor } from '../sparse/box.js';
 import {
   denominatorOf,

@@ -1,12 +1,12 @@
 // Polynomials in one variable over those in the others, for the algorithms that @chert/ring has.
 import { Domain, type Property, type Truth } from '@chert/ring';
 import {
-  ArrayPolyOps,
   discriminant as denseDiscriminant,
   polyGcd,
   polynomialProperty,
   resultant as denseResultant,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/polynomials';
+import { ArrayPolyOps } from '@chert/ring/internal/storage';
 import { Sparse } from '../sparse/sparse.js';
 import { coefficientsIn } from '../sparse/variables.js';
 import { divideExactly } from './divide.js';

@@ -1,17 +1,10 @@
 import { MAX_WORDS } from '@chert/core-native/kernels';
 import { abs, divmod, pow } from '@chert/integer';
 import { ChertError } from '@chert/ring';
-import {
-  checkBits,
-  checkSize,
-  growthFrom,
-  LEAST_REHEARSED,
-  log2,
-  MAX_ELEMENTS,
-  nilpotencyBound,
-  rehearse,
-  Size,
-} from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { checkBits, checkSize, MAX_ELEMENTS, Size } from '@chert/ring/internal/limits';
+import { nilpotencyBound } from '@chert/ring/internal/polynomials';
+import { growthFrom, LEAST_REHEARSED, rehearse } from '@chert/ring/internal/storage';
 import { cellsFor } from '../sparse/box.js';
 import { denominatorOf, fractionOf, hasKernels, isOverZ, numeratorOf } from '../sparse/content.js';
 import { bitsFor, largest, MAX_KEY_WORDS, wordsFor } from '../sparse/monomials.js';

@@ -1,5 +1,6 @@
 import { ChertError } from '@chert/ring';
-import { squareRoot as denseRoot, squareRootIn } from '@chert/ring/internal';
+import { squareRootIn } from '@chert/ring/internal/domains';
+import { squareRoot as denseRoot } from '@chert/ring/internal/polynomials';
 import { Box, cellsFor } from '../sparse/box.js';
 import { denominatorOf, fractionOf, numeratorOf } from '../sparse/content.js';
 import type { Sparse } from '../sparse/sparse.js';

@@ -7,7 +7,9 @@ import {
   type PackedPolyOps,
   widen,
 } from '@chert/core-native/kernels';
-import { Dense, divideSeries, echelon, nullspaceOf, range, run } from '@chert/ring/internal';
+import { Dense, echelon, nullspaceOf, range } from '@chert/ring/internal/matrices';
+import { divideSeries } from '@chert/ring/internal/polynomials';
+import { run } from '@chert/ring/internal/storage';
 import { stacked, type Table } from '../modular/vandermonde.js';
 import type { Words } from '../sparse/monomials.js';
 import type { Data, Ops } from '../sparse/sparse.js';

@@ -1,14 +1,14 @@
 // Factoring of any polynomial: its monomial, its square-free parts, and then their factors.
 import { gcd as integerGcd, valuation } from '@chert/integer';
 import { ChertError } from '@chert/ring';
+import { requireGcds } from '@chert/ring/internal/domains';
 import {
   type DifferentialRing,
   polyFactor,
   type Power,
   pthRoots,
-  requireGcds,
   squarefreeParts,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/polynomials';
 import { divideExactly } from '../arithmetic/divide.js';
 import { multiply } from '../arithmetic/multiply.js';
 import { power } from '../arithmetic/power.js';

@@ -1,6 +1,7 @@
 // Factors over a number field. The factors at an integer point tell which of those over a prime field
 // belong together, and each product is the image of a true factor.
-import { range, rem } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
+import { rem } from '@chert/ring/internal/polynomials';
 import { product } from '../arithmetic/multiply.js';
 import type { Attempt } from '../modular/attempts.js';
 import { fromPlaces } from '../modular/places.js';

@@ -1,7 +1,8 @@
 // How a polynomial splits, read from an image in one or two variables. It is square-free, and each of its
 // factors has a derivative in the first variable x that is not 0.
 import { abs, divmod, gcd, valuation } from '@chert/integer';
-import { exactQuotient, polyFactor, polyGcd, range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
+import { exactQuotient, polyFactor, polyGcd } from '@chert/ring/internal/polynomials';
 import { specialiseAll } from '../arithmetic/substitute.js';
 import { type Attempt, randomUnits } from '../modular/attempts.js';
 import { interpolator, stacked, type Table } from '../modular/vandermonde.js';

@@ -1,6 +1,7 @@
 // Factors in two variables over a finite field, from one lifting at a good value of y.
 import type { Rng } from '@chert/ring';
-import { Dense, polyFactor, polyGcd, quotient, range } from '@chert/ring/internal';
+import { Dense, range } from '@chert/ring/internal/matrices';
+import { polyFactor, polyGcd, quotient } from '@chert/ring/internal/polynomials';
 import { product } from '../arithmetic/multiply.js';
 import { type Attempt, randomUnits } from '../modular/attempts.js';
 import { stacked, type Table } from '../modular/vandermonde.js';

@@ -1,7 +1,7 @@
 // The Newton polygon: the convex hull of the exponents of a polynomial in two variables. That of a product
 // is the sum of its factors' (Ostrowski), so the edges of each factor are parts of the product's.
 import { gcd } from '@chert/integer';
-import { range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
 import { Monomials } from '../sparse/monomials.js';
 import { Sparse } from '../sparse/sparse.js';
 

@@ -1,7 +1,7 @@
 // The factors of a square-free polynomial, each of which has a derivative in the first variable x that
 // is not 0. Factors that multiply to it, and are as many as its pattern has parts, are irreducible.
 import { createRng, type Rng } from '@chert/ring';
-import type { Power } from '@chert/ring/internal';
+import type { Power } from '@chert/ring/internal/polynomials';
 import { product } from '../arithmetic/multiply.js';
 import { power } from '../arithmetic/power.js';
 import { type Attempt, untilFound } from '../modular/attempts.js';

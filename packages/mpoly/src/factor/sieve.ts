@@ -3,7 +3,8 @@
 import { nextPrime } from '@chert/integer';
 import { Image, type Integers } from '@chert/integer/internal';
 import type { Rng } from '@chert/ring';
-import { distinctDegrees, Frobenius, polyGcd, range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
+import { distinctDegrees, Frobenius, polyGcd } from '@chert/ring/internal/polynomials';
 import { isOverZ } from '../sparse/content.js';
 import type { Data, Sparse } from '../sparse/sparse.js';
 import { collapse, termValues } from '../sparse/variables.js';

@@ -1,7 +1,8 @@
 // Gcds on a grid of points: Brown, "On Euclid's algorithm and the computation of polynomial greatest
 // common divisors" (1971). Evaluation and interpolation are a matrix product for each variable.
 import type { Rng } from '@chert/ring';
-import { Dense, lastRemainder } from '@chert/ring/internal';
+import { Dense } from '@chert/ring/internal/matrices';
+import { lastRemainder } from '@chert/ring/internal/polynomials';
 import { randomUnits } from '../modular/attempts.js';
 import { interpolator, scaleRows, type Table, vandermonde } from '../modular/vandermonde.js';
 import type { Data, Ops } from '../sparse/sparse.js';

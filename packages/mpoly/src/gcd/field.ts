@@ -1,6 +1,7 @@
 // The gcd over a large finite field, scaled to a known lead in the first variable x.
 import type { Rng } from '@chert/ring';
-import { Dense, polyGcd, range } from '@chert/ring/internal';
+import { Dense, range } from '@chert/ring/internal/matrices';
+import { polyGcd } from '@chert/ring/internal/polynomials';
 import { randomUnits } from '../modular/attempts.js';
 import { interpolate, type Oracle, Sampler, stagesOf } from '../modular/zippel.js';
 import { Box, cellsFor } from '../sparse/box.js';

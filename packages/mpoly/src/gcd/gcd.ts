@@ -1,6 +1,8 @@
 // Gcds of any polynomials: what can be taken off cheaply, and then a candidate from images, which is proved.
 import { gcd as integerGcd, min, ZZ } from '@chert/integer';
-import { gcdIn, polyGcd, range, requireGcds, unitPart } from '@chert/ring/internal';
+import { gcdIn, requireGcds, unitPart } from '@chert/ring/internal/domains';
+import { range } from '@chert/ring/internal/matrices';
+import { polyGcd } from '@chert/ring/internal/polynomials';
 import { exactQuotient, divideExactly } from '../arithmetic/divide.js';
 import { multiply } from '../arithmetic/multiply.js';
 import { nestedGcd } from '../arithmetic/nested.js';

@@ -1,7 +1,8 @@
 import { embedding, type FieldElement, type FiniteField, GF } from '@chert/fq';
 import { type Residue, Zmod } from '@chert/nmod';
 import { type Domain, matrix } from '@chert/ring';
-import { log2, range } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { range } from '@chert/ring/internal/matrices';
 import { type Ops, type Sparse, storageOf } from '../sparse/sparse.js';
 
 function isExtension(K: Domain<unknown>): K is FiniteField {

@@ -1,5 +1,7 @@
 // Evaluation and interpolation as matrices, so that one product does them for many polynomials.
-import { Dense, fromRoots, range, run } from '@chert/ring/internal';
+import { Dense, range } from '@chert/ring/internal/matrices';
+import { fromRoots } from '@chert/ring/internal/polynomials';
+import { run } from '@chert/ring/internal/storage';
 import type { Data, Ops } from '../sparse/sparse.js';
 import { powersOf } from '../sparse/variables.js';
 

@@ -2,7 +2,8 @@
 // polynomials" (1979). Each sample is dense in the first variable x and in the new one y, and the
 // variables between them run through a geometric sequence.
 import type { Rng } from '@chert/ring';
-import { Dense, range, run } from '@chert/ring/internal';
+import { Dense, range } from '@chert/ring/internal/matrices';
+import { run } from '@chert/ring/internal/storage';
 import { Box } from '../sparse/box.js';
 import { Monomials, type Words } from '../sparse/monomials.js';
 import { allData, type Data, Sparse } from '../sparse/sparse.js';

@@ -1,5 +1,5 @@
 // Polynomials as dense arrays, which is Kronecker's substitution.
-import { checkSize } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
 import { Monomials } from './monomials.js';
 import { type Data, type Ops, Sparse } from './sparse.js';
 

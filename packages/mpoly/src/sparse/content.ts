@@ -2,7 +2,8 @@
 import { PackedPolyOps, type PreparedRing } from '@chert/core-native/kernels';
 import { QQ, ZZ } from '@chert/integer';
 import type { Fractions, RationalPolyOps } from '@chert/integer/internal';
-import { polyOpsOf, unitOf } from '@chert/ring/internal';
+import { unitOf } from '@chert/ring/internal/polynomials';
+import { polyOpsOf } from '@chert/ring/internal/storage';
 import { type Data, Sparse } from './sparse.js';
 
 export function isOverZ(f: Sparse<unknown>): f is Sparse<bigint> {

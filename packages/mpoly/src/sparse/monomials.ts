@@ -10,7 +10,9 @@ import {
 } from '@chert/core-native/kernels';
 import { max, ZZ } from '@chert/integer';
 import type { Integers } from '@chert/integer/internal';
-import { bitLength, checkSize, range } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { checkSize } from '@chert/ring/internal/limits';
+import { range } from '@chert/ring/internal/matrices';
 
 export type Words = BigUint64Array;
 

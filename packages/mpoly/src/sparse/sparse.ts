@@ -1,6 +1,8 @@
 import { PackedPolyOps } from '@chert/core-native/kernels';
 import type { Domain } from '@chert/ring';
-import { listOpsOf, type PolyOps, polyOpsOf, range, run, type Size } from '@chert/ring/internal';
+import type { Size } from '@chert/ring/internal/limits';
+import { range } from '@chert/ring/internal/matrices';
+import { listOpsOf, type PolyOps, polyOpsOf, run } from '@chert/ring/internal/storage';
 import { bitsFor, largest, Monomials, type Words } from './monomials.js';
 
 /** Coefficients in the storage of an {@link Ops}. */

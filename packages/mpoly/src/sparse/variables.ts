@@ -1,7 +1,7 @@
 // A polynomial as one in a single variable, with the others in its coefficients.
 import { halves, widen } from '@chert/core-native/kernels';
 import { ZZ } from '@chert/integer';
-import { range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
 import { Monomials, type Words } from './monomials.js';
 import { type Data, type Ops, Sparse } from './sparse.js';
 

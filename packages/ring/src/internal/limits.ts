@@ -1,3 +1,12 @@
-// Limits and polling, for Chert's other packages. This is not public API.
+// Limits on size, time and memory, and polling. This is not public API.
+export {
+  checkBits,
+  checkElements,
+  checkSize,
+  MAX_ELEMENTS,
+  MAX_INTEGER_BITS,
+  MAX_NESTING,
+} from '../limits.js';
 export * from '../limits/scope.js';
+export { checkBytes, type Measurer, Size } from '../limits/size.js';
 export { checkedLimits } from '../limits/with-limits.js';

@@ -1,6 +1,8 @@
 // Logarithmic derivatives turn products into sums. For a factor g of f over Z, f·g′/g is an integer
 // polynomial with small coefficients, and it is the sum of the same for the local factors of g.
-import { bitLength, divideSeries, range } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { range } from '@chert/ring/internal/matrices';
+import { divideSeries } from '@chert/ring/internal/polynomials';
 import type { Words } from '../../multimodular/images.js';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import type { FactorTree } from './hensel.js';

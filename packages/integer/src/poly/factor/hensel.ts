@@ -1,6 +1,8 @@
 // Quadratic Hensel lifting on a tree of factors: von zur Gathen and Gerhard, "Modern Computer
 // Algebra", section 15.5.
-import { foldBalanced, log2, polyXgcd, primitivePart, rem } from '@chert/ring/internal';
+import { log2 } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { polyXgcd, primitivePart, rem } from '@chert/ring/internal/polynomials';
 import { pow } from '../../arithmetic/basic.js';
 import { Image, type Words } from '../../multimodular/images.js';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';

@@ -6,7 +6,7 @@ import {
   equalDegree,
   Frobenius,
   polyGcd,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/polynomials';
 import { Image, type Words } from '../../multimodular/images.js';
 import { nextPrime } from '../../primes/sieve.js';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';

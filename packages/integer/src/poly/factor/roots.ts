@@ -1,6 +1,8 @@
 // Rational roots, lifted from those modulo a prime: Loos, "Computing rational zeros of integral
 // polynomials by p-adic expansion" (1983).
-import { bitLength, finiteLinearFactors, foldBalanced, quotient } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { finiteLinearFactors, quotient } from '@chert/ring/internal/polynomials';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { Lifting } from './hensel.js';

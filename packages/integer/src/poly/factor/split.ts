@@ -1,4 +1,4 @@
-import { deflate, deflation, quotient } from '@chert/ring/internal';
+import { deflate, deflation, quotient } from '@chert/ring/internal/polynomials';
 import type { IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { Lifting } from './hensel.js';
 import { localFactors } from './local.js';

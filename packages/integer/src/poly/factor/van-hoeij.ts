@@ -5,7 +5,8 @@
 // all of these as short vectors. Each coefficient of the logarithmic derivatives adds a column that is
 // small on them, and reduction then sheds the directions that no short vector can use.
 import { native } from '@chert/core-native/kernels';
-import { bitLength, Dense, range } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { Dense, range } from '@chert/ring/internal/matrices';
 import { randomColumn } from '../../matrix/determinant.js';
 import type { IntegerMatrix, IntegerPolyOps, Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';

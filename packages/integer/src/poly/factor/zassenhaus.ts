@@ -1,4 +1,4 @@
-import { range } from '@chert/ring/internal';
+import { range } from '@chert/ring/internal/matrices';
 import type { Integers } from '../../storage/integers.js';
 import { exactQuotient } from '../gcd.js';
 import { factorBits, type Lifting } from './hensel.js';
