@@ -206,6 +206,17 @@ describe('structures within an integrand', () => {
     [(x) => integrate((y) => y.mul(x), 0, 1).sqrt(), 2, 8, '28/3'],
   ])('%s', (integrand, a, b, value) => expectIntegral(integrand, a, b, value));
 
+  it('divides a series that vanishes at a kink', () => {
+    const integrand = (x) => {
+      const S = seriesRing(x.parent, 2);
+      const quotient = S.from([x.sub('1/3').abs()]).div(S.from([1, 1]));
+      return quotient.coeff(0);
+    };
+    const value = integrate(integrand, 0, 1, { prec: 20 });
+    expect(value.contains('5/18')).toBe(true);
+    expect(value.accuracyBits()).toBeGreaterThan(15);
+  });
+
   it('does not take a caught error for a value', () => {
     const integrand = (x) => {
       try {

@@ -164,8 +164,10 @@ export abstract class ListOps<E, S> {
 
   /** The index of the lowest term of f, which is not zero. */
   valuation(f: S): number {
+    // The last item is not tested, since a ball that varies within an integrand may then pass for 0.
+    const last = this.length(f) - 1;
     let i = 0;
-    while (this.base.isZero(this.coeff(f, i))) i++;
+    while (i < last && this.base.isZero(this.coeff(f, i))) i++;
     return i;
   }
 
