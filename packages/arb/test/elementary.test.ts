@@ -235,3 +235,25 @@ describe('wide balls', () => {
     expect(z.log({ analytic: true }).isFinite()).toBe(false);
   });
 });
+
+describe('a fraction that is closer to a special point than the precision shows', () => {
+  const R = RealField(53);
+
+  it.each([
+    ['acos(1 - 10^-60)', 'sqrt(2) * 10^-30'],
+    ['acosh(1 + 10^-60)', 'sqrt(2) * 10^-30'],
+    ['atanh(1 - 10^-60)', 'log(2 * 10^60) / 2'],
+    ['log1p(10^-60 - 1)', '-60 * log(10)'],
+    ['cosPi(7/2 + 10^-60)', 'pi * 10^-60'],
+    ['sinPi(10^60 + 1/6)', '1/2'],
+    ['(1 + 10^-60)^(10^60)', 'e'],
+  ])('keeps its accuracy in %s', (text, nearly) => {
+    const value = R.parse(text);
+    expect(value.overlaps(R.parse(nearly))).toBe(true);
+    expect(value.accuracyBits()).toBeGreaterThanOrEqual(50);
+  });
+});
+
+it('raises a ball across the cut to the power ½ as tightly as it takes its root', () => {
+  expect(ComplexField(53).ball(-4, 0.001).pow(0.5).re.abs().lt(0.001)).toBe(true);
+});

@@ -4,6 +4,7 @@ import ballDigits from './ball-digits.mjs';
 import ballLists from './ball-lists.mjs';
 import balls from './balls.mjs';
 import binary from './binary.mjs';
+import elementary from './elementary.mjs';
 import elements from './elements.mjs';
 import integerLists from './integer-lists.mjs';
 import integers from './integers.mjs';
@@ -27,5 +28,6 @@ export const AREAS = {
   balls,
   ballDigits,
   ballLists,
+  elementary,
   sequences,
 };
