@@ -410,7 +410,9 @@ export abstract class Numeric<Self extends Numeric<Self>> extends Element<Self, 
 
   /** @internal */
   override addTo(size: Size): void {
+    // Its size has no bearing on the value of an integrand.
+    const slab = trackerOf(this)?.aside(() => this.slab) ?? this.slab;
     // A record starts with its length in words.
-    size.addBlock(8 * this.slab[this.offset]);
+    size.addBlock(8 * slab[this.offset]);
   }
 }
