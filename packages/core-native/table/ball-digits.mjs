@@ -66,12 +66,6 @@ export default {
     limits: { [FEW_TERMS]: 'there are too many terms' },
     runs: 'arb::euler(prec)',
   },
-  ballGammaOfPositive: {
-    about: 'Γ(z) for Re z > 0.',
-    takes: { prec: precision, z: ball },
-    gives: ball,
-    runs: 'arb::gammaOfPositive(z, prec)',
-  },
   ballGammaOfFraction: {
     about: 'Γ(num/den), for a fraction that z encloses.',
     takes: { prec: precision, z: ball, num: positive, den: positive },

@@ -5,7 +5,6 @@ import {
   choice,
   double,
   flag,
-  int,
   integer,
   integers,
   positive,
@@ -66,13 +65,7 @@ export default {
   ballSqrt: unary('sqrt(z, prec)'),
   ballExp: unary('exp(z, prec)'),
   ballLog: unary('log(z, prec)'),
-  ballGamma: unary('gamma(z, prec)'),
   ballLogGamma: unary('logGamma(z, prec)'),
-  ballDigamma: unary('digamma(z, prec)'),
-  ballExpm1: ofReal('expm1'),
-  ballLog1p: ofReal('log1p'),
-  ballAtan: ofReal('atan'),
-  ballCis: ofReal('cis'),
   ballCisPi: ofReal('cisPi'),
 
   ballPi: constant('arb::pi(prec)'),
@@ -128,11 +121,6 @@ export default {
     takes: { z: ball },
     gives: flag,
     runs: 'containsZero(z.im) && containsInteger(z.re)',
-  },
-  ballSignOfSum: {
-    about: 'Of the real midpoints of some records, exactly.',
-    takes: { records: words },
-    gives: int,
   },
 
   ballSeries: {

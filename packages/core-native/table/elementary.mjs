@@ -1,5 +1,5 @@
-// The elementary functions of real and complex balls.
-import { ball, balls, precision } from './kinds.mjs';
+// The elementary functions, Γ and ψ of real and complex balls.
+import { ball, balls, flag, precision } from './kinds.mjs';
 
 /** @typedef {import('./kinds.mjs').Kernel} Kernel */
 
@@ -8,8 +8,8 @@ const ofOne = (runs) => ({ takes: { prec: precision, z: ball }, gives: ball, run
 
 /** @type {Record<string, Kernel>} */
 export default {
-  ballComplexExpm1: ofOne('expm1(z, prec)'),
-  ballComplexLog1p: ofOne('log1p(z, prec)'),
+  ballExpm1: ofOne('expm1(z, prec)'),
+  ballLog1p: ofOne('log1p(z, prec)'),
   ballPow: { takes: { prec: precision, z: ball, e: ball }, gives: ball, runs: 'pow(z, e, prec)' },
 
   ballSin: ofOne('sinCos(z, prec).sin'),
@@ -25,7 +25,7 @@ export default {
 
   ballAsin: ofOne('asin(z, prec)'),
   ballAcos: ofOne('acos(z, prec)'),
-  ballComplexAtan: ofOne('atan(z, prec)'),
+  ballAtan: ofOne('atan(z, prec)'),
   ballAtan2: {
     about: 'The argument of Re x + i·Re y.',
     takes: { prec: precision, y: ball, x: ball },
@@ -35,4 +35,9 @@ export default {
   ballAsinh: ofOne('asinh(z, prec)'),
   ballAcosh: ofOne('acosh(z, prec)'),
   ballAtanh: ofOne('atanh(z, prec)'),
+
+  ballGamma: ofOne('gammaAnywhere(z, prec)'),
+  ballDigamma: ofOne('digammaAnywhere(z, prec)'),
+  ballChangeOfLogGamma: ofOne('changeOfLogGamma(z, prec)'),
+  ballIsWideRectangle: { takes: { z: ball }, gives: flag, runs: 'isWideRectangle(z)' },
 };

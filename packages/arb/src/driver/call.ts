@@ -1,6 +1,6 @@
 // From a user's arguments and options to a ball. Every special function goes through here.
 import { ChertError, type IntegerLike, type Series } from '@chert/ring';
-import { renamed, toBoolean, toOptions, wrongKind } from '@chert/ring/internal';
+import { renamed, toBoolean, toOptions, wrongKind } from '@chert/ring/internal/arguments';
 import type { ComplexBall, RealBall } from '../fields/ball.js';
 import { fieldOf } from '../fields/fields.js';
 import type { ComplexFloat, Float } from '../fields/float.js';

@@ -1,6 +1,7 @@
 // Special functions of power series.
 import { ChertError, type Series, seriesRing } from '@chert/ring';
-import { during, Series as SeriesClass, wrongKind } from '@chert/ring/internal';
+import { during, wrongKind } from '@chert/ring/internal/arguments';
+import { Series as SeriesClass } from '@chert/ring/internal/polynomials';
 import type { ComplexBall } from '../fields/ball.js';
 import { fieldOf } from '../fields/fields.js';
 import { Numeric } from '../fields/numeric.js';

@@ -5,7 +5,7 @@ import { ofKernel } from './kernel.js';
 
 export const asin = /* @__PURE__ */ ofKernel('ballAsin');
 export const acos = /* @__PURE__ */ ofKernel('ballAcos');
-export const atan = /* @__PURE__ */ ofKernel('ballComplexAtan');
+export const atan = /* @__PURE__ */ ofKernel('ballAtan');
 export const asinh = /* @__PURE__ */ ofKernel('ballAsinh');
 export const acosh = /* @__PURE__ */ ofKernel('ballAcosh');
 export const atanh = /* @__PURE__ */ ofKernel('ballAtanh');

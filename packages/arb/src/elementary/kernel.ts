@@ -1,6 +1,6 @@
 // The elementary functions are kernels, which see only the ball of a number and not its fraction.
 import { type Kernels, native } from '@chert/core-native/kernels';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { Num } from '../number/num.js';
 
 type UnaryName = {

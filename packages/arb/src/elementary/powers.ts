@@ -1,7 +1,7 @@
 // Powers and logarithms. Like all elementary functions here, they take the principal branch, and give a
 // real ball wherever the argument is real and so is the value.
 import { native } from '@chert/core-native/kernels';
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { Num, type Operand } from '../number/num.js';
 import { ofKernel, sharpened } from './kernel.js';
 
@@ -11,8 +11,8 @@ const MOST_EXTRA_BITS = 2 ** 17;
 /** e^(iπx) for a real x. It is exact at multiples of ½. */
 export const cisPi = /* @__PURE__ */ ofKernel('ballCisPi');
 
-export const expm1 = /* @__PURE__ */ ofKernel('ballComplexExpm1');
-export const log1p = /* @__PURE__ */ ofKernel('ballComplexLog1p');
+export const expm1 = /* @__PURE__ */ ofKernel('ballExpm1');
+export const log1p = /* @__PURE__ */ ofKernel('ballLog1p');
 
 export function pow(base: Num, exponent: Operand): Num {
   const e = Num.of(exponent, base.prec);

@@ -1,5 +1,5 @@
 // U*(a, b, z) = zᵃ·U(a, b, z), by its asymptotic series ₂F₀(a, a − b + 1; ; −1/z).
-import { bitLength } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
 import { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
 

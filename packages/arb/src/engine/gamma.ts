@@ -1,15 +1,11 @@
-// The gamma function for other formulas to use. The kernels have Stirling's series for Re z > 0.
+// The gamma function for other formulas to use.
 import { native } from '@chert/core-native/kernels';
+import { ofKernel } from '../elementary/kernel.js';
 import { pow } from '../elementary/powers.js';
 import { expIPi, sinCosPi, sinPi } from '../elementary/trigonometric.js';
 import { log2, pi } from '../number/constants.js';
 import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
-
-/** Past this radius, the mean value theorem gives a better enclosure than the kernels do. */
-const WIDE_BITS = -16;
-/** A wide ball is moved at most this far to the right by the recurrence of ψ. */
-const LONGEST_SHIFT = 32;
 
 /** A product of more factors than this is slower than Stirling's series. */
 function mostFactors(prec: number): number {
@@ -23,43 +19,19 @@ export function risingProduct(z: Num, n: number): Num {
 
 /** The kernels multiply rectangles, which turn and grow until a wide one says nothing. */
 function isWideRectangle(z: Num): boolean {
-  return !z.isReal && z.isFinite && z.errorBits > WIDE_BITS;
+  return !z.isReal && native().ballIsWideRectangle(z.passed());
 }
 
-/** log Γ(z) − log Γ(mid z), by the mean value theorem. It is not finite if the ball holds a pole. */
+/** log Γ(z) − log Γ(mid z). It is not finite if the ball holds a pole. */
 function changeOfLogGamma(z: Num): Num {
-  return digammaOf(z).mul(z.sub(z.mid));
-}
-
-/** For Re z ≥ 0, |z + k|² ≥ |z|² + k², and so |ψ′(z)| ≤ Σ |z + k|⁻² ≤ 1/|z|² + π/(2·|z|). */
-function digammaByMeanValue(z: Num): Num {
-  const inverse = z.at(32).abs().inv().end(1);
-  const slope = inverse.add(1.6).mul(inverse);
-  if (!z.isPositive) return Num.unknown(z.prec);
-  return z.mid.apply(native().ballDigamma).widenBy(slope.mul(z.rad.abs()), z.isReal);
-}
-
-/** π·cot πz. Far from the real axis it is ±iπ·(1 + 2/(q − 1)), where q = e^(±2πiz) is small. */
-function piCotPi(z: Num): Num {
-  if (z.im.lower < 0.5) {
-    const [sine, cosine] = sinCosPi(z);
-    return pi(z.prec).mul(cosine).div(sine);
-  }
-  const { side } = z;
-  const q = expIPi(z.mul(2 * side));
-  return q.sub(1).inv().mul(2).add(1).mul(pi(z.prec)).mul(side).timesI();
+  return z.apply(native().ballChangeOfLogGamma);
 }
 
 export function gammaOf(z: Num): Num {
-  if (isWideRectangle(z)) return gammaOf(z.mid).mul(changeOfLogGamma(z).exp());
-  if (!z.isPositive) {
-    const reflected = z.subFrom(1);
-    return reflected.isPositive
-      ? pi(z.prec).div(sinPi(z).mul(gammaOf(reflected)))
-      : Num.unknown(z.prec);
-  }
   const { ratio, prec } = z;
-  if (!ratio) return z.apply(native().ballGammaOfPositive);
+  if (!ratio) return z.apply(native().ballGamma);
+  // A fraction is reflected here, where 1 − z is exact.
+  if (ratio.num <= 0n) return pi(prec).div(sinPi(z).mul(gammaOf(z.subFrom(1))));
   return Num.placed(native().ballGammaOfFraction(prec, z.passed(), ratio.num, ratio.den), prec);
 }
 
@@ -95,18 +67,7 @@ export function lgammaOf(z: Num): Num {
   return z.side > 0 ? logGammaAbove(z) : z.side < 0 ? below() : logGammaAbove(z).hull(below());
 }
 
-export function digammaOf(z: Num): Num {
-  const isWide = z.isFinite && z.errorBits > WIDE_BITS;
-  if (isWide && z.re.upper < LONGEST_SHIFT && !z.sub(2).isPositive) {
-    const shift = Math.ceil(z.re.end(-1).subFrom(3).upper);
-    const inverses = Array.from({ length: shift }, (_, k) => z.add(k).inv());
-    return inverses.reduce((sum, term) => sum.sub(term), digammaByMeanValue(z.add(shift)));
-  }
-  if (z.isPositive) return isWide ? digammaByMeanValue(z) : z.apply(native().ballDigamma);
-  const reflected = z.subFrom(1);
-  if (reflected.isPositive) return digammaOf(reflected).sub(piCotPi(z));
-  return Num.unknown(z.prec);
-}
+export const digammaOf = /* @__PURE__ */ ofKernel('ballDigamma');
 
 /** Γ(x + n)/Γ(x), and its limit where both have poles. */
 export function risingOf(x: Num, n: Num): Num {

@@ -1,6 +1,6 @@
 import type { Slab } from '@chert/core-native/kernels';
 import { ChertError, type Input, type List, type Property, type Truth } from '@chert/ring';
-import { during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
 import type { Num } from '../number/num.js';
 import { type Ball, ComplexBall, RealBall } from './ball.js';
 import { NumericField, type Reader, unit } from './numeric-field.js';

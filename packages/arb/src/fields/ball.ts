@@ -1,7 +1,7 @@
 import { type Kernels, native, pass } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { ChertError, type Member } from '@chert/ring';
-import { during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
 import { atan2 } from '../elementary/inverse.js';
 import { compareEnds, contains, overlaps, toRational, uniqueInteger } from '../number/exact.js';
 import type { Num } from '../number/num.js';

@@ -1,4 +1,4 @@
-import { Interned } from '@chert/ring/internal';
+import { Interned } from '@chert/ring/internal/domains';
 import { supplying } from '../storage/supply.js';
 import { ComplexBallField, RealBallField } from './ball-fields.js';
 import { ComplexRoundedField, RealFloatField } from './float-fields.js';

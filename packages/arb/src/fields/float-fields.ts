@@ -1,6 +1,6 @@
 import { native, type Slab } from '@chert/core-native/kernels';
 import { ChertError, type Input, type Property, type Truth } from '@chert/ring';
-import { describe } from '@chert/ring/internal';
+import { describe } from '@chert/ring/internal/arguments';
 import type { Num } from '../number/num.js';
 import { decode } from '../text/stored.js';
 import { ComplexFloat, Float, type Rounded } from './float.js';

@@ -1,5 +1,5 @@
 import type { Rational } from '@chert/integer';
-import { during } from '@chert/ring/internal';
+import { during } from '@chert/ring/internal/arguments';
 import { atan2 } from '../elementary/inverse.js';
 import { compareEnds, toRational } from '../number/exact.js';
 import { printFloat, type Style } from '../text/print.js';

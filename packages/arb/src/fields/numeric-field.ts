@@ -10,16 +10,10 @@ import {
   type List,
   type Rng,
 } from '@chert/ring';
-import {
-  during,
-  isList,
-  isMember,
-  parseTemplate,
-  type Syntax,
-  toBigInt,
-  toList,
-  type Transcendental,
-} from '@chert/ring/internal';
+import { during, isList, toBigInt, toList } from '@chert/ring/internal/arguments';
+import { isMember } from '@chert/ring/internal/domains';
+import type { Transcendental } from '@chert/ring/internal/polynomials';
+import { parseTemplate, type Syntax } from '@chert/ring/internal/text';
 import * as constants from '../number/constants.js';
 import { Num } from '../number/num.js';
 import { CONSTANT_NAMES, isFunction, read } from '../text/read.js';

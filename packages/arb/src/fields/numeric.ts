@@ -9,16 +9,15 @@ import {
   type Member,
 } from '@chert/ring';
 import {
-  domainWith,
   during,
-  isMember,
-  type Size,
   toBigInt,
   toBoolean,
   toOptions,
   toSize,
   wrongKind,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/arguments';
+import { domainWith, isMember } from '@chert/ring/internal/domains';
+import type { Size } from '@chert/ring/internal/limits';
 import { type Elementary, ELEMENTARY } from '../elementary/functions.js';
 import { pow } from '../elementary/powers.js';
 import { toDouble } from '../number/exact.js';

@@ -1,5 +1,6 @@
 import { ChertError, type IntegerLike } from '@chert/ring';
-import { checkBytes, toOptions, toSize } from '@chert/ring/internal';
+import { toOptions, toSize } from '@chert/ring/internal/arguments';
+import { checkBytes } from '@chert/ring/internal/limits';
 import { BITS_PER_DIGIT } from '../text/decimal.js';
 
 /** A precision: in bits, or as a count of decimal digits. */

@@ -1,6 +1,6 @@
 // How the operations on balls reach `integrate` while it runs an integrand.
-import type { Syntax } from '@chert/ring/internal';
 import { wrapCallbacks } from '@chert/ring/internal/limits';
+import type { Syntax } from '@chert/ring/internal/text';
 import type { Call, Value } from '../driver/call.js';
 import type { Definition } from '../driver/definition.js';
 import type { Elementary } from '../elementary/functions.js';

@@ -1,4 +1,4 @@
-import { toOptions, wrongKind } from '@chert/ring/internal';
+import { toOptions, wrongKind } from '@chert/ring/internal/arguments';
 import { narrower } from '../driver/adaptive.js';
 import { type Argument, Call, type PrecisionOptions, type Value } from '../driver/call.js';
 import type { ComplexBall } from '../fields/ball.js';

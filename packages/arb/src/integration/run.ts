@@ -4,7 +4,9 @@
 // what the error of Gauss's rule needs: a ball that holds a holomorphic continuation to an ellipse about the piece.
 import type { Slab } from '@chert/core-native/kernels';
 import { ChertError } from '@chert/ring';
-import { isList, type Syntax, timesUndecided, toList } from '@chert/ring/internal';
+import { isList, toList } from '@chert/ring/internal/arguments';
+import { timesUndecided } from '@chert/ring/internal/domains';
+import type { Syntax } from '@chert/ring/internal/text';
 import type { Call, Value } from '../driver/call.js';
 import type { Definition } from '../driver/definition.js';
 import type { ComplexBall, RealBall } from '../fields/ball.js';

@@ -1,5 +1,5 @@
 // Templates that hold a ball which varies, such as C.expr`sqrt(${x})`.
-import { type Algebra, evaluate, type Syntax } from '@chert/ring/internal';
+import { type Algebra, evaluate, type Syntax } from '@chert/ring/internal/text';
 import { type Elementary, ELEMENTARY } from '../elementary/functions.js';
 import type { ComplexBallField } from '../fields/ball-fields.js';
 import type { ComplexBall } from '../fields/ball.js';

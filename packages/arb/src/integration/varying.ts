@@ -1,7 +1,7 @@
 // The balls that vary with the variable of integration. An operation on one ball alone is followed from here, and so
 // costs other balls nothing. One on two balls asks the tracker itself, since only the second may vary.
 import type { IntegerLike } from '@chert/ring';
-import { toBigInt, toSize } from '@chert/ring/internal';
+import { toBigInt, toSize } from '@chert/ring/internal/arguments';
 import type { Elementary } from '../elementary/functions.js';
 import { ComplexBall, RealBall } from '../fields/ball.js';
 import type { BranchOptions, Numeric } from '../fields/numeric.js';

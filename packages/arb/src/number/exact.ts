@@ -2,7 +2,8 @@
 import { native, type Placed } from '@chert/core-native/kernels';
 import type { Rational } from '@chert/integer';
 import { lightQQ as QQ, nearestDouble, Rational as Fraction } from '@chert/integer/internal';
-import { bitLength, checkBits } from '@chert/ring/internal';
+import { bitLength } from '@chert/ring/internal/arguments';
+import { checkBits } from '@chert/ring/internal/limits';
 import { Num } from './num.js';
 
 /** The midpoint, as a fraction. */

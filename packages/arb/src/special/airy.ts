@@ -1,6 +1,6 @@
 // Airy functions and their zeros. Formulas are from DLMF 9.
 import type { IntegerLike } from '@chert/ring';
-import { toBigInt, toChoice, toSize } from '@chert/ring/internal';
+import { toBigInt, toChoice, toSize } from '@chert/ring/internal/arguments';
 import {
   type Argument,
   type BallSeries,

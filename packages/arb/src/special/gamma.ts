@@ -1,6 +1,8 @@
 // The gamma function and its kin.
 import type { IntegerLike } from '@chert/ring';
-import { checkSize, foldBalanced, toBigInt, toSize, wrongKind } from '@chert/ring/internal';
+import { toBigInt, toSize, wrongKind } from '@chert/ring/internal/arguments';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { checkSize } from '@chert/ring/internal/limits';
 import {
   type Argument,
   type BallSeries,

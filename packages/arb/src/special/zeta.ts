@@ -1,6 +1,6 @@
 // Riemann's zeta function, by the Euler–Maclaurin formula: Johansson, "Rigorous high-precision computation of the
 // Hurwitz zeta function and its derivatives" (2015).
-import { checkSize } from '@chert/ring/internal';
+import { checkSize } from '@chert/ring/internal/limits';
 import { type Argument, call, type PrecisionOptions, type Value } from '../driver/call.js';
 import type { Definition } from '../driver/definition.js';
 import { pow } from '../elementary/powers.js';

@@ -1,5 +1,7 @@
 import { native, type Words } from '@chert/core-native/kernels';
-import { PolyOps, requireNonzero, type Size } from '@chert/ring/internal';
+import { requireNonzero } from '@chert/ring/internal/domains';
+import type { Size } from '@chert/ring/internal/limits';
+import { PolyOps } from '@chert/ring/internal/storage';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { tracker, trackerOf } from '../fields/tracker.js';

@@ -13,14 +13,13 @@ import {
   Dense,
   echelon,
   forward,
-  type ListOps,
-  listOpsOf,
   type MatrixAlgorithms,
   minimalPolynomial,
   pivotProduct,
   singular,
   solveByElimination,
-} from '@chert/ring/internal';
+} from '@chert/ring/internal/matrices';
+import { type ListOps, listOpsOf } from '@chert/ring/internal/storage';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { tracker, trackerOf } from '../fields/tracker.js';

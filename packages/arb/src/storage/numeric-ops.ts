@@ -1,12 +1,7 @@
 import { gatherArguments, native, type Words } from '@chert/core-native/kernels';
-import {
-  type Copy,
-  type Elimination,
-  type MatrixAlgorithms,
-  requireNonzero,
-  type SeriesAlgorithms,
-  undecided,
-} from '@chert/ring/internal';
+import { requireNonzero, undecided } from '@chert/ring/internal/domains';
+import type { MatrixAlgorithms } from '@chert/ring/internal/matrices';
+import type { Copy, Elimination, SeriesAlgorithms } from '@chert/ring/internal/storage';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 import { trackerOf } from '../fields/tracker.js';

@@ -1,6 +1,8 @@
 // Series of balls, each in one kernel.
 import { native, type Words } from '@chert/core-native/kernels';
-import { requireNonzero, type SeriesAlgorithms, type Transcendental } from '@chert/ring/internal';
+import { requireNonzero } from '@chert/ring/internal/domains';
+import type { Transcendental } from '@chert/ring/internal/polynomials';
+import type { SeriesAlgorithms } from '@chert/ring/internal/storage';
 import type { NumericField } from '../fields/numeric-field.js';
 import type { Numeric } from '../fields/numeric.js';
 

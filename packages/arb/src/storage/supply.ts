@@ -1,4 +1,4 @@
-import { supplyingStorage } from '@chert/ring/internal';
+import { supplyingStorage } from '@chert/ring/internal/storage';
 import { NumericField } from '../fields/numeric-field.js';
 import { NumericPolyOps } from './numeric-ops.js';
 

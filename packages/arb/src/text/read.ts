@@ -1,12 +1,7 @@
 // The value of an expression, at any precision.
 import { lightQQ as QQ, Rational } from '@chert/integer/internal';
-import {
-  type Algebra,
-  evaluate,
-  foldBalanced,
-  type Syntax,
-  syntaxError,
-} from '@chert/ring/internal';
+import { foldBalanced } from '@chert/ring/internal/domains';
+import { type Algebra, evaluate, type Syntax, syntaxError } from '@chert/ring/internal/text';
 import { type Elementary, ELEMENTARY } from '../elementary/functions.js';
 import { pow } from '../elementary/powers.js';
 import { catalan, e, euler, pi } from '../number/constants.js';

@@ -2,7 +2,7 @@
 import { formatInteger } from '@chert/integer';
 import { readDecimal } from '@chert/integer/internal';
 import type { Json } from '@chert/ring';
-import { integerText, malformed, storedList } from '@chert/ring/internal';
+import { integerText, malformed, storedList } from '@chert/ring/internal/domains';
 import { Num } from '../number/num.js';
 
 function encodeReal(x: Num): Json {

@@ -31,7 +31,8 @@ Ball takePart(In& words) {
   const size_t count = words[0] & lowMask(32), more = words[0] >> 32 & lowMask(30);
   const double mantissa = std::bit_cast<double>(words[2]);
   const Long exponent = words[3];
-  requireSound(partHeadWords + count + more <= words.size() && (mantissa == 0 || mantissa >= 1));
+  requireSound(Word(partHeadWords) + count + more <= words.size() &&
+               (mantissa == 0 || mantissa >= 1));
   requireSound(exponent >= -Magnitude::range - 1 && exponent <= Magnitude::range + 1);
   const In digits = words.subspan(partHeadWords, count);
   requireSound(count == 0 || (digits.front() != 0 && digits.back() != 0));

@@ -23,12 +23,6 @@ Complex onRecords(In a, In b, const auto& operation) {
   return operation(arb::takeRecord(a), arb::takeRecord(b));
 }
 
-int ballSignOfSum(In list) {
-  std::vector<Ball> terms;
-  for (Complex& z : arb::readRecords(list)) terms.push_back(std::move(z.re));
-  return signOfSum(std::move(terms));
-}
-
 arb::Series seriesOf(In parameters, size_t uppers, const Complex& z, const Complex& divisor) {
   arb::Series series{{}, {}, arb::takeRecord(parameters).re, z, divisor.re};
   require(isInteger(series.step) && isPositive(series.step) && series.step.exponent() <= 64,

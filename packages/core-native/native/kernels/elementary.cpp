@@ -1,3 +1,4 @@
+#include "arb/gamma_plane.hpp"
 #include "arb/trigonometric.hpp"
 #include "boundary/arguments.hpp"
 #include "boundary/balls.hpp"
