@@ -8,7 +8,7 @@ import { ABI_NUMBER } from './generated/constants.js';
 import { type Build, firstLine, installedBuilds } from './variants/installed.js';
 import { type Machine, targetOf, thisMachine } from './variants/machine.js';
 import { sourceBuild } from './variants/source.js';
-import { objectionTo, packageOf, variantFor, type Wishes } from './variants/variant.js';
+import { objectionTo, packageOf, unwanted, type Wishes } from './variants/variant.js';
 
 export interface Search {
   readonly connection?: Connection;
@@ -41,9 +41,8 @@ export function searchBuilds(machine: Machine, wishes: Wishes, mayCompile: boole
     }
   };
   const builds = installedBuilds(machine).map(attempt);
-  const last = variantFor(machine, 'cpu', 'source');
-  if (!connection && !objectionTo(last, machine, wishes))
-    builds.push(attempt(sourceBuild(last, mayCompile)));
+  if (!connection && !unwanted({ label: 'cpu', origin: 'source' }, wishes))
+    builds.push(attempt(sourceBuild(mayCompile)));
   return { connection, builds };
 }
 

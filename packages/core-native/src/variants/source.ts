@@ -2,10 +2,9 @@
 import { join } from 'node:path';
 import { exists } from './files.js';
 import { type Build, ownFolder, readBuild } from './installed.js';
-import type { Variant } from './variant.js';
 
 /** The build, which is made now if `mayCompile` is set and the cache has none. */
-export function sourceBuild(variant: Variant, mayCompile: boolean): Build {
+export function sourceBuild(mayCompile: boolean): Build {
   const name = 'a build from the sources';
   const script = join(ownFolder() ?? '', 'dist/compile.js');
   if (!ownFolder() || !exists(script)) return { name, reason: 'they are not installed' };
@@ -19,5 +18,5 @@ export function sourceBuild(variant: Variant, mayCompile: boolean): Build {
   const answer = (stdout ?? '').trim();
   return status === 0
     ? readBuild(answer, name)
-    : { name, variant, reason: answer || 'it could not be started' };
+    : { name, reason: answer || 'it could not be started' };
 }

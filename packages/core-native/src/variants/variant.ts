@@ -31,13 +31,21 @@ export function objectionTo(
   machine: Machine,
   wishes: Wishes,
 ): string | undefined {
-  const { label, origin, abi } = variant;
+  const { label, abi } = variant;
   if (targetOf(variant) !== targetOf(machine)) return `it is for ${targetOf(variant)}`;
   if (abi !== ABI_NUMBER) return `it has ABI version ${abi}, not ${ABI_NUMBER}`;
+  const lacksDriver = label === 'cuda' && !machine.cudaDriver;
+  return unwanted(variant, wishes) ?? (lacksDriver ? 'there is no NVIDIA driver' : undefined);
+}
+
+/** Why the user's wishes rule out a build. */
+export function unwanted(
+  { label, origin }: Pick<Variant, 'label' | 'origin'>,
+  wishes: Wishes,
+): string | undefined {
   if (wishes.variant && wishes.variant !== label) return `${wishes.variant} is pinned`;
   const skipped = wishes.skip.find((name) => name === label || name === origin);
-  if (skipped) return `${skipped} is skipped`;
-  return label === 'cuda' && !machine.cudaDriver ? 'there is no NVIDIA driver' : undefined;
+  return skipped && `${skipped} is skipped`;
 }
 
 export function packageOf(target: string, label: Variant['label']): string {
