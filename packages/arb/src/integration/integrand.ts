@@ -1,6 +1,7 @@
 // A user's function, as the quadrature needs it.
 import { ChertError } from '@chert/ring';
 import { during } from '@chert/ring/internal';
+import { isInterruption } from '@chert/ring/internal/limits';
 import type { Argument } from '../driver/call.js';
 import type { ComplexBall } from '../fields/ball.js';
 import { fieldOf } from '../fields/fields.js';
@@ -17,11 +18,6 @@ type Variable = (run: Run) => ComplexBall;
 
 /** A piece on which the integrand can take more branches than this is left to be split. */
 const MOST_BRANCHES = 64;
-
-/** Whether an error comes from outside the mathematics, and so must end the integral. */
-function isInterruption(error: unknown): boolean {
-  return error instanceof ChertError && (error.code === 'LIMIT' || error.code === 'ABORTED');
-}
 
 export function tracked(f: Integrand, integral: Integral, prec: number): PathFunction {
   const C = fieldOf('ComplexField', prec);
