@@ -118,3 +118,67 @@ describe('a very wide ball', () => {
     expect(across.map((value) => value.isFinite())).toEqual([false, false, false]);
   });
 });
+
+describe('a polynomial of a huge degree on a narrow ball', () => {
+  it("is as accurate as its condition allows, if it is Legendre's", () => {
+    const value = f.legendreP(1e5, 0, R.ball(0.5, 1e-9));
+    expect(value.contains('-0.001917162720530292940')).toBe(true);
+    expect(value.sub('-0.001917162720530292940').abs().lt(1e-6)).toBe(true);
+  });
+
+  it.each([
+    ['hypU', (z) => f.hypU(-(2 ** 31), 1.25, z), 2 ** -10, 2 ** -40],
+    ['hypU of two balls', (z, b) => f.hypU(-(2 ** 31), b, z), 2 ** -12, 2 ** -60],
+    ['jacobiP', (z) => f.jacobiP(12_000, 1, 2, z), 0.5, 2 ** -10],
+  ])('holds its value at the midpoint, though it may be wide: %s', (_name, g, mid, radius) => {
+    const value = g(R.ball(mid, radius), R.ball(1.25, 1e-15));
+    expect(value.contains(g(mid, 1.25))).toBe(true);
+  });
+
+  it.each([
+    ['hypU', (z) => f.hypU(-(2 ** 31), 1.25, z), 2 ** -12, 2 ** -64],
+    ['jacobiP', (z) => f.jacobiP(3000, 1, 2, z), 0.5, 2 ** -30],
+    ['laguerreL', (z) => f.laguerreL(3000, 2, z), 300, 2 ** -10],
+  ])('keeps its digits where they are cheap: %s', (_name, g, mid, radius) => {
+    const value = g(R.ball(mid, radius));
+    const precise = f.RealField(100).from(mid);
+    for (const step of [-radius, radius]) expect(value.contains(g(precise.add(step)))).toBe(true);
+    expect(value.div(g(mid)).sub(1).abs().lt(0.25)).toBe(true);
+  });
+});
+
+describe("Euler's transformation of a series that cancels", () => {
+  it.each([
+    ['3+8.4i', '8673/13', '85/3', '0.71+i'],
+    ['1/3', '2001/2', '7/3', '0.1+0.6i'],
+    ['1/3', '3001/3', '7/2', '0.71+i'],
+  ])('keeps the contiguous relation of hyp2F1(%s, %s, %s, %s)', (...texts) => {
+    const [a, b, c, z] = texts;
+    const F = (shift) => f.hyp2F1(`${a} + ${shift}`, b, c, z);
+    const [A, B, Z] = [a, b, z].map((x) => C.from(x));
+    const gap = C.from(c).sub(A);
+    // DLMF 15.5.11.
+    const middle = A.sub(gap).add(B.sub(A).mul(Z)).mul(F(0));
+    const outer = gap.mul(F(-1)).add(A.mul(Z.sub(1)).mul(F(1)));
+    expect(outer.div(middle).add(1).abs().lt(1e-10)).toBe(true);
+  });
+
+  it('serves a series in 1/z that would lose 11,000 bits', () => {
+    const value = f.hyp2F1('3+18.4i', '86730/13', '841/3', '0.71+i');
+    const error = value.sub('2.03070230925991e-22 + 3.64943552598727e-22*i');
+    expect(error.abs().lt(1e-35)).toBe(true);
+  });
+
+  it('gives the value of the plain series', () => {
+    const args = ['1/3', '2001/2', '7/3', '0.1+0.6i'];
+    const sum = f.hypSum(args.slice(0, 2), [args[2], 1], args[3], 8000);
+    expect(
+      f
+        .hyp2F1(...args)
+        .div(sum)
+        .sub(1)
+        .abs()
+        .lt(1e-13),
+    ).toBe(true);
+  });
+});

@@ -27,7 +27,7 @@ export function enclose(problem: Problem, balls: readonly Num[], prec: number): 
   const plain = problem.valueAt(balls, Math.min(prec + FIRST_GUARD_BITS, problem.maxPrec));
   if (plain.accuracy >= Math.max(known - TOLERATED_BITS, 1)) return plain;
   if (room < WIDE_BITS) return narrower(encloseWide(problem, balls, prec), plain);
-  const value = narrower(interpolated(problem, balls, prec + 2, MOST_NODES), plain);
+  const value = narrower(interpolated(problem, balls, prec + 2, MOST_NODES / problem.cost), plain);
   // Beside a singularity, a ball is wide however small its radius.
   return value.isFinite ? value : encloseWide(problem, balls, prec);
 }

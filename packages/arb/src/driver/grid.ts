@@ -4,6 +4,9 @@ import { Num } from '../number/num.js';
 import { toAccuracy } from './adaptive.js';
 import { margin, type Problem, radiusOf } from './problem.js';
 
+/** A bound that would pass the values by this many bits is not worth its nodes. */
+const USELESS_BITS = 64;
+
 /** The largest |f − f(m)| on the grid of the points mⱼ + rⱼ·ω, where ωⁿ = 1. */
 function spreadOnGrid(
   problem: Problem,
@@ -54,22 +57,28 @@ export function interpolated(
   );
   if (!centre.isFinite) return undefined;
   const room = Math.min(...balls.map(margin), 4 * goal);
+  const mostPerBall = Math.floor(mostNodes ** (1 / d) + 1e-9);
+  let first: Num | undefined;
+  let [n, T] = [2, Num.unknown()];
   for (const k of new Set([room - 12, room >> 1, 2].map((bits) => Math.max(bits, 2)))) {
     const discs = balls.map((z) => z.mid.widenBy(radiusOf(z).shift(k)));
     const M = problem.continuation(discs, centre.prec).sub(centre).abs();
     if (!M.isFinite) continue;
-    const first = spreadOnGrid(problem, balls, centre, 2, goal);
+    first ??= spreadOnGrid(problem, balls, centre, 2, goal);
     const needed = Math.ceil((M.bits - Math.max(first.bits, centre.bits - goal) + d + 4) / k);
-    const n = Math.max(Math.min(needed, Math.floor(mostNodes ** (1 / d) + 1e-9)), 2) || 2;
-    const S = n === 2 ? first : spreadOnGrid(problem, balls, centre, n, goal);
+    const nodes = Math.max(Math.min(needed, mostPerBall), 2) || 2;
     // As q ≤ ¼, 1/(1 − q) < 1.5.
-    const T = M.shift(-k * n).mul(d * 1.5 ** d);
-    return centre.widenBy(
-      S.add(T)
-        .mul(centre.like(n ** d).sqrt())
-        .add(T),
-      problem.isReal,
-    );
+    const tail = M.shift(-k * nodes).mul(d * 1.5 ** d);
+    if (tail.bits < T.bits) [n, T] = [nodes, tail];
+    // Where the nodes are too few, a smaller disc may have a far smaller M.
+    if (nodes >= needed) break;
   }
-  return undefined;
+  if (!first || T.bits > Math.max(first.bits, centre.bits) + USELESS_BITS) return undefined;
+  const S = n === 2 ? first : spreadOnGrid(problem, balls, centre, n, goal);
+  return centre.widenBy(
+    S.add(T)
+      .mul(centre.like(n ** d).sqrt())
+      .add(T),
+    problem.isReal,
+  );
 }

@@ -20,6 +20,8 @@ const SLACK = { real: 0.25, complex: 2, rough: 1024 };
 const EFFORT = { moderate: 400, large: 100, huge: 24, rough: 32 };
 /** The log₂ of the largest radius that is moderate, large or huge. */
 const RADIUS_BITS = { moderate: 1, large: 5, huge: 12 };
+/** The evaluations that come before any piece is worked on: at three points, and at the low precisions. */
+const FIRST_LOOKS = 5;
 const HIGHEST_SAMPLE_PRECISION = 4000;
 /** A piece that is not finite after this many halvings is taken to hold a singularity. */
 const MOST_DEPTH = 8;
@@ -180,7 +182,8 @@ class Subdivision {
 
   /** `plain` is the formula's value on the whole. */
   enclosure(plain: Num): Num {
-    if (this.#effort === 0) return this.#directly('valueAt', this.#balls, plain);
+    if (this.#effort < FIRST_LOOKS * this.#problem.cost)
+      return this.#directly('valueAt', this.#balls, plain);
     // With a singularity at a corner there is nothing to gain.
     if (!this.#lookAtCorners()) return plain;
     let best = this.#directly('valueAt', this.#balls, plain);

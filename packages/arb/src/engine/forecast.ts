@@ -1,5 +1,5 @@
-// Estimates, in doubles, of whether a series is worth summing at a precision. They only ever decide to give up, so
-// no bound rests on them. Each errs on the side of trying.
+// Estimates, in doubles, of whether a series is worth summing at a precision. They only ever decide to give up, or
+// choose between equal formulas, so no bound rests on them. Each errs on the side of trying.
 import type { Num } from '../number/num.js';
 import { mostTerms } from '../number/summation.js';
 
@@ -7,6 +7,8 @@ import { mostTerms } from '../number/summation.js';
 const LARGE_BITS = 12;
 /** A series that loses fewer bits is cheap enough to try. */
 const LEAST_HOPELESS_LOSS = 4000;
+/** Euler's transformation is not weighed for parameters of fewer bits, nor taken to save fewer bits. */
+const EULER = { parameterBits: 8, savedBits: 200 };
 /** The share of a crude estimate that is believed. */
 const CAUTION = 0.5;
 /** The terms are sampled at indices that grow by this factor. */
@@ -40,6 +42,24 @@ function ratioAt(upper: readonly Point[], lower: readonly Point[], z: Point, k: 
   return { size, angle, slope: [slopeRe, slopeIm] };
 }
 
+/** The logarithms of term `most` and of the largest term before it, and the index of that. */
+function profileOf(
+  upper: readonly Point[],
+  lower: readonly Point[],
+  point: Point,
+  most: number,
+): { height: number; peak: number; peakAt: number } {
+  let [height, peak, peakAt] = [0, 0, 0];
+  for (let k = 0; k < most;) {
+    const next = Math.min(Math.ceil(k * SAMPLING + 1), most);
+    // A third keeps the sample off the integers and half-integers, where a factor may vanish.
+    height += (next - k) * ratioAt(upper, lower, point, (k + next - 1) / 2 + 1 / 3).size;
+    k = next;
+    if (height > peak) [peak, peakAt] = [height, k];
+  }
+  return { height, peak, peakAt };
+}
+
 function exceeds(lostNats: number, prec: number): boolean {
   return lostNats / Math.LN2 > Math.max(prec, LEAST_HOPELESS_LOSS);
 }
@@ -59,14 +79,7 @@ export function isHopeless(a: readonly Num[], b: readonly Num[], z: Num): boolea
   // The rest of a series has no bound until it has passed every pole.
   if (lower.some(([re]) => re + most < 0)) return true;
 
-  let [height, peak, peakAt] = [0, 0, 0];
-  for (let k = 0; k < most;) {
-    const next = Math.min(Math.ceil(k * SAMPLING + 1), most);
-    // A third keeps the sample off the integers and half-integers, where a factor may vanish.
-    height += (next - k) * ratioAt(upper, lower, point, (k + next - 1) / 2 + 1 / 3).size;
-    k = next;
-    if (height > peak) [peak, peakAt] = [height, k];
-  }
+  const { height, peak, peakAt } = profileOf(upper, lower, point, most);
   const isRising = ratioAt(upper, lower, point, most).size > 0;
   if (isRising || peak - height < CAUTION * z.prec * Math.LN2) return true;
 
@@ -74,6 +87,20 @@ export function isHopeless(a: readonly Num[], b: readonly Num[], z: Num): boolea
   const { angle, slope } = ratioAt(upper, lower, point, peakAt);
   const variance = -slope[0] / Math.hypot(...slope) ** 2;
   return exceeds(CAUTION * Math.min(variance * (1 - Math.cos(angle)), peak), z.prec);
+}
+
+/**
+ * Whether the terms of (1 − z)^(c − a − b)·₂F₁(c − a, c − b, c, z) are far smaller than those of ₂F₁(a, b, c, z), for
+ * |z| < 1. The sums are the same, so they then cancel far less.
+ */
+export function favoursEuler(a: Num, b: Num, c: Num, z: Num): boolean {
+  if ([a, b, c].every((x) => x.bits < EULER.parameterBits)) return false;
+  if (a.isNonPositiveInteger || b.isNonPositiveInteger) return false;
+  const peakOf = (p: Num, q: Num): number =>
+    profileOf([p, q].map(pointOf), [pointOf(c), [1, 0]], pointOf(z), mostTerms(z.prec)).peak;
+  const factor = z.round(53).subFrom(1).log().mul(c.sub(a).sub(b)).roughRe;
+  const saved = peakOf(a, b) - peakOf(c.sub(a), c.sub(b)) - factor;
+  return saved / Math.LN2 > EULER.savedBits;
 }
 
 /** About log |I_ν(x)| and −log |K_ν(x)|, for ν ≥ 0 and Re x ≥ 0: DLMF 10.41(ii). */

@@ -4,6 +4,7 @@ import { Jet } from '../number/jet.js';
 import { Num } from '../number/num.js';
 import { fromUndivided, restored } from './confluent.js';
 import { continued2F1 } from './continuation.js';
+import { favoursEuler } from './forecast.js';
 import { gammaOf, powJet, rgammaJet, rgammaOf } from './gamma.js';
 import { laplaceIntegral, orIntegral } from './laplace.js';
 import { overSinPi } from './limits.js';
@@ -16,11 +17,18 @@ const LARGEST_RADIUS = 0.92;
 
 type Transformation = (a: Num, b: Num, c: Num, z: Num) => Num;
 
+/** The regularized series for |w| < 1, or Euler's transform of it where that cancels far less. */
+function mildSeries([a, b]: readonly Jet[], c: Jet, w: Num): Jet {
+  if (!favoursEuler(a.value, b.value, c.value, w)) return regularizedPfq([a, b], [c], w);
+  const factor = powJet(w.subFrom(1), c.sub(a).sub(b));
+  return regularizedPfq([c.sub(a), c.sub(b)], [c], w).mul(factor);
+}
+
 /** A series over two gamma factors, which is not summed where they make it 0. */
 function part(gammas: readonly Jet[], upper: readonly Jet[], lower: Jet, w: Num): Jet {
   return rgammaJet(gammas[0])
     .mul(rgammaJet(gammas[1]))
-    .times(() => regularizedPfq(upper, [lower], w));
+    .times(() => mildSeries(upper, lower, w));
 }
 
 /** In 1/z, or in 1/(1 − z). */
@@ -80,15 +88,14 @@ function ending(a: Num, b: Num): [Num, Num] | undefined {
   return b.isNonPositiveInteger ? [b, a] : undefined;
 }
 
-/** Of the series and Euler's transform of it, the one whose terms change sign less. */
+/** Of the series and Euler's transform of it, the one whose terms change sign less or are far smaller. */
 function direct(a: Num, b: Num, c: Num, z: Num, isRegularized: boolean): Num {
   const alternation = (x: number, y: number): number =>
     z.roughRe > 0 ? Math.max(-x, 0) + Math.max(-y, 0) : Math.abs(x * y);
-  if (
-    alternation(a.roughRe, b.roughRe) <=
-    alternation(c.roughRe - a.roughRe, c.roughRe - b.roughRe) + 8
-  )
-    return seriesOf([a, b], [c], z, isRegularized);
+  const alternatesMore =
+    alternation(a.roughRe, b.roughRe) >
+    alternation(c.roughRe - a.roughRe, c.roughRe - b.roughRe) + 8;
+  if (!alternatesMore && !favoursEuler(a, b, c, z)) return seriesOf([a, b], [c], z, isRegularized);
   return seriesOf([c.sub(a), c.sub(b)], [c], z, isRegularized).mul(
     pow(z.subFrom(1), c.sub(a).sub(b)),
   );

@@ -17,6 +17,7 @@ import { gammaOf, rgammaOf } from '../engine/gamma.js';
 import { hyp2F1Of } from '../engine/gauss.js';
 import { continuedPfq } from '../engine/generalized.js';
 import { seriesOf } from '../engine/pfq.js';
+import { gaussCost, kummerCost } from '../engine/recurrence.js';
 import { pi } from '../number/constants.js';
 import type { Num } from '../number/num.js';
 import { Terms } from '../number/terms.js';
@@ -45,6 +46,11 @@ function pfqOf(a: readonly Num[], b: readonly Num[], z: Num, isRegularized: bool
 function generalized(p: number): (isRegularized: boolean) => Definition {
   return (isRegularized) => ({
     formula: (...args) => pfqOf(args.slice(0, p), args.slice(p, -1), args.at(-1)!, isRegularized),
+    cost(...args) {
+      if (args.length !== p + 2) return 1;
+      if (p === 1) return kummerCost(args[0], args[2]);
+      return p === 2 ? gaussCost(args[0], args[1], args[3]) : 1;
+    },
     cuts(...args) {
       const isEntire =
         args.length >= 2 * p + 1 || args.slice(0, p).some((a) => a.isNonPositiveInteger);
@@ -78,6 +84,7 @@ function tricomiTurned(value: Num, a: Num, b: Num, z: Num): Num {
 
 const TRICOMI: Definition = {
   formula: hypUOf,
+  cost: (a, b, z) => Math.max(kummerCost(a, z), kummerCost(a.sub(b).add(1), z)),
   acrossCut: /* @__PURE__ */ continuedAcross(hypUOf, tricomiTurned),
   cuts: (a, b, z) =>
     a.isNonPositiveInteger || (b.isInteger && a.sub(b).add(1).isNonPositiveInteger) ? [] : [z],

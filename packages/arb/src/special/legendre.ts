@@ -9,14 +9,15 @@ import { expIPi, sinCosPi } from '../elementary/trigonometric.js';
 import { gammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
 import { hyp2F1Of } from '../engine/gauss.js';
 import { legendreNode, legendrePolynomial } from '../engine/legendre.js';
+import { gaussCost } from '../engine/recurrence.js';
 import type { RealBall } from '../fields/ball.js';
 import { pi } from '../number/constants.js';
 import type { Num } from '../number/num.js';
 
 /** From this degree, the asymptotic series of Pₙ is tried. */
 const LARGE_DEGREE = 200;
-/** Off the real line, P takes a step for each degree, and this many take about as long as a series. */
-const STEPS_PER_SERIES = 50;
+/** That series loses little on a real ball, so values off the real line count this many times their cost. */
+const ASYMPTOTIC_WEIGHT = 12;
 
 /** (1 + z)ᵖ·(1 − z)^q. */
 function weight(z: Num, p: Num, q: Num): Num {
@@ -73,9 +74,15 @@ function legendreQOf(n: Num, m: Num, z: Num): Num {
   return sum.mul(constant).mul(weight(z, m.div(-2), m.div(-2)));
 }
 
+function legendreCost(n: Num, m: Num, z: Num): number {
+  const cost = gaussCost(n.neg(), n.add(1), z.subFrom(1).div(2));
+  const hasAsymptoticSeries = cost > 1 && m.isZero && z.isReal && z.upper < 1;
+  return hasAsymptoticSeries ? ASYMPTOTIC_WEIGHT * cost : cost;
+}
+
 const P: Definition = {
   formula: legendrePOf,
-  cost: (n) => 1 + n.upper / STEPS_PER_SERIES,
+  cost: legendreCost,
   cuts(n, m, z) {
     if (vanishes(n, m)) return [];
     if (!m.isEven) return [z.add(1), z.subFrom(1)];

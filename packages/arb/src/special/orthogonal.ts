@@ -9,6 +9,7 @@ import { asymptoticU } from '../engine/asymptotic.js';
 import { hyp1F1Of } from '../engine/confluent.js';
 import { gammaOf, rgammaOf, risingOf } from '../engine/gamma.js';
 import { hyp2F1Of } from '../engine/gauss.js';
+import { gaussCost, kummerCost } from '../engine/recurrence.js';
 import { sqrtPi } from '../number/constants.js';
 import { exactInteger } from '../number/exact.js';
 import type { Num } from '../number/num.js';
@@ -117,6 +118,28 @@ function onInterval(formula: Definition['formula'], isPolynomial = isNatural): D
   return { formula, cuts: (n, ...rest) => (isPolynomial(n) ? [] : [rest.at(-1)!.add(1)]) };
 }
 
+/** The upper parameter −⌊n/2⌋ of the series in z², for a natural n. */
+function halfDegree(n: Num): Num {
+  return n.sub(n.isOdd ? 1 : 0).div(-2);
+}
+
+function jacobiCost(n: Num, a: Num, b: Num, z: Num): number {
+  const right = z.isNegative ? z.neg() : z;
+  return gaussCost(n.neg(), n.add(a).add(b), right.subFrom(1).div(2));
+}
+
+function gegenbauerCost(n: Num, m: Num, z: Num): number {
+  return gaussCost(halfDegree(n), n.div(2).add(m), z.square());
+}
+
+function laguerreCost(n: Num, _m: Num, z: Num): number {
+  return kummerCost(n.neg(), z);
+}
+
+function hermiteCost(n: Num, z: Num): number {
+  return kummerCost(halfDegree(n), z.square());
+}
+
 function isWhole(n: Num): boolean {
   return n.isInteger;
 }
@@ -161,7 +184,7 @@ export function jacobiP<
   B extends Argument,
   Z extends Argument,
 >(n: N, a: A, b: B, z: Z, options?: PrecisionOptions): Value<N | A | B | Z> {
-  return call('jacobiP', onInterval(jacobiPOf), [n, a, b, z], options);
+  return call('jacobiP', { ...onInterval(jacobiPOf), cost: jacobiCost }, [n, a, b, z], options);
 }
 
 /**
@@ -176,7 +199,12 @@ export function gegenbauerC<N extends Argument, M extends Argument, Z extends Ar
   z: Z,
   options?: PrecisionOptions,
 ): Value<N | M | Z> {
-  return call('gegenbauerC', onInterval(gegenbauerCOf), [n, m, z], options);
+  return call(
+    'gegenbauerC',
+    { ...onInterval(gegenbauerCOf), cost: gegenbauerCost },
+    [n, m, z],
+    options,
+  );
 }
 
 /**
@@ -191,7 +219,7 @@ export function laguerreL<N extends Argument, M extends Argument, Z extends Argu
   z: Z,
   options?: PrecisionOptions,
 ): Value<N | M | Z> {
-  return call('laguerreL', { formula: laguerreLOf }, [n, m, z], options);
+  return call('laguerreL', { formula: laguerreLOf, cost: laguerreCost }, [n, m, z], options);
 }
 
 /**
@@ -205,5 +233,5 @@ export function hermiteH<N extends Argument, Z extends Argument>(
   z: Z,
   options?: PrecisionOptions,
 ): Value<N | Z> {
-  return call('hermiteH', { formula: hermiteHOf }, [n, z], options);
+  return call('hermiteH', { formula: hermiteHOf, cost: hermiteCost }, [n, z], options);
 }
