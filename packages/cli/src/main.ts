@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { isatty } from 'node:tty';
 import { ChertError } from '@chert/ring';
 import { type Arguments, parseArguments } from './arguments.js';
 import { doctor } from './doctor.js';
@@ -26,7 +27,8 @@ async function main(argv: readonly string[]): Promise<boolean> {
   const hasInput = options.files.length + options.expressions.length > 0;
   if (options.help) console.log(usage());
   else if (options.version) console.log(version());
-  else if (options.interactive || (!hasInput && process.stdin.isTTY))
+  // To touch process.stdin would make a pipe non-blocking, and a slow writer's input would then be lost.
+  else if (options.interactive || (!hasInput && isatty(0)))
     await repl(argv, `Chert ${version()}`, hasInput ? statementsOf(options) : []);
   else {
     const session = new Session(options);

@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { chert } from './chert';
+import { chert, MAIN } from './chert';
 
 /** Runs the first items as the lines of one file, and expects the second items that there are. */
 function expectLines(cases, args = []) {
@@ -163,6 +165,13 @@ describe('large input', () => {
       ['[g - f, h - f]', '[y, x^2 + 2*x + 7]'],
     ]);
     expect(chert([], `f = ${sum} + I`).stderr).toMatch(/imaginary unit/);
+  });
+
+  it('waits for a pipe whose writer is slow', async () => {
+    const child = spawn(process.execPath, [MAIN]);
+    child.stdin.write('a = 6\n');
+    setTimeout(() => child.stdin.end('7a\n'), 1000);
+    expect(await text(child.stdout)).toBe('42\n');
   });
 
   it('lets degree be assigned to', () => {
