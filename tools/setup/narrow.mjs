@@ -3,6 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { run, succeeds } from './process.mjs';
+import { ensureTools } from './system.mjs';
 
 const TARGET = [
   '-mx32',
@@ -21,6 +22,7 @@ const LEFT_OUT = /^(node|tests)\/|^vector\/avx/;
  * @param {string} generated The folder where CMake has written what they include.
  */
 export function checkNarrowTarget(native, generated) {
+  if (process.arch === 'x64' && succeeds('apt-get', ['--version'])) ensureTools(['multilib']);
   if (!succeeds('g++', [...TARGET, '-x', 'c++', '-'], '#include <gmpxx.h>')) {
     console.error(
       'Skipping the check for 32-bit sizes, which needs multilib support in g++ on x64.',

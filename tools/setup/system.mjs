@@ -1,7 +1,7 @@
 // The tools and libraries that npm cannot supply.
 import { Failure, run, succeeds } from './process.mjs';
 
-/** @typedef {'compiler' | 'cmake' | 'gmp' | 'doctest' | 'mpmath'} Need */
+/** @typedef {'compiler' | 'cmake' | 'gmp' | 'doctest' | 'mpmath' | 'multilib'} Need */
 
 /** @type {(source: string) => boolean} */
 const compiles = (source) =>
@@ -27,6 +27,11 @@ const NEEDS = {
   cmake: { label: 'CMake', present: () => succeeds('cmake', ['--version']) },
   gmp: { label: 'GMP', present: () => compiles('#include <gmpxx.h>') },
   doctest: { label: 'doctest', present: () => compiles('#include <doctest/doctest.h>') },
+  multilib: {
+    label: 'the x32 headers of g++',
+    present: () =>
+      succeeds('g++', ['-mx32', '-fsyntax-only', '-x', 'c++', '-'], '#include <vector>'),
+  },
   mpmath: { label: 'Python with mpmath', present: () => pythonWithMpmath() !== undefined },
 };
 
@@ -50,6 +55,7 @@ const MANAGERS = [
       gmp: 'libgmp-dev',
       doctest: 'doctest-dev',
       mpmath: 'python3-mpmath',
+      multilib: 'g++-multilib',
     },
   },
   {

@@ -66,6 +66,6 @@ it.each([
   [() => complexRoots([1, 2]), 'DOMAIN'],
   [() => complexRoots(polyRing(ComplexField(53)).gen), 'DOMAIN'],
   [() => complexRoots('x', { prec: 1 }), 'DOMAIN'],
-  [() => complexRoots('y'), 'PARSE'],
+  [() => complexRoots('x + y'), 'PARSE'],
   [() => complexRoots('x^100000 - 2'), 'LIMIT'],
 ])('refuses bad input %#', (call, code) => expect(codeOf(call)).toBe(code));

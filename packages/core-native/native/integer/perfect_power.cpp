@@ -112,7 +112,7 @@ Power asPower(const Integer& n) {
     while (valuation % k == 0 && k < bitLength(result.base) && mayBePower(result.base, k)) {
       Integer candidate = root(result.base, k);
       if (power(candidate, k) != result.base) break;
-      result = {std::move(candidate), result.exponent * k};
+      result = {std::move(candidate), size_t(result.exponent * k)};
     }
   });
   if (n < 0) result.base = -result.base;
