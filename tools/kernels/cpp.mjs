@@ -62,9 +62,9 @@ function entry(name, kernel) {
 }
 
 /** @type {(name: string, kernel: Kernel) => string} */
-function row(name, { takes, background = false }) {
+function row(name, { takes, shortcut = 'nullptr', background = false }) {
   const passings = Object.values(takes).map(({ passing }) => `Passing::${passing}`);
-  return `    {"${name}", ${name}Entry, ${background}, ${passings.length}, {${passings.join(', ')}}},`;
+  return `    {"${name}", ${name}Entry, ${shortcut}, ${background}, ${passings.length}, {${passings.join(', ')}}},`;
 }
 
 /** @type {(area: string, kernels: Record<string, Kernel>) => string} */

@@ -30,6 +30,7 @@ const arithmetic = (f) => ({
   takes: { prec: precision, a: record, b: record },
   gives: ball,
   runs: `onRecords(a, b, [&](const auto& x, const auto& y) { return ${f}(x, y, prec); })`,
+  shortcut: `inArena<arb::${f}>`,
 });
 /** @type {(about: string, runs: string) => Kernel} */
 const measure = (about, runs) => ({ about, takes: { z: ball }, gives: double, runs });

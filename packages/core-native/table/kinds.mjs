@@ -33,6 +33,7 @@
  * @property {Record<string, string>} [requires] Conditions, each with the message of its `DOMAIN`.
  * @property {Record<string, string>} [limits] Conditions, each with the message of its `LIMIT`.
  * @property {string} [runs] By default, the function of its name in native/kernels.
+ * @property {string} [shortcut] A function for the shortest operands, as native/boundary/kernel.hpp describes.
  * @property {boolean} [background] Whether it can also run on a thread of its own.
  */
 

@@ -75,6 +75,11 @@ constexpr size_t mostParameters = 14;
 struct Kernel {
   const char* name;
   void (*run)(const Call&);
+  /// If it is not null, an adapter may try this first on arguments that are all small natural
+  /// numbers. It does a few nanoseconds' work within the arena, and so needs no watch and no
+  /// account. It returns the length of the record that it wrote, or 0 to leave the call to
+  /// `invoke`.
+  size_t (*shortcut)(Out arena, const std::uint32_t* arguments) noexcept;
   /// Whether it takes only numbers and bigints, and may run on a thread of its own.
   bool suitsBackground;
   size_t parameterCount;

@@ -16,6 +16,34 @@ using arb::Ball;
 using arb::Complex;
 using Balls = std::vector<Complex>;
 
+constexpr size_t shortRecordWords = 12;
+
+/// Copies a short record out of the arena, or gives nothing. JavaScript has just written it in
+/// halves of words, and a processor stalls if it must read two such stores as one.
+In fetch(Out copy, In arena, size_t offset) {
+  using Half [[gnu::may_alias]] = const volatile std::uint32_t;
+  if (offset + Word(copy.size()) > arena.size()) return {};
+  Half* const halves = reinterpret_cast<Half*>(&arena[offset]);
+  const size_t length = halves[0];
+  if (length > copy.size()) return {};
+  for (size_t i = 0; i < length; i++) copy[i] = halves[2 * i] | Word(halves[2 * i + 1]) << 32;
+  return copy.first(length);
+}
+
+template <Ball (*operation)(const arb::RealRecord&, const arb::RealRecord&, size_t)>
+size_t inArena(Out arena, const std::uint32_t* arguments) noexcept {
+  using arb::RealRecord;
+  // The digits of the result then fit within a Ball, so nothing is allocated.
+  constexpr size_t highestPrecision = 320;
+  const size_t prec = arguments[0];
+  if (prec < 2 || prec > highestPrecision) return 0;
+  Word first[shortRecordWords], second[shortRecordWords];
+  const In a = fetch(first, arena, arguments[1]), b = fetch(second, arena, arguments[2]);
+  if (!RealRecord::starts(a) || !RealRecord::starts(b)) return 0;
+  const Complex z(std::in_place, [&] { return operation(RealRecord(a), RealRecord(b), prec); });
+  return arena.size() - writeRecordWithTraits(arena, z).size();
+}
+
 Complex onRecords(In a, In b, const auto& operation) {
   using arb::RealRecord;
   if (RealRecord::starts(a) && RealRecord::starts(b))

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "base/memory.hpp"
+#include "base/poll.hpp"
 #include "node/arguments.hpp"
 #include "node/job.hpp"
 #include "node/reply.hpp"
@@ -33,6 +34,28 @@ napi_value callKernel(napi_env env, napi_callback_info info) {
   }
 }
 
+/// Every so many calls go the long way, so that a loop of them is watched.
+constexpr unsigned shortcutsInRow = workBetweenLooks / 128;
+
+napi_value tryShortcut(napi_env env, napi_callback_info info) {
+  const Invocation invocation(env, info);
+  const auto& [kernel, connection] = *invocation.binding;
+  if (++connection.shortcutsTaken % shortcutsInRow == 0) {
+    workSinceLook += workBetweenLooks;
+    return callKernel(env, info);
+  }
+  std::uint32_t numbers[kernels::mostParameters];
+  for (size_t i = 0; i < kernel.parameterCount; i++) {
+    if (napi_get_value_uint32(env, invocation.values[i], &numbers[i]) != napi_ok)
+      return callKernel(env, info);
+  }
+  const size_t length = kernel.shortcut(connection.arena(), numbers);
+  if (length == 0) return callKernel(env, info);
+  napi_value result = nullptr;
+  napi_create_uint32(env, std::uint32_t(length), &result);
+  return result;
+}
+
 /// Each copy of the library connects for itself, and so gets errors of its own class.
 napi_value connect(napi_env env, napi_callback_info info) {
   size_t count = 1;
@@ -49,7 +72,7 @@ napi_value connect(napi_env env, napi_callback_info info) {
         return napi_property_descriptor{kernel->name, nullptr, callback,        nullptr,
                                         nullptr,      nullptr, napi_enumerable, binding};
       };
-      functions.push_back(calling(callKernel));
+      functions.push_back(calling(kernel->shortcut ? tryShortcut : callKernel));
       if (kernel->suitsBackground) jobs.push_back(calling(startJob));
     }
     const auto objectWith = [env](std::span<const napi_property_descriptor> properties) {

@@ -30,6 +30,8 @@ class Connection {
   /// Throws the exception that is being handled in JavaScript, unless that has one already.
   void throwCurrentError(std::string_view operation) const noexcept;
 
+  unsigned shortcutsTaken = 0;
+
  private:
   /// Asks JavaScript, which throws to stop the work. The call fails too once a worker is being
   /// terminated.
