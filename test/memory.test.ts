@@ -106,6 +106,7 @@ describe('a result that is far too large', () => {
     'a power over fractions': () => polyRing(fractionField(ZZ)).parse('(x + 1/2)^1000000'),
     'a nested power': () => nested().parse('(x + y + 1)^20000'),
     'a power in two variables': () => mpolyRing(ZZi, xy).parse('(x + i*y)^1000000'),
+    'a power that fills a triangle': () => mpolyRing(ZZi, xy).parse('(x + y + i)^5000'),
     'a product': () => polyRing(ZZi).from(ones(10_000)).mul('2^(10^7) + i'),
     'a long sparse quotient': () => mpolyRing(ZZ, xy).parse('(x^(10^9) - 1)/(x - 1)'),
     'a growing sparse quotient': () => mpolyRing(ZZ, xy).parse('x^(10^6)').divrem('x - 2'),

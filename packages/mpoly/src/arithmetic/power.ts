@@ -2,7 +2,13 @@ import { MAX_WORDS } from '@chert/core-native/kernels';
 import { abs, divmod, pow } from '@chert/integer';
 import { ChertError } from '@chert/ring';
 import { log2 } from '@chert/ring/internal/arguments';
-import { checkBits, checkSize, MAX_ELEMENTS, Size } from '@chert/ring/internal/limits';
+import {
+  checkBits,
+  checkSize,
+  MAX_ELEMENTS,
+  MAX_VALUE_BYTES,
+  Size,
+} from '@chert/ring/internal/limits';
 import { nilpotencyBound } from '@chert/ring/internal/polynomials';
 import { growthFrom, LEAST_REHEARSED, rehearse } from '@chert/ring/internal/storage';
 import { cellsFor } from '../sparse/box.js';
@@ -48,6 +54,20 @@ function checkTerms(f: Sparse<unknown>, e: bigint, terms: number): void {
   checkSize('pow', (terms * bits) / 128, MAX_WORDS, 'words');
 }
 
+/** From this power on, the height of the coefficients is in proportion to the exponent. */
+const TELLING_POWER = 16;
+
+/**
+ * Sizes the given power of a trial. In a domain of characteristic 0, the binomial coefficients make heights grow
+ * steadily. As over Z, the coefficients average about half of the largest.
+ */
+function checkHeights(trial: Sparse<unknown>, exponent: number, terms: number): void {
+  const { base } = trial;
+  if (!base.is('integralDomain') || base.is('finiteCharacteristic') !== false) return;
+  const height = Size.of(SPARSE_SIZES, [trial]).height * exponent;
+  checkSize('pow', (terms * height) / 16, MAX_VALUE_BYTES, 'bytes');
+}
+
 /** fᵉ for e ≥ 1. */
 export function power<E>(f: Sparse<E>, e: bigint): Sparse<E> {
   const { base } = f;
@@ -63,7 +83,11 @@ export function power<E>(f: Sparse<E>, e: bigint): Sparse<E> {
     const size = Size.of(SPARSE_SIZES, [f]);
     const growth = growthFrom<Sparse<E>>(SPARSE_SIZES, base, 2, () => size);
     const variables = f.used.length - 1;
-    rehearse({ ...growth, variables }, Number(e), size.bytes, (k) => byProducts(f, k, bound));
+    rehearse({ ...growth, variables }, Number(e), size.bytes, (k) => {
+      const trial = byProducts(f, k, bound);
+      if (k >= TELLING_POWER) checkHeights(trial, Number(e) / k, bound(Number(e)));
+      return trial;
+    });
   }
   return byProducts(f, Number(e), bound);
 }

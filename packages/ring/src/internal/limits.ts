@@ -8,5 +8,5 @@ export {
   MAX_NESTING,
 } from '../limits.js';
 export * from '../limits/scope.js';
-export { checkBytes, type Measurer, Size } from '../limits/size.js';
+export { checkBytes, MAX_VALUE_BYTES, type Measurer, Size } from '../limits/size.js';
 export { checkedLimits } from '../limits/with-limits.js';
