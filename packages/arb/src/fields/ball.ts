@@ -38,16 +38,17 @@ export abstract class Ball<Self extends Ball<Self>> extends Numeric<Self> {
     return tracker!.follow(name, [this, other], () => this.byKernel(name, kernel, other));
   }
 
+  // V8 calls a kernel fastest from a place that calls no other, so these three each have their own.
   protected sum(other: Self): Self {
-    return this.byKernel('add', native().ballAdd, other);
+    return this.byKernel('add', (prec, a, b) => native().ballAdd(prec, a, b), other);
   }
 
   protected difference(other: Self): Self {
-    return this.byKernel('sub', native().ballSub, other);
+    return this.byKernel('sub', (prec, a, b) => native().ballSub(prec, a, b), other);
   }
 
   protected product(other: Self): Self {
-    return this.byKernel('mul', native().ballMul, other);
+    return this.byKernel('mul', (prec, a, b) => native().ballMul(prec, a, b), other);
   }
 
   protected override quotient(other: Self): Self {
