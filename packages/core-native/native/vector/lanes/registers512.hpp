@@ -30,7 +30,11 @@ struct Registers512 {
   }
 
   CHERT_INLINE static unsigned atMost(Halves x, Halves y) {
-    return _mm512_cmple_epu32_mask(__m512i(x), __m512i(y));
+    unsigned mask = _mm512_cmple_epu32_mask(__m512i(x), __m512i(y));
+    // GCC 12 can spill a mask as 16 bits and read it back as 32, unless it passes through a
+    // register.
+    asm("" : "+r"(mask));
+    return mask;
   }
 
   CHERT_INLINE static size_t compress(std::uint32_t* out, Halves x, unsigned keep) {
